@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures as clients draw them, and as the glass shows them. Pure. */
+#ifndef EPAPER_FRAME_H
+#define EPAPER_FRAME_H
+
+#include <linux/types.h>
+
+#include "region.h"
+
+#define EPAPER_MAX_PLANES 3
+
+/**
+ * enum epaper_palette - the inks of a frame, in the order of their codes
+ * @EPAPER_PALETTE_MONO: black, white
+ * @EPAPER_PALETTE_GREY: black, dark grey, light grey, white
+ * @EPAPER_PALETTE_RED: black, white, red
+ * @EPAPER_PALETTE_YELLOW: black, white, yellow
+ * @EPAPER_PALETTE_SEVEN: black, white, green, blue, red, yellow, orange
+ */
+enum epaper_palette {
+	EPAPER_PALETTE_MONO,
+	EPAPER_PALETTE_GREY,
+	EPAPER_PALETTE_RED,
+	EPAPER_PALETTE_YELLOW,
+	EPAPER_PALETTE_SEVEN,
+};
+
+/**
+ * struct epaper_image - XRGB8888 pixels; X may hold anything
+ * @pixels: @height rows of @width pixels, with no padding
+ * @width: in pixels
+ * @height: in pixels
+ */
+struct epaper_image {
+	u32 *pixels;
+	int width;
+	int height;
+};
+
+/**
+ * struct epaper_frame - an ink code for each pixel, in the RAM's orientation
+ * @plane: plane n holds bit n of the codes; bit 7 of a byte is its leftmost
+ *	pixel, and the bits past @width hold the code of white
+ * @width: in pixels
+ * @height: in pixels
+ * @stride: bytes from row to row: @width / 8, rounded up
+ * @palette: what the codes mean, and so how many planes are in use
+ */
+struct epaper_frame {
+	u8 *plane[EPAPER_MAX_PLANES];
+	int width;
+	int height;
+	int stride;
+	enum epaper_palette palette;
+};
+
+static inline int epaper_palette_planes(enum epaper_palette palette)
+{
+	if (palette == EPAPER_PALETTE_MONO)
+		return 1;
+
+	return palette == EPAPER_PALETTE_SEVEN ? 3 : 2;
+}
+
+static inline struct epaper_rect epaper_frame_rect(const struct epaper_frame *frame)
+{
+	return (struct epaper_rect){ 0, 0, frame->width, frame->height };
+}
+
+int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
+			 const struct epaper_region *within, struct epaper_region *windows);
+void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
+		       const struct epaper_region *windows);
+
+#endif

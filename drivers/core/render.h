@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From XRGB pixels to ink codes. Pure, and in integer arithmetic. */
+#ifndef EPAPER_RENDER_H
+#define EPAPER_RENDER_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+
+enum epaper_dither {
+	EPAPER_DITHER_AUTO,
+	EPAPER_DITHER_NONE,
+	EPAPER_DITHER_ORDERED,
+	EPAPER_DITHER_DIFFUSION,
+};
+
+/**
+ * struct epaper_style - how to render
+ * @dither: what becomes of tones that no ink has
+ * @invert: swap dark and light
+ */
+struct epaper_style {
+	enum epaper_dither dither;
+	bool invert;
+};
+
+size_t epaper_render_scratch_size(int width);
+struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper_image *image,
+				 struct epaper_style style, struct epaper_rect damage,
+				 void *scratch);
+
+#endif

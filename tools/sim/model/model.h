@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A panel as seen from its connector: pins in, BUSY and ink out.
+ *
+ * The models are portable C, built into the virtual board and into host
+ * programs. They never allocate, sleep or read a clock. The caller serialises
+ * all calls on one model and passes a time, in ns, that never goes back.
+ */
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#ifdef __KERNEL__
+#include <linux/types.h>
+#else
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#endif
+
+#define SIM_NEVER (~(uint64_t)0)
+
+enum sim_ink {
+	SIM_BLACK,
+	SIM_WHITE,
+	SIM_DARK,
+	SIM_LIGHT,
+	SIM_RED,
+	SIM_YELLOW,
+	SIM_GREEN,
+	SIM_BLUE,
+	SIM_ORANGE,
+	SIM_INK_COUNT
+};
+
+struct sim_chip;
+struct sim_model;
+
+/**
+ * struct sim_panel - one kind of glass
+ * @name: as in `--panel`
+ * @width: visible pixels of a row, in the RAM's orientation
+ * @height: visible rows
+ * @chip: the controller's model
+ * @data: the controller model's own facts about this glass
+ */
+struct sim_panel {
+	const char *name;
+	uint16_t width;
+	uint16_t height;
+	const struct sim_chip *chip;
+	const void *data;
+};
+
+/**
+ * struct sim_stats - counts since sim_model_init()
+ * @full_refreshes: whole-glass refreshes begun; fast and grey ones too
+ * @partial_refreshes: differential refreshes begun
+ * @fast_refreshes: the fast ones among @full_refreshes
+ * @grey_refreshes: the grey ones among @full_refreshes
+ * @bytes: commands and data written
+ * @violations: rules broken
+ * @warnings: advice ignored
+ * @resets: hardware resets
+ * @refresh_end: when BUSY of the newest refresh ends or ended
+ * @waveform_ns: the waveform's own part of that refresh, without power switching
+ * @border: the border's ink
+ * @high_voltage: the booster runs
+ * @asleep: in deep sleep, or without power
+ * @refreshing: a waveform runs
+ */
+struct sim_stats {
+	uint32_t full_refreshes;
+	uint32_t partial_refreshes;
+	uint32_t fast_refreshes;
+	uint32_t grey_refreshes;
+	uint64_t bytes;
+	uint32_t violations;
+	uint32_t warnings;
+	uint32_t resets;
+	uint64_t refresh_end;
+	uint64_t waveform_ns;
+	enum sim_ink border;
+	bool high_voltage;
+	bool asleep;
+	bool refreshing;
+};
+
+/* Hears of each broken rule (@violation) and each warning. */
+typedef void (*sim_report_fn)(void *context, bool violation, const char *rule,
+			      const char *detail);
+
+/* Both return NULL where there is no such panel. */
+const struct sim_panel *sim_panel_at(unsigned int index);
+const struct sim_panel *sim_panel_find(const char *name);
+
+/* A new model has white glass, no power, and RES# and CS high. */
+size_t sim_model_size(const struct sim_panel *panel);
+struct sim_model *sim_model_init(void *memory, const struct sim_panel *panel,
+				 sim_report_fn report, void *context);
+
+/* Sets an option of the glass or injects a fault. Returns NULL, or why not. */
+const char *sim_model_set(struct sim_model *model, uint64_t now, const char *key,
+			  const char *value);
+
+void sim_power(struct sim_model *model, uint64_t now, bool on);
+void sim_reset_pin(struct sim_model *model, uint64_t now, bool level);
+void sim_select(struct sim_model *model, uint64_t now, bool selected, unsigned int spi_mode);
+/* @now is the end of the byte; @data is D/C, from its pin or from a ninth bit. */
+void sim_write(struct sim_model *model, uint64_t now, uint32_t hz, bool data, uint8_t byte);
+uint8_t sim_read(struct sim_model *model, uint64_t now, uint32_t hz, bool data);
+
+/* The electrical level of BUSY, and the next time at which it may change. */
+bool sim_busy_pin(struct sim_model *model, uint64_t now);
+uint64_t sim_next_event(struct sim_model *model, uint64_t now);
+
+/* One enum sim_ink a visible pixel, row by row. Ink moves when a refresh ends. */
+const uint8_t *sim_glass(struct sim_model *model, uint64_t now);
+void sim_get_stats(struct sim_model *model, uint64_t now, struct sim_stats *stats);
+
+/* The host is gone for good: reports what it left unsafe. */
+void sim_finish(struct sim_model *model, uint64_t now);
+
+#endif
