@@ -112,6 +112,8 @@ uint8_t sim_read(struct sim_model *model, uint64_t now, uint32_t hz, bool data);
 /* The electrical level of BUSY, and the next time at which it may change. */
 bool sim_busy_pin(struct sim_model *model, uint64_t now);
 uint64_t sim_next_event(struct sim_model *model, uint64_t now);
+/* Whether that level means busy on this chip. */
+bool sim_busy_asserted(struct sim_model *model, uint64_t now);
 
 /* One enum sim_ink a visible pixel, row by row. Ink moves when a refresh ends. */
 const uint8_t *sim_glass(struct sim_model *model, uint64_t now);

@@ -1,0 +1,246 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Between the part that all models share (pins, time, BUSY, glass, faults) and
+ * a controller's own part (commands, registers, RAM, waveforms).
+ */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include "model.h"
+
+#ifdef __KERNEL__
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+#else
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#endif
+#define BIT(n)			(1UL << (n))
+#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+
+static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
+{
+	return dividend / divisor;
+}
+#endif
+
+#define SIM_US(n)		((uint64_t)(n) * 1000)
+#define SIM_MS(n)		((uint64_t)(n) * 1000000)
+
+#define SIM_NO_COMMAND		(-1)
+/* UltraChip's status poll. It harms no chip, so drivers probe with it. */
+#define SIM_POLL_COMMAND	0x71
+#define SIM_MAX_PARAMS		256
+
+/**
+ * struct sim_chip - a controller
+ * @busy_level: the level of BUSY while it is asserted
+ * @busy_asleep: BUSY is asserted in deep sleep
+ * @polled: it knows %SIM_POLL_COMMAND, which then reaches @command even while busy
+ * @write_hz: the fastest clock for writing
+ * @read_hz: the fastest clock for reading
+ * @power_up_ns: the least time from power to the first byte
+ * @reset_pulse_ns: the shortest RES# pulse
+ * @reset_recovery_ns: the least time from the end of that pulse to the first byte
+ * @busy_delay_ns: how long after its cause BUSY is asserted
+ * @otp_commands: the commands that write OTP or flash, or prepare to
+ * @otp_command_count: their number
+ * @state_size: bytes wanted at &sim_model.state; they start as zeros
+ * @power_up: forget registers and RAM
+ * @reset: RES# has risen
+ * @command: &sim_model.command begins. Returns false to have it and its data dropped.
+ * @data: a data byte, already counted and stored in &sim_model.params
+ * @end: the command is over, since another, a reset or the end of the run follows
+ * @read: the next byte that the chip drives; &sim_model.reads came before it
+ * @done: optional; a busy period has ended, and the ink has moved
+ * @tolerates: optional; asked in a replay only, whether breaking @rule right now is a
+ *	known quirk of a peer. The chip then acts on the traffic as usual.
+ */
+struct sim_chip {
+	bool busy_level;
+	bool busy_asleep;
+	bool polled;
+	uint32_t write_hz;
+	uint32_t read_hz;
+	uint32_t power_up_ns;
+	uint32_t reset_pulse_ns;
+	uint32_t reset_recovery_ns;
+	uint32_t busy_delay_ns;
+	const uint8_t *otp_commands;
+	unsigned int otp_command_count;
+	size_t (*state_size)(const struct sim_panel *panel);
+	void (*power_up)(struct sim_model *m);
+	void (*reset)(struct sim_model *m);
+	bool (*command)(struct sim_model *m);
+	void (*data)(struct sim_model *m, uint8_t byte);
+	void (*end)(struct sim_model *m);
+	uint8_t (*read)(struct sim_model *m);
+	void (*done)(struct sim_model *m);
+	bool (*tolerates)(struct sim_model *m, const char *rule);
+};
+
+enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
+
+#define SIM_UNSET (-1)
+
+/**
+ * struct sim_options - what sim_model_set() has chosen
+ * @replay: tolerate the peers' quirks
+ * @speed: BUSY runs this many times faster
+ * @temperature: of the glass, in degrees Celsius
+ * @ping_pong: 0 or 1, or %SIM_UNSET for the module's own habit
+ * @reset_loses_ram: RES# loses RAM, where the chip would keep it
+ * @yellow: the third ink is yellow
+ * @new_glass: the later revision of a glass that has two
+ * @read_line: an enum sim_read_line
+ * @vcom_mv: the magnitude of a VCOM to accept beside the listed ones, or 0
+ * @custom_waveform: accept any well-formed waveform within the chip's limits
+ */
+struct sim_options {
+	int replay;
+	int speed;
+	int temperature;
+	int ping_pong;
+	int reset_loses_ram;
+	int yellow;
+	int new_glass;
+	int read_line;
+	int vcom_mv;
+	int custom_waveform;
+};
+
+/**
+ * struct sim_faults - what has been injected
+ * @stuck: BUSY is held asserted
+ * @unwired: BUSY is held idle
+ * @needs_poll: BUSY is released only by %SIM_POLL_COMMAND
+ * @spi_error: transfers are being lost
+ * @slow_ms: the real time of every refresh, or 0
+ * @late_us: extra delay before BUSY is asserted
+ * @grace: the host cannot yet know of a fault, so broken rules do not count
+ * @misled: nor can it know what the glass shows, until a sound full refresh
+ */
+struct sim_faults {
+	bool stuck;
+	bool unwired;
+	bool needs_poll;
+	bool spi_error;
+	int slow_ms;
+	int late_us;
+	bool grace;
+	bool misled;
+};
+
+enum sim_refresh_kind { SIM_FULL, SIM_FAST, SIM_GREY, SIM_PARTIAL };
+
+/**
+ * struct sim_refresh - one run of a waveform
+ * @kind: how it is counted, and what may follow it
+ * @waveform_ns: the waveform's own time
+ * @switching_ns: what else the same busy period holds, such as power switching
+ * @border: the border's ink afterwards
+ */
+struct sim_refresh {
+	enum sim_refresh_kind kind;
+	uint64_t waveform_ns;
+	uint64_t switching_ns;
+	enum sim_ink border;
+};
+
+enum sim_glass_state { SIM_GLASS_UNKNOWN, SIM_GLASS_CLEAN, SIM_GLASS_GREY };
+
+/**
+ * struct sim_model - one panel. A chip writes only to @state and @target.
+ * @panel: the glass
+ * @state: the chip's own
+ * @glass: the ink, one enum sim_ink a pixel
+ * @target: the ink after the coming refresh; equal to @glass between refreshes
+ * @glass_state: what the last refresh left
+ * @options: see there
+ * @faults: see there
+ * @stats: see there
+ * @now: the time of the event in hand
+ * @command: the command in hand, or %SIM_NO_COMMAND
+ * @count: its data bytes so far
+ * @params: the first of them
+ * @reads: bytes read since the command
+ * @selection_bytes: bytes since CS fell, the one in hand included
+ * @cs_held: CS has stayed low since the command
+ * @busy: the chip is at work
+ */
+struct sim_model {
+	const struct sim_panel *panel;
+	void *state;
+	uint8_t *glass;
+	uint8_t *target;
+	enum sim_glass_state glass_state;
+	struct sim_options options;
+	struct sim_faults faults;
+	struct sim_stats stats;
+	uint64_t now;
+	int command;
+	uint32_t count;
+	uint8_t params[SIM_MAX_PARAMS];
+	uint32_t reads;
+	uint32_t selection_bytes;
+	bool cs_held;
+	bool busy;
+
+	/* private: pins */
+	bool powered;
+	bool in_reset;
+	bool selected;
+	bool sleeping;
+	bool dropping;
+	unsigned int spi_mode;
+	uint64_t powered_at;
+	uint64_t reset_at;
+	uint64_t ready_at;
+
+	/* private: BUSY and the glass */
+	uint64_t busy_from;
+	uint64_t busy_until;
+	uint64_t overdue_at;
+	uint64_t idle_since;
+	bool awaits_poll;
+	struct sim_refresh refresh;
+	uint32_t partials_in_a_row;
+
+	/* private: reports; a rule is reported once for each command */
+	sim_report_fn report;
+	void *context;
+	const char *reported[8];
+	unsigned int reported_count;
+	char detail[160];
+};
+
+/*
+ * Write the rule's name as a literal on the line of the call: the tests find it
+ * there and demand a case that breaks it. Those that return bool return false
+ * where a replay tolerates the breach.
+ */
+__printf(3, 4) bool sim_violation(struct sim_model *m, const char *rule, const char *format, ...);
+/* For a wrong belief about the ink, which a loss of power excuses until a full refresh. */
+__printf(3, 4) bool sim_ink_violation(struct sim_model *m, const char *rule,
+				      const char *format, ...);
+/* For OTP and flash: neither a replay nor a fault excuses it. */
+__printf(3, 4) void sim_damage(struct sim_model *m, const char *rule, const char *format, ...);
+__printf(3, 4) void sim_warning(struct sim_model *m, const char *rule, const char *format, ...);
+
+/* Asserts BUSY for @ns of the chip's time. */
+void sim_busy(struct sim_model *m, uint64_t ns);
+/* Asserts BUSY, and moves the ink to &sim_model.target when that ends. */
+void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh);
+void sim_high_voltage(struct sim_model *m, bool on);
+/* Deep sleep, until RES#. */
+void sim_sleep(struct sim_model *m);
+
+/* Each family's panels; a NULL name ends the table. */
+extern const struct sim_panel sim_ssd16xx_panels[];
+
+#endif

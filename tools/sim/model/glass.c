@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What takes time: BUSY, refreshes, the ink, and the high voltage. */
+#include "common.h"
+
+/* However high the speed, a host must be able to see both edges. */
+#define SHORTEST_BUSY_NS	SIM_MS(5)
+#define HIGH_VOLTAGE_WARN_NS	SIM_MS(3000)
+#define HIGH_VOLTAGE_LIMIT_NS	SIM_MS(5000)
+/* No datasheet gives a limit. */
+#define PARTIALS_BEFORE_WARNING	100
+
+static uint64_t scaled(const struct sim_model *m, uint64_t ns)
+{
+	uint64_t fast = div_u64(ns, m->options.speed);
+
+	if (fast >= SHORTEST_BUSY_NS)
+		return fast;
+	return ns < SHORTEST_BUSY_NS ? ns : SHORTEST_BUSY_NS;
+}
+
+void sim_busy(struct sim_model *m, uint64_t ns)
+{
+	uint64_t start = m->now + m->panel->chip->busy_delay_ns + SIM_US(m->faults.late_us);
+	uint64_t end = start + scaled(m, ns);
+
+	if (!m->busy)
+		m->busy_from = start;
+	if (!m->busy || end > m->busy_until)
+		m->busy_until = end;
+	m->overdue_at = m->busy_until;
+	m->busy = true;
+}
+
+static void count_refresh(struct sim_model *m, enum sim_refresh_kind kind)
+{
+	if (kind != SIM_PARTIAL) {
+		m->stats.full_refreshes++;
+		m->stats.fast_refreshes += kind == SIM_FAST;
+		m->stats.grey_refreshes += kind == SIM_GREY;
+		m->partials_in_a_row = 0;
+		return;
+	}
+
+	m->stats.partial_refreshes++;
+	if (m->glass_state == SIM_GLASS_UNKNOWN)
+		sim_ink_violation(m, "partial-unknown", "partial refresh before a full one");
+	if (m->glass_state == SIM_GLASS_GREY)
+		sim_ink_violation(m, "partial-on-grey", "partial refresh after a grey one");
+	if (++m->partials_in_a_row == PARTIALS_BEFORE_WARNING + 1)
+		sim_warning(m, "ghosting", "over %d partial refreshes without a full one",
+			    PARTIALS_BEFORE_WARNING);
+}
+
+void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
+{
+	count_refresh(m, refresh->kind);
+	sim_busy(m, refresh->switching_ns + refresh->waveform_ns);
+	if (m->faults.slow_ms)
+		m->busy_until = m->busy_from + SIM_MS(m->faults.slow_ms);
+	m->refresh = *refresh;
+	m->stats.refreshing = true;
+	m->stats.refresh_end = m->busy_until;
+	m->stats.waveform_ns = div_u64(refresh->waveform_ns, m->options.speed);
+}
+
+static void end_refresh(struct sim_model *m)
+{
+	memcpy(m->glass, m->target, sim_pixels(m->panel));
+	m->stats.border = m->refresh.border;
+	m->stats.refreshing = false;
+	m->idle_since = m->now;
+	if (m->refresh.kind == SIM_PARTIAL)
+		return;
+	m->glass_state = m->refresh.kind == SIM_GREY ? SIM_GLASS_GREY : SIM_GLASS_CLEAN;
+	if (!m->faults.grace)
+		m->faults.misled = false;
+}
+
+void sim_high_voltage(struct sim_model *m, bool on)
+{
+	if (on && !m->stats.high_voltage)
+		m->idle_since = m->now;
+	m->stats.high_voltage = on;
+}
+
+void sim_sleep(struct sim_model *m)
+{
+	m->sleeping = true;
+}
+
+void sim_halt(struct sim_model *m)
+{
+	if (m->stats.refreshing) {
+		memcpy(m->target, m->glass, sim_pixels(m->panel));
+		m->glass_state = SIM_GLASS_UNKNOWN;
+		m->stats.refreshing = false;
+		m->stats.refresh_end = m->now;
+	}
+	m->busy = false;
+	m->awaits_poll = false;
+	m->sleeping = false;
+	m->stats.high_voltage = false;
+	m->command = SIM_NO_COMMAND;
+	m->dropping = false;
+}
+
+static bool held_by_fault(const struct sim_model *m)
+{
+	return m->faults.stuck || m->awaits_poll;
+}
+
+static void watch_high_voltage(struct sim_model *m, uint64_t now)
+{
+	if (!m->stats.high_voltage || m->stats.refreshing || m->idle_since == SIM_NEVER)
+		return;
+
+	if (held_by_fault(m)) {
+		/* For all that the host can see, the refresh still runs. */
+		m->idle_since = now;
+	} else if (now - m->idle_since > HIGH_VOLTAGE_LIMIT_NS) {
+		sim_neglect(m, "high-voltage-idle", "high voltage on for over 5 s without a refresh");
+		m->idle_since = SIM_NEVER;
+	} else if (now - m->idle_since > HIGH_VOLTAGE_WARN_NS &&
+		   m->now - m->idle_since <= HIGH_VOLTAGE_WARN_NS) {
+		sim_warning(m, "high-voltage-lingers", "high voltage on for 3 s without a refresh");
+	}
+}
+
+void sim_advance(struct sim_model *m, uint64_t now)
+{
+	if (now < m->now)
+		now = m->now;
+
+	if (m->busy && now >= m->busy_until) {
+		watch_high_voltage(m, m->busy_until);
+		m->now = m->busy_until;
+		m->busy = false;
+		m->awaits_poll = m->faults.needs_poll;
+		if (m->stats.refreshing)
+			end_refresh(m);
+		if (m->panel->chip->done)
+			m->panel->chip->done(m);
+	}
+	watch_high_voltage(m, now);
+	m->now = now;
+}
+
+static bool busy_asserted(const struct sim_model *m)
+{
+	if (m->faults.unwired)
+		return false;
+	if (held_by_fault(m))
+		return true;
+	if (m->sleeping)
+		return m->panel->chip->busy_asleep;
+	return m->busy && m->now >= m->busy_from;
+}
+
+bool sim_busy_pin(struct sim_model *m, uint64_t now)
+{
+	sim_advance(m, now);
+	return busy_asserted(m) == m->panel->chip->busy_level;
+}
+
+bool sim_busy_asserted(struct sim_model *m, uint64_t now)
+{
+	sim_advance(m, now);
+	return busy_asserted(m);
+}
+
+uint64_t sim_next_event(struct sim_model *m, uint64_t now)
+{
+	sim_advance(m, now);
+	if (!m->busy)
+		return SIM_NEVER;
+	return m->now < m->busy_from ? m->busy_from : m->busy_until;
+}
+
+const uint8_t *sim_glass(struct sim_model *m, uint64_t now)
+{
+	sim_advance(m, now);
+	return m->glass;
+}
+
+void sim_get_stats(struct sim_model *m, uint64_t now, struct sim_stats *stats)
+{
+	sim_advance(m, now);
+	*stats = m->stats;
+	stats->asleep = m->sleeping || !m->powered;
+}
+
+void sim_finish(struct sim_model *m, uint64_t now)
+{
+	sim_advance(m, now);
+	sim_end_command(m);
+	if (m->stats.high_voltage && !held_by_fault(m))
+		sim_neglect(m, "high-voltage-left", "the host left the high voltage on");
+}

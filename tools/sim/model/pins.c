@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The connector: power, RES# and the bus, with the rules that all chips share. */
+#include "common.h"
+
+void sim_end_command(struct sim_model *m)
+{
+	if (m->command != SIM_NO_COMMAND && !m->dropping)
+		m->panel->chip->end(m);
+	m->command = SIM_NO_COMMAND;
+	m->dropping = false;
+	m->reported_count = 0;
+}
+
+static void interrupt(struct sim_model *m, const char *cause)
+{
+	sim_end_command(m);
+	if (m->stats.refreshing && m->now <= m->overdue_at && !m->faults.stuck)
+		sim_violation(m, "refresh-cut", "%s during a refresh", cause);
+	sim_halt(m);
+}
+
+void sim_brown_out(struct sim_model *m)
+{
+	sim_halt(m);
+	m->panel->chip->power_up(m);
+}
+
+void sim_power(struct sim_model *m, uint64_t now, bool on)
+{
+	sim_advance(m, now);
+	if (on == m->powered)
+		return;
+	if (on) {
+		m->powered_at = m->now;
+		m->panel->chip->power_up(m);
+	} else {
+		interrupt(m, "power off");
+	}
+	m->powered = on;
+}
+
+void sim_reset_pin(struct sim_model *m, uint64_t now, bool level)
+{
+	const struct sim_chip *chip = m->panel->chip;
+
+	sim_advance(m, now);
+	if (m->in_reset == !level)
+		return;
+	m->in_reset = !level;
+	if (!level) {
+		m->reset_at = m->now;
+		interrupt(m, "reset");
+		return;
+	}
+	if (!m->powered)
+		return;
+
+	m->faults.grace = m->faults.spi_error || m->faults.unwired ||
+			  m->faults.late_us > SIM_LATE_ALLOWANCE_US;
+	if (m->now - m->reset_at < chip->reset_pulse_ns)
+		sim_violation(m, "reset-pulse", "RES# low for %u us, not %u",
+			      (uint32_t)(m->now - m->reset_at) / 1000, chip->reset_pulse_ns / 1000);
+	m->stats.resets++;
+	m->ready_at = m->now + chip->reset_recovery_ns;
+	chip->reset(m);
+}
+
+void sim_select(struct sim_model *m, uint64_t now, bool selected, unsigned int spi_mode)
+{
+	sim_advance(m, now);
+	if (selected != m->selected) {
+		m->selection_bytes = 0;
+		m->cs_held = false;
+	}
+	m->selected = selected;
+	m->spi_mode = spi_mode;
+}
+
+/* Returns whether the chip hears the byte. */
+static bool check_bus(struct sim_model *m, uint32_t hz, uint32_t max_hz)
+{
+	if (!m->selected && sim_violation(m, "no-select", "traffic with CS high"))
+		return false;
+	if (!m->powered && sim_violation(m, "no-power", "traffic without power"))
+		return false;
+	if (m->in_reset && sim_violation(m, "in-reset", "traffic with RES# low"))
+		return false;
+	if (m->sleeping && sim_violation(m, "asleep", "traffic in deep sleep"))
+		return false;
+
+	if (m->now < m->powered_at + m->panel->chip->power_up_ns)
+		sim_violation(m, "power-up-time", "traffic too soon after power-up");
+	if (m->now < m->ready_at)
+		sim_violation(m, "reset-time", "traffic too soon after a reset");
+	if (m->spi_mode)
+		sim_violation(m, "spi-mode", "SPI mode %u, not 0", m->spi_mode);
+	if (hz > max_hz)
+		sim_violation(m, "clock", "%u Hz is above the chip's %u", hz, max_hz);
+	m->selection_bytes++;
+	return true;
+}
+
+static bool check_idle(struct sim_model *m)
+{
+	if (m->command == SIM_POLL_COMMAND || !(m->busy || m->faults.stuck))
+		return true;
+	return !sim_violation(m, "busy", "command %02X while busy", m->command);
+}
+
+static void write_command(struct sim_model *m, uint32_t hz, uint8_t command)
+{
+	const struct sim_chip *chip = m->panel->chip;
+
+	sim_end_command(m);
+	m->command = command;
+	m->count = 0;
+	m->reads = 0;
+	m->cs_held = true;
+	m->dropping = true;
+
+	if (memchr(chip->otp_commands, command, chip->otp_command_count)) {
+		sim_damage(m, "otp", "command %02X writes OTP or flash, or prepares to", command);
+		return;
+	}
+	if (!check_bus(m, hz, chip->write_hz) || !check_idle(m))
+		return;
+	if (command == SIM_POLL_COMMAND) {
+		m->awaits_poll = false;
+		if (!chip->polled)
+			return;
+	}
+	m->dropping = !chip->command(m);
+}
+
+static void write_data(struct sim_model *m, uint32_t hz, uint8_t byte)
+{
+	if (m->dropping || !check_bus(m, hz, m->panel->chip->write_hz))
+		return;
+	if (m->command == SIM_NO_COMMAND) {
+		sim_violation(m, "stray-data", "data without a command");
+		return;
+	}
+	if (!check_idle(m))
+		return;
+	if (m->count < SIM_MAX_PARAMS)
+		m->params[m->count] = byte;
+	m->count++;
+	m->panel->chip->data(m, byte);
+}
+
+void sim_write(struct sim_model *m, uint64_t now, uint32_t hz, bool data, uint8_t byte)
+{
+	sim_advance(m, now);
+	m->stats.bytes++;
+	if (data)
+		write_data(m, hz, byte);
+	else
+		write_command(m, hz, byte);
+}
+
+uint8_t sim_read(struct sim_model *m, uint64_t now, uint32_t hz, bool data)
+{
+	uint8_t byte = 0xff;
+
+	sim_advance(m, now);
+	if (!m->dropping && check_bus(m, hz, m->panel->chip->read_hz)) {
+		if (!data || m->command == SIM_NO_COMMAND) {
+			sim_violation(m, "stray-read", "read with D/C low or without a command");
+		} else {
+			byte = m->panel->chip->read(m);
+			m->reads++;
+		}
+	}
+
+	if (m->options.read_line == SIM_READ_WIRED)
+		return byte;
+	return m->options.read_line == SIM_READ_LOW ? 0x00 : 0xff;
+}
