@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0-only
+TOP := $(abspath ../..)
+O ?= $(TOP)/build/epaperctl
+VERSION ?= 0.1.0
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+
+FLAGS := -std=gnu11 -Wall -Wextra -MMD -MP -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+$(O)/main.o: FLAGS += -DVERSION='"$(VERSION)"'
+$(O)/picture.o $(O)/fit.o $(O)/draw.o: FLAGS += $(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0)
+
+all: $(O)/epaperctl
+
+$(O)/epaperctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0)
+
+$(O)/%.o: %.c Makefile | packages
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+packages:
+	@$(PKG_CONFIG) --exists gdk-pixbuf-2.0 2>/dev/null && command -v $(firstword $(CC)) >/dev/null || \
+		$(TOP)/tools/need gcc libc6-dev pkgconf libgdk-pixbuf-2.0-dev
+
+install: all
+	install -D -m 755 $(O)/epaperctl $(DESTDIR)$(PREFIX)/bin/epaperctl
+	install -D -m 644 epaperctl.1 $(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1
+
+uninstall:
+	rm -f $(DESTDIR)$(PREFIX)/bin/epaperctl $(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1
+
+clean:
+	rm -f $(O)/epaperctl $(OBJECTS) $(OBJECTS:.o=.d)
+
+.PHONY: all packages install uninstall clean
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands. Each returns if it succeeds, and else exits with the cause. */
+#ifndef EPAPERCTL_COMMANDS_H
+#define EPAPERCTL_COMMANDS_H
+
+enum option_id {
+	OPTION_DEVICE,
+	OPTION_JSON,
+	OPTION_FILL,
+	OPTION_STRETCH,
+	OPTION_BOARD,
+	OPTION_GPIOCHIP,
+	OPTION_DC,
+	OPTION_RESET,
+	OPTION_BUSY,
+	OPTION_POWER,
+	OPTION_COUNT,
+};
+
+#define MAX_OPERANDS 3
+
+/**
+ * struct request - what the command line asks of a command
+ * @operand: the words after the command's name; NULL past the last
+ * @option: each option's argument; "" if it takes none, NULL if it is absent
+ */
+struct request {
+	const char *operand[MAX_OPERANDS];
+	const char *option[OPTION_COUNT];
+};
+
+void command_status(const struct request *request);
+void command_show(const struct request *request);
+void command_clear(const struct request *request);
+void command_refresh(const struct request *request);
+void command_wait(const struct request *request);
+void command_set(const struct request *request);
+void command_get(const struct request *request);
+void command_console(const struct request *request);
+void command_probe(const struct request *request);
+void command_waveform(const struct request *request);
+
+#endif

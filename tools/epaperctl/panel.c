@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "panel.h"
+
+static char *child_name(const char *spi, const char *pattern)
+{
+	char *path = format("/sys/bus/spi/devices/%s/%s", spi, pattern);
+	char *name = NULL;
+	glob_t found;
+
+	system_glob(path, &found);
+	if (found.gl_pathc)
+		name = format("%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	free(path);
+
+	return name;
+}
+
+/* Returns how many panels there are. The list lasts as long as the program. */
+size_t panel_list(const struct panel **panels)
+{
+	static struct panel *list;
+	static size_t count;
+	glob_t found;
+
+	if (!list) {
+		system_glob("/sys/bus/spi/devices/*/full_every", &found);
+		count = found.gl_pathc;
+		list = must(calloc(count + 1, sizeof(*list)));
+		for (size_t i = 0; i < count; i++) {
+			struct panel *panel = &list[i];
+
+			panel->dir = format("%s", found.gl_pathv[i]);
+			*strrchr(panel->dir, '/') = '\0';
+			panel->spi = basename(panel->dir);
+			panel->fb = child_name(panel->spi, "graphics/fb*");
+			panel->card = child_name(panel->spi, "drm/card*");
+			panel_read(panel, "panel", panel->name);
+		}
+		globfree(&found);
+	}
+	*panels = list;
+
+	return count;
+}
+
+static bool has_name(const struct panel *panel, const char *name)
+{
+	return !strcmp(name, panel->spi) || !strcmp(name, panel->name) ||
+	       !strcmp(name, panel->fb ?: panel->spi) || !strcmp(name, panel->card ?: panel->spi);
+}
+
+static bool is_device(const struct panel *panel, const char *device)
+{
+	char *path, *target;
+	bool match;
+
+	if (has_name(panel, device))
+		return true;
+
+	path = strchr(device, '/') ? format("%s", device) :
+				     format("%s/dev/epaper/%s", system_root(), device);
+	target = realpath(path, NULL);
+	match = target && has_name(panel, basename(target));
+	free(target);
+	free(path);
+
+	return match;
+}
+
+static char *describe_all(const struct panel *panels, size_t count)
+{
+	char *list = NULL;
+
+	for (const struct panel *panel = panels; panel < panels + count; panel++) {
+		char *item = panel->fb ?
+			     format("%s (%s, /dev/%s)", panel->spi, panel->name, panel->fb) :
+			     format("%s (%s)", panel->spi, panel->name);
+
+		append(&list, ", ", item);
+		free(item);
+	}
+
+	return list;
+}
+
+/* Returns the one panel that @device names; NULL names all. */
+const struct panel *panel_find(const char *device)
+{
+	const struct panel *panels, *match = NULL;
+	size_t count = panel_list(&panels);
+	size_t matches = 0;
+
+	if (!count)
+		errx(EXIT_FAILURE,
+		     "no panel found: config.txt needs a line dtoverlay=epaper-NAME, which %s",
+		     "'epaperctl probe' helps to choose; if it has one, see 'dmesg | grep epaper'");
+
+	for (size_t i = 0; i < count; i++) {
+		if (!device || is_device(&panels[i], device)) {
+			match = &panels[i];
+			matches++;
+		}
+	}
+
+	if (!matches)
+		errx(EXIT_FAILURE, "%s is not an e-paper panel; choose from %s", device,
+		     describe_all(panels, count));
+	if (matches > 1)
+		errx(EXIT_FAILURE, "there are several panels; choose one with -d: %s",
+		     describe_all(panels, count));
+
+	return match;
+}
+
+static void exit_if_gone(const struct panel *panel, int ret)
+{
+	if (ret == -ENOENT || ret == -ENODEV)
+		errx(EXIT_FAILURE, "%s: the driver has let go of the panel", panel->spi);
+}
+
+/* Returns @line, which is empty if the driver has no value to give. */
+char *panel_read(const struct panel *panel, const char *name, char line[LINE_SIZE])
+{
+	int ret = read_line(panel->dir, name, line);
+
+	exit_if_gone(panel, ret);
+	if (ret && ret != -ENODATA)
+		errx(EXIT_FAILURE, "%s/%s: %s", panel->dir, name, strerror(-ret));
+
+	return line;
+}
+
+/* Returns 0, or the driver's refusal: -EINVAL or -ENODATA. */
+int panel_write(const struct panel *panel, const char *name, const char *value)
+{
+	int ret = write_line(panel->dir, name, value);
+
+	exit_if_gone(panel, ret);
+	if (ret == -EACCES || ret == -EPERM)
+		errx(EXIT_FAILURE, "no permission to control %s: join the video group, or use sudo",
+		     panel->spi);
+	if (ret == -ERANGE)
+		return -EINVAL;
+	if (ret && ret != -EINVAL && ret != -ENODATA)
+		errx(EXIT_FAILURE, "%s/%s: %s", panel->dir, name, strerror(-ret));
+
+	return ret;
+}
+
+struct size panel_size(const struct panel *panel)
+{
+	char line[LINE_SIZE];
+	struct size size;
+
+	if (sscanf(panel_read(panel, "size", line), "%dx%d", &size.width, &size.height) != 2)
+		errx(EXIT_FAILURE, "%s/size: cannot understand '%s'", panel->dir, line);
+
+	return size;
+}
+
+int panel_open_fb(const struct panel *panel)
+{
+	char *path;
+	int fd;
+
+	if (!panel->fb)
+		errx(EXIT_FAILURE, "%s has no fbdev node: the kernel needs CONFIG_DRM_FBDEV_EMULATION",
+		     panel->spi);
+
+	path = format("%s/dev/%s", system_root(), panel->fb);
+	fd = open_device(path, O_WRONLY, "video");
+	free(path);
+
+	return fd;
+}
