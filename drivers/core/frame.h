@@ -67,9 +67,28 @@ static inline struct epaper_rect epaper_frame_rect(const struct epaper_frame *fr
 	return (struct epaper_rect){ 0, 0, frame->width, frame->height };
 }
 
+/* The first byte of a row that @rect touches, and how many it touches. */
+static inline int epaper_rect_first_byte(struct epaper_rect rect)
+{
+	return rect.x1 / 8;
+}
+
+static inline int epaper_rect_bytes(struct epaper_rect rect)
+{
+	return (rect.x2 + 7) / 8 - epaper_rect_first_byte(rect);
+}
+
+/* Wear is counted in tiles of 8x8 pixels. */
+static inline size_t epaper_frame_tiles(const struct epaper_frame *frame)
+{
+	return (size_t)frame->stride * ((frame->height + 7) / 8);
+}
+
 int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
 			 const struct epaper_region *within, struct epaper_region *windows);
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows);
+unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
+			       const struct epaper_frame *shown, struct epaper_rect within);
 
 #endif

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What differs between two frames of one size and palette. Pure. */
+
+#include <linux/bitops.h>
+#include <linux/limits.h>
+#include <linux/string.h>
+
+#include "frame.h"
+
+/* Equal bytes that end a run of changed ones. Fewer are cheaper sent than skipped. */
+#define RUN_GAP 8
+
+/* One bit for each pixel of the byte at @offset that has changed. */
+static u8 changes(const struct epaper_frame *a, const struct epaper_frame *b, int offset)
+{
+	int plane = epaper_palette_planes(a->palette);
+	u8 bits = 0;
+
+	while (plane--)
+		bits |= a->plane[plane][offset] ^ b->plane[plane][offset];
+
+	return bits;
+}
+
+static int compare_row(const struct epaper_frame *next, const struct epaper_frame *shown, int y,
+		       int first, int end, struct epaper_region *windows)
+{
+	struct epaper_rect run = { 0, y, 0, y + 1 };
+	int pixels = 0;
+	int x;
+
+	for (x = first; x < end; x++) {
+		u8 bits = changes(next, shown, y * next->stride + x);
+
+		if (!bits)
+			continue;
+
+		pixels += hweight8(bits);
+		if (epaper_rect_empty(run) || x - run.x2 / 8 >= RUN_GAP) {
+			epaper_region_add(windows, run);
+			run.x1 = x * 8;
+		}
+		run.x2 = min(x * 8 + 8, next->width);
+	}
+	epaper_region_add(windows, run);
+
+	return pixels;
+}
+
+/**
+ * epaper_frame_compare() - find the pixels that really changed
+ * @next: the new frame
+ * @shown: the old one
+ * @within: covers all that may differ; its left and right edges lie on bytes
+ * @windows: set to a region of whole bytes that covers all that does differ
+ *
+ * Return: the number of changed pixels.
+ */
+int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
+			 const struct epaper_region *within, struct epaper_region *windows)
+{
+	const struct epaper_rect *r;
+	int pixels = 0;
+
+	windows->count = 0;
+	epaper_for_each_rect(r, within) {
+		int first = epaper_rect_first_byte(*r);
+		int y;
+
+		for (y = r->y1; y < r->y2; y++)
+			pixels += compare_row(next, shown, y, first, first + epaper_rect_bytes(*r),
+					      windows);
+	}
+
+	return pixels;
+}
+
+void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
+		       const struct epaper_region *windows)
+{
+	const struct epaper_rect *r;
+	int plane, y;
+
+	to->palette = from->palette;
+	epaper_for_each_rect(r, windows) {
+		for (plane = 0; plane < epaper_palette_planes(from->palette); plane++) {
+			for (y = r->y1; y < r->y2; y++) {
+				int offset = y * from->stride + epaper_rect_first_byte(*r);
+
+				memcpy(to->plane[plane] + offset, from->plane[plane] + offset,
+				       epaper_rect_bytes(*r));
+			}
+		}
+	}
+}
+
+static bool tile_changed(const struct epaper_frame *next, const struct epaper_frame *shown,
+			 int column, int row)
+{
+	int y;
+
+	for (y = row * 8; y < min(row * 8 + 8, next->height); y++)
+		if (changes(next, shown, y * next->stride + column))
+			return true;
+
+	return false;
+}
+
+/**
+ * epaper_frame_wear() - count a partial refresh against each tile that it changes
+ * @tiles: epaper_frame_tiles() counters
+ * @next: the new frame
+ * @shown: the old one
+ * @within: covers all that differs
+ *
+ * Return: the highest count among the changed tiles.
+ */
+unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
+			       const struct epaper_frame *shown, struct epaper_rect within)
+{
+	int first = epaper_rect_first_byte(within);
+	unsigned int most = 0;
+	int column, row;
+
+	for (row = within.y1 / 8; row * 8 < within.y2; row++) {
+		for (column = first; column < first + epaper_rect_bytes(within); column++) {
+			u16 *count = &tiles[row * next->stride + column];
+
+			if (!tile_changed(next, shown, column, row))
+				continue;
+			if (*count < U16_MAX)
+				++*count;
+			most = max_t(unsigned int, most, *count);
+		}
+	}
+
+	return most;
+}

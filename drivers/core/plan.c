@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The refresh policy. Pure. Documentation/refresh.md gives the reason for each figure. */
+
+#include <linux/minmax.h>
+
+#include "plan.h"
+
+#define SMALL_WINDOW_SHARE	8	/* of the glass; no more than this shows at once */
+#define NEW_PICTURE_SHARE	4	/* of the pixels; more than this gets a full refresh */
+
+#define SETTLE_SHARE		5	/* of the refresh's own time */
+#define SETTLE_MIN_MS		100
+#define SETTLE_MAX_MS		3000
+#define PATIENCE		4	/* settling times that a frame waits at most */
+
+#define WEAR_MIN		20	/* changes of one tile that call for a clean-up */
+#define WEAR_SHARE		6	/* of full_every, where that is more */
+#define WEAR_FORCED		3	/* times as many, and it cannot wait for a pause */
+#define PAUSE_MS		4000
+
+#define RATED_BURST		10
+#define POWER_OFF_MS		2000
+#define LINGER_MS		90000
+
+#define RETRY_MS		500U
+#define RETRY_DOUBLINGS		3U
+#define RETRY_FREE_FLASHES	3U
+#define RETRY_FLASH_DOUBLINGS	10U
+
+const struct epaper_policy epaper_default_policy = {
+	.mode = EPAPER_MODE_AUTO,
+	.full_every = 120,
+	.min_interval_ms = EPAPER_INTERVAL_AUTO,
+	.max_age_s = 24 * 60 * 60,
+	.sleep_after_ms = 5000,
+};
+
+static u32 wear_limit(const struct epaper_policy *policy)
+{
+	return max_t(u32, policy->full_every / WEAR_SHARE, WEAR_MIN);
+}
+
+static bool clean_up_due(const struct epaper_policy *policy, const struct epaper_history *history)
+{
+	u32 partials = max_t(u32, policy->full_every / 2, min_t(u32, policy->full_every, WEAR_MIN));
+
+	return policy->full_every &&
+	       (history->partials >= partials || history->wear >= wear_limit(policy));
+}
+
+static bool clean_up_forced(const struct epaper_policy *policy,
+			    const struct epaper_history *history)
+{
+	return policy->full_every && (history->partials >= policy->full_every ||
+				      history->wear >= WEAR_FORCED * wear_limit(policy));
+}
+
+static s64 too_old_at(const struct epaper_policy *policy, const struct epaper_history *history)
+{
+	if (!policy->max_age_s || !history->driven)
+		return EPAPER_NEVER;
+
+	return history->cleaned_at + policy->max_age_s * 1000LL;
+}
+
+static bool is_small(const struct epaper_traits *traits, const struct epaper_situation *s)
+{
+	return s->changed && s->window <= traits->pixels / SMALL_WINDOW_SHARE;
+}
+
+static enum epaper_mode choose_mode(const struct epaper_policy *policy,
+				    const struct epaper_traits *traits,
+				    const struct epaper_history *history,
+				    const struct epaper_situation *s)
+{
+	if (policy->mode == EPAPER_MODE_GREY)
+		return EPAPER_MODE_GREY;
+	if (!epaper_frame_waits(s) || s->clean || epaper_is_cold(s) ||
+	    s->now >= too_old_at(policy, history))
+		return EPAPER_MODE_FULL;
+	if (policy->mode == EPAPER_MODE_FULL || policy->mode == EPAPER_MODE_FAST)
+		return s->trusted || !history->failures ? policy->mode : EPAPER_MODE_FULL;
+
+	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || s->whole || !s->trusted ||
+	    (traits->sleep_ends_partial && !s->awake) || clean_up_forced(policy, history))
+		return EPAPER_MODE_FULL;
+	if (policy->mode == EPAPER_MODE_AUTO && s->changed > traits->pixels / NEW_PICTURE_SHARE)
+		return EPAPER_MODE_FULL;
+
+	return EPAPER_MODE_PARTIAL;
+}
+
+static s64 settled_at(const struct epaper_traits *traits, const struct epaper_situation *s,
+		      enum epaper_mode mode)
+{
+	u32 quiet = clamp_t(u32, traits->cost_ms[mode] / SETTLE_SHARE, SETTLE_MIN_MS,
+			    SETTLE_MAX_MS);
+
+	if (s->hurry || (mode == EPAPER_MODE_PARTIAL && is_small(traits, s)))
+		return s->now;
+
+	return min(s->last_change + quiet, s->first_change + PATIENCE * quiet);
+}
+
+static s64 retry_at(const struct epaper_history *history)
+{
+	u32 doublings = min(history->failures - 1, RETRY_DOUBLINGS);
+
+	/* Tries that flash the glass and still fail must become rare. */
+	if (history->wasted > RETRY_FREE_FLASHES)
+		doublings += min(history->wasted - RETRY_FREE_FLASHES, RETRY_FLASH_DOUBLINGS);
+
+	return history->used_at + (RETRY_MS << doublings);
+}
+
+static s64 allowed_at(const struct epaper_policy *policy, const struct epaper_traits *traits,
+		      const struct epaper_history *history)
+{
+	if (!history->driven)
+		return 0;
+	if (policy->min_interval_ms != EPAPER_INTERVAL_AUTO)
+		return history->refreshed_at + policy->min_interval_ms;
+
+	return history->rested_at - (RATED_BURST - 1LL) * traits->rated_interval_ms;
+}
+
+/* Takes the given step instead, if it comes sooner. */
+static void consider(struct epaper_plan *plan, enum epaper_action action,
+		     enum epaper_reason reason, s64 at)
+{
+	if (at >= plan->at)
+		return;
+
+	plan->action = action;
+	plan->reason = reason;
+	plan->at = at;
+}
+
+static void plan_frame(struct epaper_plan *plan, const struct epaper_traits *traits,
+		       const struct epaper_history *history, const struct epaper_situation *s,
+		       s64 allowed)
+{
+	s64 at = history->failures ? s->hurry ? s->now : retry_at(history) :
+				     settled_at(traits, s, plan->mode);
+
+	if (allowed > max(at, s->now))
+		consider(plan, EPAPER_DO_REFRESH, EPAPER_FOR_RATE_LIMIT, allowed);
+	else
+		consider(plan, EPAPER_DO_REFRESH,
+			 history->failures ? EPAPER_FOR_RETRY : EPAPER_FOR_SETTLING, at);
+}
+
+static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *policy,
+		      const struct epaper_history *history, const struct epaper_situation *s)
+{
+	u32 idle = max_t(u32, policy->sleep_after_ms, history->linger ? LINGER_MS : 0);
+
+	if (s->high_voltage)
+		consider(plan, EPAPER_DO_POWER_OFF, EPAPER_FOR_POWER_OFF,
+			 history->used_at + min_t(u32, idle, POWER_OFF_MS));
+	else if (s->awake)
+		consider(plan, EPAPER_DO_SLEEP, EPAPER_FOR_SLEEP, history->used_at + idle);
+}
+
+/**
+ * epaper_plan() - decide on the next step
+ * @policy: the user's settings
+ * @traits: the panel's
+ * @history: kept by epaper_note_refresh() and epaper_note_failure()
+ * @situation: how things stand
+ *
+ * Return: the plan, which holds until its time or the next change.
+ */
+struct epaper_plan epaper_plan(const struct epaper_policy *policy,
+			       const struct epaper_traits *traits,
+			       const struct epaper_history *history,
+			       const struct epaper_situation *situation)
+{
+	struct epaper_plan plan = {
+		.at = EPAPER_NEVER,
+		.mode = choose_mode(policy, traits, history, situation),
+	};
+	s64 allowed = allowed_at(policy, traits, history);
+	struct epaper_plan frame;
+
+	if (!epaper_frame_waits(situation)) {
+		if (clean_up_due(policy, history))
+			consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_CLEAN_UP,
+				 max(allowed, history->refreshed_at + PAUSE_MS));
+		consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_MAX_AGE,
+			 max(allowed, too_old_at(policy, history)));
+		plan_rest(&plan, policy, history, situation);
+		plan.until = plan.at;
+		return plan;
+	}
+
+	plan_frame(&plan, traits, history, situation, allowed);
+	frame = plan;
+	/* The chip rests while a frame waits, but never ahead of one that is due. */
+	if (plan.at > situation->now)
+		plan_rest(&plan, policy, history, situation);
+	plan.reason = frame.reason;
+	plan.until = frame.at;
+
+	return plan;
+}
+
+static void note_drive(struct epaper_history *history, const struct epaper_traits *traits, s64 now)
+{
+	history->driven = true;
+	history->refreshed_at = now;
+	history->rested_at = max(history->rested_at, now) + traits->rated_interval_ms;
+}
+
+/**
+ * epaper_note_refresh() - record a refresh that went well
+ * @history: the record
+ * @traits: the panel's
+ * @before: how things stood when it was planned
+ * @mode: its kind
+ * @wear: for a partial one, the result of epaper_frame_wear()
+ * @now: its end
+ */
+void epaper_note_refresh(struct epaper_history *history, const struct epaper_traits *traits,
+			 const struct epaper_situation *before, enum epaper_mode mode, u32 wear,
+			 s64 now)
+{
+	if (traits->sleep_ends_partial && !before->awake)
+		history->linger = is_small(traits, before) && !before->whole &&
+				  now - history->refreshed_at < LINGER_MS;
+
+	if (mode == EPAPER_MODE_PARTIAL) {
+		history->partials++;
+		history->wear = max(history->wear, wear);
+	} else {
+		history->partials = 0;
+		history->wear = 0;
+		history->cleaned_at = now;
+	}
+	history->failures = 0;
+	history->wasted = 0;
+	history->used_at = now;
+	note_drive(history, traits, now);
+}
+
+void epaper_note_failure(struct epaper_history *history, const struct epaper_traits *traits,
+			 bool drove_glass, s64 now)
+{
+	history->failures++;
+	history->used_at = now;
+	if (drove_glass) {
+		history->wasted++;
+		note_drive(history, traits, now);
+	}
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Waveforms, and the file that replaces a panel's own. Pure. */
+#ifndef EPAPER_WAVEFORM_H
+#define EPAPER_WAVEFORM_H
+
+#include <linux/types.h>
+
+#define EPAPER_WAVEFORM_ENTRIES 32
+
+/* Waveform files store these two enums' numbers: only add to their ends. */
+enum epaper_mode {
+	EPAPER_MODE_FULL,
+	EPAPER_MODE_FAST,
+	EPAPER_MODE_PARTIAL,
+	EPAPER_MODE_GREY,
+	EPAPER_MODE_COUNT
+};
+
+/**
+ * enum epaper_field - the values of a waveform, each as its register takes it
+ * @EPAPER_FIELD_LUT: the look-up tables, joined in the order of their registers
+ * @EPAPER_FIELD_GATE: gate voltage
+ * @EPAPER_FIELD_SOURCE: source voltages
+ * @EPAPER_FIELD_POWER: gate and source voltages, where one register has both
+ * @EPAPER_FIELD_VCOM: common voltage
+ * @EPAPER_FIELD_RATE: frame rate
+ * @EPAPER_FIELD_END: what the outputs do when the tables end
+ * @EPAPER_FIELD_COUNT: the number of fields
+ */
+enum epaper_field {
+	EPAPER_FIELD_LUT,
+	EPAPER_FIELD_GATE,
+	EPAPER_FIELD_SOURCE,
+	EPAPER_FIELD_POWER,
+	EPAPER_FIELD_VCOM,
+	EPAPER_FIELD_RATE,
+	EPAPER_FIELD_END,
+	EPAPER_FIELD_COUNT
+};
+
+/**
+ * struct epaper_bytes - a run of bytes that lives elsewhere
+ * @data: the first byte
+ * @length: 0 for none
+ */
+struct epaper_bytes {
+	const u8 *data;
+	size_t length;
+};
+
+/**
+ * struct epaper_waveform - how one kind of refresh drives the ink
+ * @field: by &enum epaper_field; an empty one keeps the panel's own value
+ */
+struct epaper_waveform {
+	struct epaper_bytes field[EPAPER_FIELD_COUNT];
+};
+
+/**
+ * struct epaper_waveform_entry - one waveform of a file
+ * @mode: the refresh that it is for
+ * @coldest: the lowest temperature that it is for, in degrees Celsius
+ * @warmest: the highest
+ * @waveform: points into the file
+ */
+struct epaper_waveform_entry {
+	enum epaper_mode mode;
+	s8 coldest;
+	s8 warmest;
+	struct epaper_waveform waveform;
+};
+
+/**
+ * struct epaper_waveform_file - a file that passed every check
+ * @count: how many of @entry are in use
+ * @entry: in the file's order
+ */
+struct epaper_waveform_file {
+	unsigned int count;
+	struct epaper_waveform_entry entry[EPAPER_WAVEFORM_ENTRIES];
+};
+
+/**
+ * struct epaper_limits - what a chip may be given
+ * @chip: its name in lower case, as in its compatible
+ * @check: returns NULL if @value, which is not empty, is safe; else why it is not
+ */
+struct epaper_limits {
+	const char *chip;
+	const char *(*check)(enum epaper_field field, struct epaper_bytes value);
+};
+
+const char *epaper_waveform_parse(struct epaper_waveform_file *file, const u8 *data, size_t size,
+				  const struct epaper_limits *limits);
+const struct epaper_waveform_entry *epaper_waveform_find(const struct epaper_waveform_file *file,
+							 enum epaper_mode mode, int celsius);
+
+#endif
