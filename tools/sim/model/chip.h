@@ -96,7 +96,7 @@ enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
  * @ping_pong: 0 or 1, or %SIM_UNSET for the module's own habit
  * @reset_loses_ram: RES# loses RAM, where the chip would keep it
  * @yellow: the third ink is yellow
- * @new_glass: the later revision of a glass that has two
+ * @new_glass: the later revision of a glass that has two; %SIM_UNSET means in a replay only
  * @read_line: an enum sim_read_line
  * @vcom_mv: the magnitude of a VCOM to accept beside the listed ones, or 0
  * @custom_waveform: accept any well-formed waveform within the chip's limits
@@ -242,5 +242,6 @@ void sim_sleep(struct sim_model *m);
 
 /* Each family's panels; a NULL name ends the table. */
 extern const struct sim_panel sim_ssd16xx_panels[];
+extern const struct sim_panel sim_uc_panels[];
 
 #endif

@@ -6,6 +6,7 @@
 
 static const struct sim_panel *const families[] = {
 	sim_ssd16xx_panels,
+	sim_uc_panels,
 };
 
 const struct sim_panel *sim_panel_at(unsigned int index)
@@ -54,5 +55,6 @@ struct sim_model *sim_model_init(void *memory, const struct sim_panel *panel,
 	m->options.speed = 1;
 	m->options.temperature = ROOM_TEMPERATURE;
 	m->options.ping_pong = SIM_UNSET;
+	m->options.new_glass = SIM_UNSET;
 	return m;
 }
