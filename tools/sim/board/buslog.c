@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "buslog.h"
+
+/* Shorter gaps are the cost of software, and no rule depends on them. */
+#define SHORTEST_DELAY_NS (50 * NSEC_PER_USEC)
+#define WAIT_LINE "wait 100\n"
+/* No call adds more text than this. */
+#define HEADROOM 256
+
+void buslog_clear(struct buslog *log, u64 now)
+{
+	*log = (struct buslog){ .text = log->text, .paused = log->paused, .quiet_since = now };
+}
+
+static bool recording(struct buslog *log)
+{
+	if (log->length > BUSLOG_SIZE - HEADROOM)
+		log->cut = true;
+	return !log->paused && !log->cut;
+}
+
+static void put_text(struct buslog *log, const char *text)
+{
+	while (*text)
+		log->text[log->length++] = *text++;
+}
+
+static void put_byte(struct buslog *log, u8 byte)
+{
+	static const char digits[] = "0123456789ABCDEF";
+
+	log->text[log->length++] = ' ';
+	log->text[log->length++] = digits[byte >> 4];
+	log->text[log->length++] = digits[byte & 0xf];
+}
+
+static void close_line(struct buslog *log)
+{
+	if (log->line != BUSLOG_CLOSED)
+		put_text(log, "\n");
+	log->line = BUSLOG_CLOSED;
+}
+
+/* Puts the held byte on a line of the given kind. */
+static void release(struct buslog *log, enum buslog_line line)
+{
+	if (!log->holding)
+		return;
+
+	if (log->line != BUSLOG_BYTES || line != BUSLOG_BYTES) {
+		close_line(log);
+		put_text(log, line == BUSLOG_BYTES ? "bytes" : "data");
+	}
+	put_byte(log, log->held);
+	log->line = line;
+	log->holding = false;
+}
+
+/* Ends the open line, and accounts for the time up to @now. */
+static void catch_up(struct buslog *log, u64 now)
+{
+	release(log, BUSLOG_DATA);
+	close_line(log);
+	if (log->waited)
+		put_text(log, WAIT_LINE);
+	if (now >= log->quiet_since + SHORTEST_DELAY_NS)
+		log->length += sprintf(log->text + log->length, "delay %llu\n",
+				       DIV_ROUND_UP_ULL(now - log->quiet_since, NSEC_PER_USEC));
+	log->waited = false;
+	log->quiet_since = now;
+}
+
+void buslog_event(struct buslog *log, u64 now, const char *format, ...)
+{
+	va_list args;
+
+	if (!recording(log))
+		return;
+
+	catch_up(log, now);
+	va_start(args, format);
+	log->length += vscnprintf(log->text + log->length, HEADROOM / 2, format, args);
+	va_end(args);
+	put_text(log, "\n");
+}
+
+void buslog_write(struct buslog *log, u64 start, u64 end, bool data, u8 byte)
+{
+	if (!recording(log))
+		return;
+
+	if (!data) {
+		catch_up(log, start);
+		put_text(log, "cmd");
+		put_byte(log, byte);
+		put_text(log, "\n");
+	} else if (log->holding || log->line == BUSLOG_DATA) {
+		release(log, BUSLOG_DATA);
+		put_byte(log, byte);
+	} else {
+		if (log->after_command)
+			put_text(log, "# cs-held\n");
+		else if (log->waited)
+			catch_up(log, start);
+		log->held = byte;
+		log->holding = true;
+	}
+	log->after_command = !data;
+	log->quiet_since = end;
+}
+
+void buslog_deselect(struct buslog *log)
+{
+	if (!recording(log))
+		return;
+
+	release(log, BUSLOG_BYTES);
+	if (log->line == BUSLOG_DATA)
+		close_line(log);
+	log->after_command = false;
+}
+
+/* A wait, unlike a delay, replays rightly whatever the speed of the run was. */
+void buslog_busy_changed(struct buslog *log, u64 now)
+{
+	log->waited = true;
+	log->quiet_since = now;
+}
+
+/* What must follow the text so far to make it a whole recording. */
+void buslog_tail(const struct buslog *log, char tail[BUSLOG_TAIL_SIZE])
+{
+	snprintf(tail, BUSLOG_TAIL_SIZE, "%s%s%s", log->line == BUSLOG_CLOSED ? "" : "\n",
+		 log->waited ? WAIT_LINE : "",
+		 log->cut ? "# cut: the log is full, and later traffic is missing\n" : "");
+}

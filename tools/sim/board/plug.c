@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Puts panels into slots, and their SPI devices onto the bus.
+ *
+ * Stock kernels cannot change the live device tree. So user space merges an
+ * overlay into a copy of the boot tree, and the new device takes its node from
+ * that copy. Its GPIO phandles hold in the live tree too.
+ */
+#include <linux/of.h>
+#include <linux/of_fdt.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
+
+#include "board.h"
+
+#define FDT_HEADER_SIZE 40
+#define FDT_TOTAL_SIZE_OFFSET 4
+
+static const struct wiring waveshare_hat = {
+	.cs = 8, .dc = 25, .reset = 17, .busy = 24, .power = 18,
+};
+
+static const struct wiring inky_hat = {
+	.cs = 8, .dc = 22, .reset = 27, .busy = 17, .power = NO_LINE, .eeprom = true,
+};
+
+static const struct wiring second_slot = {
+	.cs = 7, .dc = 5, .reset = 6, .busy = 12, .power = 13,
+};
+
+static const struct wiring *wiring_for(const struct slot *slot, const struct sim_panel *panel)
+{
+	if (slot->index)
+		return &second_slot;
+	return str_has_prefix(panel->name, "inky-") ? &inky_hat : &waveshare_hat;
+}
+
+/* The enabled node on a chip select of the first bus, or NULL. */
+struct device_node *plug_find_node(struct device_node *board_node, unsigned int cs)
+{
+	struct device_node *bus = of_get_child_by_name(board_node, "spi");
+	struct device_node *node;
+	u32 reg;
+
+	for_each_available_child_of_node(bus, node)
+		if (!of_property_read_u32(node, "reg", &reg) && reg == cs)
+			break;
+	of_node_put(bus);
+	return node;
+}
+
+static void free_tree(void *memory)
+{
+	kfree(memory);
+}
+
+/* A tree stays for good, since whatever has seen a node may still hold it. */
+static struct device_node *unflatten(struct device *dev, const void *blob, size_t size)
+{
+	struct device_node *root;
+	void *memory;
+
+	if (size < FDT_HEADER_SIZE || be32_to_cpup(blob + FDT_TOTAL_SIZE_OFFSET) != size)
+		return NULL;
+
+	blob = devm_kmemdup(dev, blob, size, GFP_KERNEL);
+	memory = blob ? of_fdt_unflatten_tree(blob, NULL, &root) : NULL;
+	if (!memory || devm_add_action_or_reset(dev, free_tree, memory))
+		return NULL;
+	return root;
+}
+
+int plug_load_tree(struct slot *slot, const void *blob, size_t size)
+{
+	static unsigned int serial;
+	struct device *dev = slot->board->dev;
+	struct device_node *root = unflatten(dev, blob, size);
+	struct device_node *board_node, *node, *gpio, *pins;
+
+	board_node = root ? of_get_child_by_name(root, "sim-board") : NULL;
+	node = board_node ? plug_find_node(board_node, slot->index) : NULL;
+	if (!node)
+		return -EINVAL;
+
+	gpio = of_get_child_by_name(board_node, "gpio");
+	for_each_child_of_node(gpio, pins)
+		pins_apply_node(slot->board, pins);
+
+	slot->node = node;
+	/* The driver core links each device to its node in sysfs. */
+	return kobject_add(&node->kobj, &dev->kobj, "node%u", serial++);
+}
+
+static bool has_property(const struct device_node *node, const char *name)
+{
+	return of_find_property(node, name, NULL);
+}
+
+/*
+ * A true node says what glass is fitted and how it is strapped. A value that
+ * the model refuses leaves its default, and is for the driver to refuse too.
+ */
+static void follow_node(struct slot *slot)
+{
+	const struct device_node *node = slot->node;
+	struct sim_model *model = slot->plugged.model;
+	const char *ink;
+	char number[12];
+	u32 vcom;
+
+	if (!node || of_node_name_eq(node, "spidev"))
+		return;
+
+	slot->plugged.three_wire = !has_property(node, "dc-gpios");
+	if (has_property(node, "new-glass"))
+		sim_model_set(model, slot->now, "new-glass", "1");
+	if (has_property(node, "firmware-name"))
+		sim_model_set(model, slot->now, "custom-waveform", "1");
+	if (!of_property_read_string(node, "ink", &ink))
+		sim_model_set(model, slot->now, "ink", ink);
+	if (!of_property_read_u32(node, "vcom-millivolt", &vcom)) {
+		snprintf(number, sizeof(number), "%u", vcom);
+		sim_model_set(model, slot->now, "vcom", number);
+	}
+}
+
+/* Takes the panel out, and leaves its lines as they were at boot. */
+static void empty(struct slot *slot)
+{
+	const struct wiring *wiring = slot->plugged.wiring;
+	struct board *board = slot->board;
+	void *memory = slot->plugged.memory;
+
+	if (!wiring)
+		return;
+
+	spin_lock_irq(&board->lock);
+	slot_finish(slot);
+	line_restore(board, wiring->dc);
+	line_restore(board, wiring->reset);
+	line_restore(board, wiring->busy);
+	if (wiring->power != NO_LINE)
+		line_restore(board, wiring->power);
+	slot->plugged = (struct connection){ };
+	slot->timer_due = SIM_NEVER;
+	spin_unlock_irq(&board->lock);
+
+	vfree(memory);
+}
+
+const char *plug_panel(struct slot *slot, const char *name)
+{
+	const struct sim_panel *panel = sim_panel_find(name);
+	struct connection *plugged = &slot->plugged;
+	struct sim_model *model;
+	void *memory;
+
+	if (!panel)
+		return "no such panel";
+	if (plugged->panel)
+		return "the slot holds a panel; use simctl plug";
+
+	if (!slot->log.text)
+		slot->log.text = vmalloc(BUSLOG_SIZE);
+	memory = slot->log.text ? vzalloc(sim_model_size(panel)) : NULL;
+	if (!memory)
+		return "out of memory";
+	model = sim_model_init(memory, panel, slot_report, slot);
+
+	spin_lock_irq(&slot->board->lock);
+	buslog_clear(&slot->log, slot_advance(slot));
+	plugged->panel = panel;
+	plugged->wiring = wiring_for(slot, panel);
+	plugged->memory = memory;
+	plugged->model = model;
+	sim_model_set(model, slot->now, "speed", slot->speed);
+	follow_node(slot);
+	slot_follow_lines(slot);
+	slot_update_busy(slot);
+	spin_unlock_irq(&slot->board->lock);
+
+	return NULL;
+}
+
+/* Makes the SPI device, as the SPI core does from a node of the live tree. */
+const char *plug_attach(struct slot *slot)
+{
+	struct spi_board_info info = { .chip_select = slot->index, .controller_data = slot };
+	const struct device_node *node = slot->node;
+	const char *compatible, *comma;
+
+	if (!slot->board->spi || of_property_read_string(node, "compatible", &compatible))
+		return "there is no node with a compatible string";
+
+	comma = strchr(compatible, ',');
+	strscpy(info.modalias, comma ? comma + 1 : compatible, sizeof(info.modalias));
+	of_property_read_u32(node, "spi-max-frequency", &info.max_speed_hz);
+	info.mode = (has_property(node, "spi-cpha") ? SPI_CPHA : 0) |
+		    (has_property(node, "spi-cpol") ? SPI_CPOL : 0) |
+		    (has_property(node, "spi-3wire") ? SPI_3WIRE : 0);
+
+	return spi_new_device(slot->board->spi, &info) ? NULL : "the SPI core refused the device";
+}
+
+/* Removes the SPI device, which unbinds its driver, and then the panel. */
+void plug_detach(struct slot *slot)
+{
+	struct device *dev = NULL;
+	char name[16];
+
+	snprintf(name, sizeof(name), "spi0.%u", slot->index);
+	if (slot->board->spi)
+		dev = device_find_child_by_name(&slot->board->spi->dev, name);
+	if (dev) {
+		spi_unregister_device(to_spi_device(dev));
+		put_device(dev);
+	}
+	empty(slot);
+}

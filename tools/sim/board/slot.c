@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Carries power, reset and chip select to a model, and its BUSY back. */
+#include <linux/ktime.h>
+
+#include "board.h"
+#include "compat.h"
+
+/* Passes on the level of BUSY at the model's time, and arms the timer for the next. */
+void slot_update_busy(struct slot *slot)
+{
+	struct connection *plugged = &slot->plugged;
+	enum wire_fault fault = plugged->fault;
+	u64 due = sim_next_event(plugged->model, slot->now);
+	bool level = sim_busy_pin(plugged->model, slot->now);
+
+	plugged->busy_level = level;
+	if (fault == WIRE_BUSY_LOW || fault == WIRE_BUSY_HIGH)
+		level = fault == WIRE_BUSY_HIGH;
+	line_drive(slot->board, plugged->wiring->busy, fault != WIRE_NO_PANEL, level,
+		   fault == WIRE_LOST_EDGE);
+
+	if (due != slot->timer_due && due != SIM_NEVER)
+		hrtimer_start(&slot->timer, ns_to_ktime(due), HRTIMER_MODE_ABS);
+	slot->timer_due = due;
+}
+
+/* Brings the model up to the clock, through each event on the way. Returns its time. */
+u64 slot_advance(struct slot *slot)
+{
+	struct connection *plugged = &slot->plugged;
+	u64 now = max(ktime_get_ns(), slot->now);
+
+	while (plugged->model && slot->timer_due <= now) {
+		bool before = plugged->busy_level;
+
+		slot->now = max(slot->timer_due, slot->now);
+		slot_update_busy(slot);
+		if (plugged->busy_level != before)
+			buslog_busy_changed(&slot->log, slot->now);
+		if (slot->timer_due <= slot->now)
+			break;
+	}
+	slot->now = now;
+	return now;
+}
+
+static enum hrtimer_restart slot_timer(struct hrtimer *timer)
+{
+	struct slot *slot = container_of(timer, struct slot, timer);
+	unsigned long flags;
+
+	spin_lock_irqsave(&slot->board->lock, flags);
+	slot_advance(slot);
+	spin_unlock_irqrestore(&slot->board->lock, flags);
+
+	return HRTIMER_NORESTART;
+}
+
+static void set_power(struct slot *slot, bool on)
+{
+	slot->plugged.powered = on;
+	sim_power(slot->plugged.model, slot->now, on);
+	buslog_event(&slot->log, slot->now, "# power %d", on);
+}
+
+static void set_reset(struct slot *slot, bool in_reset)
+{
+	struct connection *plugged = &slot->plugged;
+
+	plugged->in_reset = in_reset;
+	if (in_reset)
+		plugged->reset_start = slot->now;
+	else
+		plugged->reset_pulse_ns = slot->now - plugged->reset_start;
+	sim_reset_pin(plugged->model, slot->now, !in_reset);
+	buslog_event(&slot->log, slot->now, "reset %d", !in_reset);
+}
+
+static void set_select(struct slot *slot, bool selected)
+{
+	struct connection *plugged = &slot->plugged;
+
+	plugged->selected = selected;
+	plugged->selects += selected;
+	plugged->shift_count = 0;
+	sim_select(plugged->model, slot->now, selected, slot->board->spi_mode & SPI_MODE_X_MASK);
+	if (!selected)
+		buslog_deselect(&slot->log);
+}
+
+/* The panel's own pull-ups hold these pins high until the host drives them. */
+static bool driven_low(const struct line *line)
+{
+	return line->output && !line->value;
+}
+
+void slot_follow_lines(struct slot *slot)
+{
+	struct connection *plugged = &slot->plugged;
+	const struct wiring *wiring = plugged->wiring;
+	const struct line *lines = slot->board->lines;
+	bool powered, in_reset, selected;
+
+	if (!plugged->model || plugged->fault == WIRE_NO_PANEL)
+		return;
+
+	powered = wiring->power == NO_LINE || slot->board->always_powered ||
+		  (lines[wiring->power].output && lines[wiring->power].value);
+	in_reset = driven_low(&lines[wiring->reset]);
+	selected = driven_low(&lines[wiring->cs]);
+	if (powered == plugged->powered && in_reset == plugged->in_reset &&
+	    selected == plugged->selected)
+		return;
+
+	slot_advance(slot);
+	if (powered != plugged->powered)
+		set_power(slot, powered);
+	if (in_reset != plugged->in_reset)
+		set_reset(slot, in_reset);
+	if (selected != plugged->selected)
+		set_select(slot, selected);
+	slot_update_busy(slot);
+}
+
+void slot_report(void *context, bool violation, const char *rule, const char *detail)
+{
+	struct slot *slot = context;
+	/* Warnings must not crowd violations out. */
+	size_t limit = violation ? REPORTS_SIZE : REPORTS_SIZE / 2;
+	char *end = slot->reports + slot->reports_length;
+	size_t length;
+
+	slot->board->violations += violation;
+	if (slot->reports_length >= limit)
+		return;
+
+	length = snprintf(end, limit - slot->reports_length, "%s %s: %s (%s)\n",
+			  violation ? "violation" : "warning", rule, detail,
+			  slot->plugged.panel ? slot->plugged.panel->name : "no panel");
+	if (slot->reports_length + length < limit)
+		slot->reports_length += length;
+}
+
+/* The host has left the panel for good. */
+void slot_finish(struct slot *slot)
+{
+	struct connection *plugged = &slot->plugged;
+
+	if (!plugged->model || plugged->finished)
+		return;
+
+	sim_finish(plugged->model, slot_advance(slot));
+	plugged->finished = true;
+}
+
+void slot_init(struct slot *slot, struct board *board, unsigned int index)
+{
+	slot->board = board;
+	slot->index = index;
+	slot->timer_due = SIM_NEVER;
+	strscpy(slot->speed, "1", sizeof(slot->speed));
+	board_timer_setup(&slot->timer, slot_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+}

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What simctl and the supervisor share. A slot is a chip select: 0 or 1. */
+#ifndef GUEST_H
+#define GUEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define SLOTS 2
+#define LIB_DIR "/usr/lib/epaper-sim"
+#define OUT_DIR "/run/epaper-sim/out"
+#define BOARD_DIR "/sys/kernel/debug/epaper-sim"
+#define DEVICE_DIR "/sys/bus/spi/devices/spi0.%d"
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+
+/* util.c. A text lives until the program ends. */
+char *text(const char *format, ...) __attribute__((format(printf, 1, 2)));
+bool read_text(const char *path, char *buffer, size_t size);
+void append_file(int fd, const char *path);
+int create_file(const char *path);
+
+/* board.c */
+const char *board_try(int slot, const char *key, const char *value);
+void board_set(int slot, const char *key, const char *value);
+long long board_stat(int slot, const char *key);
+void board_snap(int slot, const char *name);
+void board_save(void);
+
+/* settle.c; returns NULL, or what the driver was still doing */
+const char *settle(int slot);
+
+#endif
