@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The *.cases files: short scripts, each with the rules that it must be seen to break.
+
+    define NAME         a macro, up to the next define or test; `use NAME` pastes it
+    test WORDS          a case, played strictly
+    panel NAME...       the panels to play it on
+    breaks RULE...      exactly these violations; none without this line
+    warns RULE...       at least these warnings
+    stat KEY VALUE      a line of the final stats
+    ink X Y COLOUR      a pixel of the final glass
+    send XX [XX...]     a command and its data
+
+All other lines go to epaper-replay as they are. Files whose names begin with
+the same letters (ssd, uc) are a family, and share their macros.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+from PIL import Image
+
+from harness import HERE, TOP, Test, play
+
+FAMILIES = ("ssd", "uc")
+INKS = {
+    "black": (0, 0, 0), "dark": (85, 85, 85), "light": (170, 170, 170),
+    "white": (255, 255, 255), "red": (255, 0, 0), "yellow": (255, 255, 0),
+    "green": (0, 255, 0), "blue": (0, 0, 255), "orange": (255, 128, 0),
+}
+REPORT = re.compile(r'\bsim_(?:violation|ink_violation|damage|neglect|warning)\(\w+, "([\w-]+)"')
+
+Macros = dict[str, list[str]]
+
+
+@dataclass
+class Case:
+    name: str
+    script: list[str] = field(default_factory=list)
+    words: dict[str, list[str]] = field(
+        default_factory=lambda: {"panel": [], "breaks": [], "warns": []})
+    checks: dict[str, list[list[str]]] = field(default_factory=lambda: {"stat": [], "ink": []})
+
+    def add(self, line: str, macros: Macros) -> None:
+        keyword, *rest = line.split()
+        if keyword == "use":
+            for name in rest:
+                for pasted in macros[name]:
+                    self.add(pasted, macros)
+        elif keyword in self.words:
+            self.words[keyword] += rest
+        elif keyword in self.checks:
+            self.checks[keyword].append(rest)
+        elif keyword == "send":
+            self.script.append(f"cmd {rest[0]}")
+            if rest[1:]:
+                self.script.append("bytes " + " ".join(rest[1:]))
+        else:
+            self.script.append(line)
+
+
+def read_family(family: str) -> tuple[Macros, list[Case]]:
+    blocks: dict[str, Macros] = {"define": {}, "test": {}}
+    for path in sorted(HERE.glob(f"{family}*.cases")):
+        block: list[str] = []
+        for line in filter(None, map(str.strip, path.read_text().splitlines())):
+            keyword, _, name = line.partition(" ")
+            if keyword in blocks:
+                assert name not in blocks[keyword], f"{path.name}: a second '{line}'"
+                block = blocks[keyword][name] = []
+            else:
+                block.append(line)
+
+    cases = []
+    for name, lines in blocks["test"].items():
+        case = Case(name)
+        for line in lines:
+            case.add(line, blocks["define"])
+        assert case.words["panel"], f"test '{name}' names no panel"
+        cases.append(case)
+    return blocks["define"], cases
+
+
+def check(case: Case, panel: str, folder: Path) -> None:
+    result = play(panel, "\n".join(case.script), folder, "--strict")
+    assert not result.mismatches(), result.errors
+    assert result.rules("violation") == set(case.words["breaks"]), \
+        f"should break {case.words['breaks']}\n{result.errors}"
+    assert result.rules("warning") >= set(case.words["warns"]), \
+        f"should warn of {case.words['warns']}\n{result.errors}"
+    assert result.status == bool(case.words["breaks"]), f"exit status {result.status}"
+    for key, value in case.checks["stat"]:
+        assert result.stats()[key] == value, f"{key} is {result.stats()[key]}, not {value}"
+    for x, y, ink in case.checks["ink"]:
+        with Image.open(result.out / "glass.png") as glass:
+            found = glass.getpixel((int(x), int(y)))
+        assert found == INKS[ink], f"pixel {x},{y} is {found}, not {ink}"
+
+
+def rules_in(family: str) -> set[str]:
+    """The rules of a family's sources; for "", those of the common part."""
+    return {rule for path in (TOP / "tools/sim/model").glob(f"{family}*.c")
+            if family or not path.name.startswith(FAMILIES)
+            for rule in REPORT.findall(path.read_text())}
+
+
+def check_covered(family: str, cases: list[Case], _folder: Path) -> None:
+    rules = rules_in(family)
+    assert rules, "found no rule in the sources"
+    seen = {rule for case in cases for rule in case.words["breaks"] + case.words["warns"]}
+    assert rules <= seen, f"no case for {sorted(rules - seen)}"
+    manual = (TOP / "Documentation/models.md").read_text()
+    missing = sorted(rule for rule in rules if f"`{rule}`" not in manual)
+    assert not missing, f"Documentation/models.md lacks {missing}"
+
+
+def tests() -> Iterator[Test]:
+    everything = []
+    for family in FAMILIES:
+        _, cases = read_family(family)
+        everything += cases
+        for case in cases:
+            for panel in case.words["panel"]:
+                yield f"{family}: {case.name} ({panel})", partial(check, case, panel)
+        yield (f"{family}: every rule has a case and is in the manual",
+               partial(check_covered, family, cases))
+    yield "every common rule has a case and is in the manual", \
+        partial(check_covered, "", everything)

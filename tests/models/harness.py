@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Runs epaper-replay and reads what it leaves."""
+
+import os
+import re
+import subprocess
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+TOP = HERE.parent.parent
+REPLAY = Path(os.environ.get("EPAPER_REPLAY", TOP / "build/replay/epaper-replay"))
+
+# A name, and a function that is given an empty folder.
+Test = tuple[str, Callable[[Path], None]]
+
+
+class Skip(Exception):
+    """The test cannot run here."""
+
+
+@dataclass
+class Result:
+    status: int
+    errors: str
+    out: Path
+
+    def rules(self, kind: str) -> set[str]:
+        return set(re.findall(rf": {kind} ([\w-]+): ", self.errors))
+
+    def stats(self) -> dict[str, str]:
+        return dict(line.split() for line in (self.out / "stats").read_text().splitlines())
+
+    def mismatches(self) -> list[str]:
+        return [line for line in self.errors.splitlines()
+                if not re.search(r": (violation|warning) ", line)]
+
+
+def replay(panel: str, recording: Path, folder: Path, *options: str) -> Result:
+    out = folder / "out"
+    done = subprocess.run([REPLAY, "--panel", panel, "--out", out, *options, recording],
+                          capture_output=True, text=True, errors="replace", check=False)
+    return Result(done.returncode, done.stderr, out)
+
+
+def play(panel: str, script: str, folder: Path, *options: str) -> Result:
+    recording = folder / "script.txt"
+    recording.write_text(script)
+    return replay(panel, recording, folder, *options)

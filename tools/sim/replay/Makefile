@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0-only
+TOP := $(abspath ../../..)
+O ?= $(TOP)/build/replay
+MODEL := ../model
+
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
+
+vpath %.c $(MODEL)
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(notdir $(wildcard *.c $(MODEL)/*.c)))
+
+$(O)/epaper-replay: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@.$$$$ $^ -lpng -llzma && mv $@.$$$$ $@
+
+$(O)/%.o: %.c $(wildcard *.h $(MODEL)/*.h) | $(O)/packages
+	$(CC) $(WARNINGS) $(CFLAGS) -D_GNU_SOURCE -I$(MODEL) -c -o $@ $<
+
+$(O)/packages:
+	$(TOP)/tools/need gcc libc6-dev libpng-dev liblzma-dev
+	mkdir -p $(O)
+	touch $@
+
+clean:
+	rm -f $(OBJECTS) $(O)/epaper-replay $(O)/packages
+
+.PHONY: clean

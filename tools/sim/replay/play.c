@@ -1,0 +1,412 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Plays a recording's lines into a model, and times its steps. */
+#include <ctype.h>
+#include <err.h>
+#include <inttypes.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "replay.h"
+
+#define NS_PER_US	1000ULL
+#define NS_PER_S	1000000000ULL
+/* Recordings begin on a panel that has had power for a while. */
+#define POWER_UP_NS	(10000 * NS_PER_US)
+#define POLL_COMMAND	0x71
+#define MOST_REPEATS	1000000
+#define SPACE		" \t\r"
+
+#define __printf(text, first) __attribute__((__format__(printf, text, first)))
+
+static __printf(2, 0) void complain(const struct player *p, const char *format, va_list args)
+{
+	fprintf(stderr, "%s:%u: ", p->path, p->line);
+	vfprintf(stderr, format, args);
+	fputc('\n', stderr);
+}
+
+static _Noreturn __printf(2, 3) void bad_input(const struct player *p, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(p, format, args);
+	va_end(args);
+	exit(EXIT_BAD_INPUT);
+}
+
+static __printf(2, 3) void mismatch(struct player *p, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(p, format, args);
+	va_end(args);
+	p->failures++;
+}
+
+void report_rule(void *player, bool violation, const char *rule, const char *detail)
+{
+	const struct player *p = player;
+
+	fprintf(stderr, "%s:%u: %s %s: %s\n", p->path, p->line,
+		violation ? "violation" : "warning", rule, detail);
+}
+
+bool parse_decimal(const char *text, uint32_t min, uint32_t max, uint32_t *result)
+{
+	char *end;
+	unsigned long long number = strtoull(text, &end, 10);
+
+	*result = number;
+	return isdigit((unsigned char)*text) && !*end && number >= min && number <= max;
+}
+
+/* Returns NULL at the end of the line, or where a comment begins. */
+static char *next_word(struct player *p)
+{
+	char *word = p->words + strspn(p->words, SPACE);
+
+	if (!*word || *word == '#')
+		return NULL;
+	p->words = word + strcspn(word, SPACE);
+	if (*p->words)
+		*p->words++ = '\0';
+	return word;
+}
+
+static char *need_word(struct player *p, const char *what)
+{
+	char *word = next_word(p);
+
+	if (!word)
+		bad_input(p, "%s is missing", what);
+	return word;
+}
+
+static uint32_t need_number(struct player *p, uint32_t min, uint32_t max)
+{
+	const char *word = need_word(p, "a number");
+	uint32_t number;
+
+	if (!parse_decimal(word, min, max, &number))
+		bad_input(p, "'%.20s' is not a number from %u to %u", word, min, max);
+	return number;
+}
+
+/* XX, or XX*N where the caller takes @repeats. */
+static uint8_t parse_byte(struct player *p, const char *word, uint32_t *repeats)
+{
+	if (repeats)
+		*repeats = 1;
+	if (!isxdigit((unsigned char)word[0]) || !isxdigit((unsigned char)word[1]) ||
+	    (word[2] && !(repeats && word[2] == '*' &&
+			  parse_decimal(word + 3, 1, MOST_REPEATS, repeats))))
+		bad_input(p, "'%.20s' is not a byte of two hex digits", word);
+	return strtoul(word, NULL, 16);
+}
+
+static void set_cs(struct player *p, bool selected)
+{
+	sim_select(p->model, p->now, selected && !p->cs_cut, p->spi_mode);
+}
+
+/* CS rises as late as it can, since only the next line tells whether it is held. */
+static void begin_transfer(struct player *p)
+{
+	if (!p->cs_held)
+		set_cs(p, false);
+	p->cs_held = false;
+	set_cs(p, true);
+}
+
+static void clock_byte(struct player *p)
+{
+	p->now += (CHAR_BIT * NS_PER_S + p->hz / 2) / p->hz;
+}
+
+static void write_byte(struct player *p, bool data, uint8_t byte)
+{
+	clock_byte(p);
+	sim_write(p->model, p->now, p->hz, data, byte);
+}
+
+static void write_command(struct player *p, uint8_t command)
+{
+	p->cs_held = false;
+	begin_transfer(p);
+	write_byte(p, false, command);
+}
+
+static void write_data(struct player *p, bool cs_each_byte)
+{
+	const char *word = need_word(p, "a byte");
+	bool first = true;
+	uint32_t repeats;
+
+	for (; word; word = next_word(p)) {
+		uint8_t byte = parse_byte(p, word, &repeats);
+
+		for (; repeats; repeats--, first = false) {
+			if (first || cs_each_byte)
+				begin_transfer(p);
+			write_byte(p, true, byte);
+			p->step.bytes++;
+		}
+	}
+}
+
+static void play_cmd(struct player *p)
+{
+	write_command(p, parse_byte(p, need_word(p, "a byte"), NULL));
+	p->step.bytes++;
+}
+
+static void play_data(struct player *p)
+{
+	write_data(p, false);
+}
+
+static void play_bytes(struct player *p)
+{
+	write_data(p, true);
+}
+
+static void play_read(struct player *p)
+{
+	const char *word = need_word(p, "a byte");
+
+	set_cs(p, true);
+	for (; word; word = next_word(p)) {
+		uint8_t got, wanted = parse_byte(p, word, NULL);
+
+		clock_byte(p);
+		got = sim_read(p->model, p->now, p->hz, true);
+		if (got != wanted)
+			mismatch(p, "read %02X, not %02X", got, wanted);
+	}
+}
+
+static void play_reset(struct player *p)
+{
+	sim_reset_pin(p->model, p->now, need_number(p, 0, 1));
+}
+
+static void play_power(struct player *p)
+{
+	sim_power(p->model, p->now, need_number(p, 0, 1));
+}
+
+static void play_delay(struct player *p)
+{
+	p->now += need_number(p, 0, UINT32_MAX) * NS_PER_US;
+}
+
+/* The first look is late enough to see a BUSY that is on its way, as a real host's is. */
+static void play_wait(struct player *p)
+{
+	uint64_t pause = need_number(p, 0, UINT32_MAX) * NS_PER_US;
+	const char *poll = next_word(p);
+	uint64_t next;
+
+	if (poll && parse_byte(p, poll, NULL) != POLL_COMMAND)
+		bad_input(p, "wait polls with 71 or with nothing");
+	for (;;) {
+		if (poll)
+			write_command(p, POLL_COMMAND);
+		next = sim_next_event(p->model, p->now);
+		if (next == SIM_NEVER)
+			break;
+		p->now = pause ? p->now + (next - p->now + pause - 1) / pause * pause : next;
+	}
+	/* The chip may have finished during that last poll, and want another. */
+	if (poll && sim_busy_asserted(p->model, p->now))
+		write_command(p, POLL_COMMAND);
+	if (sim_busy_asserted(p->model, p->now))
+		mismatch(p, "BUSY never ends");
+}
+
+static void play_busy(struct player *p)
+{
+	bool wanted = need_number(p, 0, 1);
+
+	if (sim_busy_asserted(p->model, p->now) != wanted)
+		mismatch(p, "BUSY is %s", wanted ? "idle" : "asserted");
+}
+
+static void play_hz(struct player *p)
+{
+	uint32_t hz = need_number(p, 1, UINT32_MAX);
+
+	if (!p->hz_fixed)
+		p->hz = hz;
+}
+
+static void play_spi_mode(struct player *p)
+{
+	p->spi_mode = need_number(p, 0, 3);
+}
+
+static void play_select(struct player *p)
+{
+	p->cs_cut = !need_number(p, 0, 1);
+	set_cs(p, false);
+}
+
+const char *apply_setting(struct player *p, const char *setting)
+{
+	const char *value = strchr(setting, '=');
+	char key[32];
+
+	if (!value)
+		return "not KEY=VALUE";
+	snprintf(key, sizeof(key), "%.*s", (int)(value - setting), setting);
+	return sim_model_set(p->model, p->now, key, value + 1);
+}
+
+static void play_set(struct player *p)
+{
+	const char *setting = need_word(p, "KEY=VALUE");
+	const char *error = apply_setting(p, setting);
+
+	if (error)
+		bad_input(p, "%s: %s", setting, error);
+}
+
+static void play_expect(struct player *p)
+{
+	const char *name = need_word(p, "a file name");
+	const char *slash = strrchr(p->path, '/');
+	int folder = slash && *name != '/' ? slash + 1 - p->path : 0;
+	char path[PATH_MAX];
+	const char *error;
+	size_t first;
+	long wrong;
+
+	snprintf(path, sizeof(path), "%.*s%s", folder, p->path, name);
+	wrong = compare_glass(path, p->panel, sim_glass(p->model, p->now), &first, &error);
+	if (wrong < 0)
+		bad_input(p, "%s: %s", path, error);
+	if (wrong)
+		mismatch(p, "the glass differs from %s in %ld pixels, first at %zu,%zu", name,
+			 wrong, first % p->panel->width, first / p->panel->width);
+	p->expects++;
+}
+
+static void end_step(struct player *p)
+{
+	const struct step *step = &p->step;
+	uint64_t end = step->refreshes ? step->refresh_end : p->now;
+
+	if (step->name)
+		fprintf(p->steps, "%s %" PRIu64 " %u %llu %llu\n", step->name, step->bytes,
+			step->refreshes, (end - step->start) / NS_PER_US,
+			step->waveform_ns / NS_PER_US);
+}
+
+static void play_step(struct player *p)
+{
+	end_step(p);
+	p->step = (struct step){ .name = need_word(p, "a name"), .start = p->now };
+}
+
+static void note_refresh(struct player *p)
+{
+	struct sim_stats stats;
+
+	sim_get_stats(p->model, p->now, &stats);
+	if (stats.full_refreshes + stats.partial_refreshes == p->refreshes)
+		return;
+	p->refreshes++;
+	p->step.refreshes++;
+	p->step.refresh_end = stats.refresh_end;
+	p->step.waveform_ns += stats.waveform_ns;
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+/* A few comments describe the bus. */
+static void play_comment(struct player *p)
+{
+	p->words += strspn(p->words, SPACE "#");
+	if (starts_with(p->words, "cs-held")) {
+		p->cs_held = true;
+	} else if (starts_with(p->words, "spi-hz:")) {
+		p->words += strlen("spi-hz:");
+		play_hz(p);
+	} else if (starts_with(p->words, "until-busy") && !sim_busy_asserted(p->model, p->now)) {
+		uint64_t next = sim_next_event(p->model, p->now);
+
+		if (next != SIM_NEVER)
+			p->now = next;
+	}
+}
+
+static const struct event {
+	const char *name;
+	void (*play)(struct player *p);
+} events[] = {
+	{ "cmd", play_cmd },
+	{ "data", play_data },
+	{ "bytes", play_bytes },
+	{ "reset", play_reset },
+	{ "delay", play_delay },
+	{ "wait", play_wait },
+	{ "step", play_step },
+	{ "expect", play_expect },
+	{ "read", play_read },
+	{ "power", play_power },
+	{ "busy", play_busy },
+	{ "hz", play_hz },
+	{ "spi-mode", play_spi_mode },
+	{ "select", play_select },
+	{ "set", play_set },
+	{}
+};
+
+static void play_line(struct player *p)
+{
+	const char *word = next_word(p);
+	const struct event *event = events;
+
+	if (!word) {
+		play_comment(p);
+		return;
+	}
+	while (event->name && strcmp(event->name, word))
+		event++;
+	if (!event->name)
+		bad_input(p, "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, set",
+			  word);
+	event->play(p);
+	word = next_word(p);
+	if (word)
+		bad_input(p, "'%.20s' is too much for %s", word, event->name);
+	note_refresh(p);
+}
+
+void play(struct player *p, char *text)
+{
+	uint64_t next;
+
+	sim_power(p->model, p->now, true);
+	p->now += POWER_UP_NS;
+	while (text && *text) {
+		p->words = strsep(&text, "\n");
+		p->line++;
+		/* The pictures stay behind, so the copy must not ask for them. */
+		if (!starts_with(p->words + strspn(p->words, SPACE), "expect"))
+			fprintf(p->bus, "%s\n", p->words);
+		play_line(p);
+	}
+	end_step(p);
+
+	while ((next = sim_next_event(p->model, p->now)) != SIM_NEVER)
+		p->now = next;
+	sim_finish(p->model, p->now);
+}
