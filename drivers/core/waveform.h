@@ -90,6 +90,31 @@ struct epaper_limits {
 	const char *(*check)(enum epaper_field field, struct epaper_bytes value);
 };
 
+/* For the chips' checks: whether @value is one byte, from @low to @high. */
+static inline bool epaper_is_byte(struct epaper_bytes value, u8 low, u8 high)
+{
+	return value.length == 1 && value.data[0] >= low && value.data[0] <= high;
+}
+
+/* Likewise: whether no byte from index @first on is above @high. */
+static inline bool epaper_none_above(struct epaper_bytes value, size_t first, u8 high)
+{
+	while (first < value.length)
+		if (value.data[first++] > high)
+			return false;
+
+	return true;
+}
+
+/* Likewise, for a frame rate that is a multiplier in bits 5:3 over a divider in bits 2:0. */
+static inline const char *epaper_check_ratio(struct epaper_bytes value)
+{
+	if (epaper_is_byte(value, 0x08, 0x3f) && value.data[0] & 0x07)
+		return NULL;
+
+	return "rate must be one byte, with 1 to 7 in each of bits 5:3 and 2:0";
+}
+
 const char *epaper_waveform_parse(struct epaper_waveform_file *file, const u8 *data, size_t size,
 				  const struct epaper_limits *limits);
 const struct epaper_waveform_entry *epaper_waveform_find(const struct epaper_waveform_file *file,

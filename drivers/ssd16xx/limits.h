@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_SSD16XX_LIMITS_H
+#define EPAPER_SSD16XX_LIMITS_H
+
+#include "../core/waveform.h"
+
+extern const struct epaper_limits ssd1673_limits;
+extern const struct epaper_limits ssd1680_limits;
+extern const struct epaper_limits ssd1681_limits;
+extern const struct epaper_limits ssd1683_limits;
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_UC8159_LIMITS_H
+#define EPAPER_UC8159_LIMITS_H
+
+#include "../core/waveform.h"
+
+extern const struct epaper_limits uc8159_limits;
+
+#endif
