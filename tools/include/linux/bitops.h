@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SHIM_LINUX_BITOPS_H
+#define SHIM_LINUX_BITOPS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define hweight8(x) __builtin_popcount((u8)(x))
+#define hweight32(x) __builtin_popcount(x)
+#define __ffs(x) ((unsigned long)__builtin_ctzl(x))
+
+#endif
