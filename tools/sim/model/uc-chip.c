@@ -45,7 +45,7 @@ static void power_up(struct sim_model *m)
 	uc_state(m)->was_reset = false;
 }
 
-static void reset(struct sim_model *m)
+static void hardware_reset(struct sim_model *m)
 {
 	/* Waveshare's partial mode counts on the UC8179's old plane across RES#. */
 	bool keeps_ram = uc_is(m, UC8179) && m->options.replay && !m->options.reset_loses_ram;
@@ -223,9 +223,8 @@ static uint8_t status(const struct sim_model *m)
 	       (uc_state(m)->frame_complete ? STATUS_FRAME_COMPLETE : 0);
 }
 
-static uint8_t reply(struct sim_model *m)
+static uint8_t next_reply_byte(struct sim_model *m)
 {
-	check_select(m);
 	if (m->command == UC_STATUS && !m->reads)
 		return status(m);
 
@@ -255,6 +254,10 @@ static bool tolerates(struct sim_model *m, const char *rule)
 		       !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS);
 	if (!strcmp(rule, "window-mode"))
 		return uc_is(m, UC8159);
+	/* Waveshare's 5.65" code sleeps with RES# low, for a time that no recording holds. */
+	if (!strcmp(rule, "reset-pulse"))
+		return uc_is(m, UC8159) && uc_register(m, UC_DEEP_SLEEP)->length &&
+		       m->now == m->reset_at;
 	return false;
 }
 
@@ -272,10 +275,10 @@ const struct sim_chip uc_chip = {
 	.otp_command_count = ARRAY_SIZE(otp_commands),
 	.state_size = state_size,
 	.power_up = power_up,
-	.reset = reset,
+	.reset = hardware_reset,
 	.command = command,
 	.data = data,
 	.end = end,
-	.read = reply,
+	.read = next_reply_byte,
 	.tolerates = tolerates,
 };

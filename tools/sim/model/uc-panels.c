@@ -93,7 +93,8 @@ static const struct uc_drive gdey075t7_drives[] = {
 	}, {	/* Waveshare, partial on the older glass */
 		.waveforms = UC_LUT_PARTIAL_7IN5,
 		.power = BYTES(0x17, 0x07, 0x3f, 0x3f, 0x0d),
-		.soft_start = BYTES(0x17, 0x17, 0x28, 0x18), .pll = BYTES(0x06), .vcom = BYTES(0x1c),
+		.soft_start = BYTES(0x17, 0x17, 0x28, 0x18),
+		.pll = BYTES(0x06), .vcom = BYTES(0x1c),
 	},
 	{}
 };

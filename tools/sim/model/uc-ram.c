@@ -23,9 +23,9 @@ size_t uc_ram_size(const struct sim_panel *panel)
 
 uint16_t *uc_row(const struct sim_model *m, enum uc_plane plane, unsigned int y)
 {
-	const struct sim_panel *panel = m->panel;
+	unsigned int row_bytes = m->panel->width / pixels_in_byte(m->panel);
 
-	return uc_state(m)->ram + (plane * panel->height + y) * panel->width / pixels_in_byte(panel);
+	return uc_state(m)->ram + (plane * m->panel->height + y) * row_bytes;
 }
 
 void uc_forget_ram(struct sim_model *m)

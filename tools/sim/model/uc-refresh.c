@@ -97,7 +97,7 @@ static void refresh_codes(struct sim_model *m, const struct uc_area *area)
 	if (glass->flash_frames) {
 		if (has_setting(m, UC_REGISTER_LUTS) ||
 		    uc_byte(m, UC_FLASH_MODE) != UC8159_FLASH_MODE)
-			sim_violation(m, "flash-mode", "the waveform needs E5 03 and 00 bit 5 clear");
+			sim_violation(m, "flash-mode", "flash LUTs need E5 03, 00 bit 5 clear");
 		refresh.waveform_ns = (uint64_t)glass->flash_frames * uc_frame_ns(m);
 	}
 
@@ -153,7 +153,7 @@ static void paint_planes(struct sim_model *m, const struct uc_area *area,
 				report_undefined(m, UC_DATA_1, x, y);
 			else if (compare && *ink != (old_bit == white ? SIM_WHITE : SIM_BLACK))
 				sim_ink_violation(m, "old-mismatch",
-						  "the old plane differs from the ink at %u,%u", x, y);
+						  "the old plane is not the ink at %u,%u", x, y);
 			*ink = effect->shade[luts[old_bit][new_bit]][*ink];
 		}
 	}
@@ -183,7 +183,7 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 
 	if (!has_setting(m, UC_TWO_COLOURS) &&
 	    !(uc_is(m, IL91874) && has_setting(m, UC_REGISTER_LUTS)))
-		sim_violation(m, "panel-setting", "00 selects three colours on black and white glass");
+		sim_violation(m, "panel-setting", "00 selects three colours on mono glass");
 	uc_find_effect(m, &effect);
 	/* Waveshare runs the UC8179's hidden waveforms without 61. */
 	check_resolution(m, effect.waveform & (UC_OTP_FAST | UC_OTP_PARTIAL | UC_OTP_GREY));
@@ -204,7 +204,7 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 static bool check_start(struct sim_model *m, const struct uc_area *area)
 {
 	if (m->command == UC_WINDOW_REFRESH && area->height > TALLEST_WINDOW)
-		sim_violation(m, "window-height", "command 16 with %u rows, over 256", area->height);
+		sim_violation(m, "window-height", "16 with %u rows, over 256", area->height);
 	if (m->command == UC_WINDOW_REFRESH && area->height == TALLEST_WINDOW)
 		sim_warning(m, "window-height-limit", "command 16 with 256 rows, the very limit");
 

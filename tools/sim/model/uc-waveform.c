@@ -76,9 +76,10 @@ static const struct listed_waveform listed_waveforms[] = {
 	{ UC_LUT_PARTIAL_7IN5, PARTIAL(0x20, 0x80, 0x40, 20, 2, 0) },
 };
 
-#define ALWAYS(ink)	{ ink, ink, ink, ink }
+#define ALWAYS(ink)	{ [0 ... UC_SHADES - 1] = ink }
 #define UNDRIVEN	{ SIM_BLACK, SIM_WHITE, SIM_DARK, SIM_LIGHT }
-#define PLAIN		{ ALWAYS(SIM_WHITE), ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), ALWAYS(SIM_BLACK) }
+#define PLAIN		{ ALWAYS(SIM_WHITE), ALWAYS(SIM_WHITE), \
+			  ALWAYS(SIM_BLACK), ALWAYS(SIM_BLACK) }
 
 static const struct uc_effect otp_full = { UC_OTP_FULL, SIM_FULL, 0, false, PLAIN };
 
