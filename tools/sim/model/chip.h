@@ -165,6 +165,7 @@ enum sim_glass_state { SIM_GLASS_UNKNOWN, SIM_GLASS_CLEAN, SIM_GLASS_GREY };
  * @faults: see there
  * @stats: see there
  * @now: the time of the event in hand
+ * @hz: the clock of the byte in hand
  * @command: the command in hand, or %SIM_NO_COMMAND
  * @count: its data bytes so far
  * @params: the first of them
@@ -183,6 +184,7 @@ struct sim_model {
 	struct sim_faults faults;
 	struct sim_stats stats;
 	uint64_t now;
+	uint32_t hz;
 	int command;
 	uint32_t count;
 	uint8_t params[SIM_MAX_PARAMS];

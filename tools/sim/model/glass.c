@@ -4,6 +4,7 @@
 
 /* However high the speed, a host must be able to see both edges. */
 #define SHORTEST_BUSY_NS	SIM_MS(5)
+#define SHORTEST_REFRESH_NS	SIM_MS(20)
 #define HIGH_VOLTAGE_WARN_NS	SIM_MS(3000)
 #define HIGH_VOLTAGE_LIMIT_NS	SIM_MS(5000)
 /* No datasheet gives a limit. */
@@ -55,6 +56,10 @@ void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 {
 	count_refresh(m, refresh->kind);
 	sim_busy(m, refresh->switching_ns + refresh->waveform_ns);
+	if (m->overdue_at < m->busy_from + SHORTEST_REFRESH_NS) {
+		m->overdue_at = m->busy_from + SHORTEST_REFRESH_NS;
+		m->busy_until = m->overdue_at;
+	}
 	if (m->faults.slow_ms)
 		m->busy_until = m->busy_from + SIM_MS(m->faults.slow_ms);
 	m->refresh = *refresh;

@@ -94,6 +94,7 @@ static bool check_bus(struct sim_model *m, uint32_t hz, uint32_t max_hz)
 		sim_violation(m, "reset-time", "traffic too soon after a reset");
 	if (m->spi_mode)
 		sim_violation(m, "spi-mode", "SPI mode %u, not 0", m->spi_mode);
+	m->hz = hz;
 	if (hz > max_hz)
 		sim_violation(m, "clock", "%u Hz is above the chip's %u", hz, max_hz);
 	m->selection_bytes++;

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which waveform an SSD16xx holds, and whether it is one that suits the glass. */
+#include "ssd16xx.h"
+
+/* A host's own sensor may be this far from the glass and still be telling the truth. */
+#define HONEST_DEGREES		5
+#define COLD_BELOW		10
+
+#define VCOM_STEP_MV		25
+#define VCOM_ROUNDING_MV	50
+
+static bool within(int32_t value, int32_t low, int32_t high)
+{
+	return value >= low && value <= high;
+}
+
+/* Returns the time of the short waveform that the temperature register selects, or 0. */
+static unsigned int fast_time(struct sim_model *m, unsigned int mode)
+{
+	const struct ssd_registers *regs = ssd_regs(m);
+	const struct ssd_glass *glass = ssd_glass(m);
+	int celsius = regs->temperature / 16;
+	unsigned int i;
+
+	if (regs->temperature_source == SSD_DEGREES_NONE)
+		sim_violation(m, "no-temperature", "OTP load without a temperature");
+	if (regs->temperature_source != SSD_DEGREES_WRITTEN ||
+	    within(celsius - m->options.temperature, -HONEST_DEGREES, HONEST_DEGREES))
+		return 0;
+
+	for (i = 0; mode == 1 && i < ARRAY_SIZE(glass->fast); i++)
+		if (glass->fast[i].ms && glass->fast[i].celsius == celsius)
+			return glass->fast[i].ms;
+	sim_violation(m, "false-temperature", "mode %u OTP load for %d C on glass at %d C", mode,
+		      celsius, m->options.temperature);
+	return 0;
+}
+
+static void describe_otp(struct sim_model *m, unsigned int mode, struct ssd_waveform *otp)
+{
+	const struct ssd_glass *glass = ssd_glass(m);
+	unsigned int row, fast_ms = fast_time(m, mode);
+
+	for (row = 0; row < SSD_ROWS; row++) {
+		bool old = row >> 1, new = row & 1;
+		uint8_t ink = new ? SIM_WHITE : SIM_BLACK;
+		bool driven = mode == 1 || old != new;
+
+		if (glass->red && old)
+			ink = m->options.yellow ? SIM_YELLOW : SIM_RED;
+		otp->ink[row][0] = driven ? ink : SIM_BLACK;
+		otp->ink[row][1] = driven ? ink : SIM_WHITE;
+	}
+
+	if (mode == 2) {
+		otp->kind = SIM_PARTIAL;
+		otp->ns = SIM_MS(glass->partial_ms);
+	} else {
+		otp->kind = fast_ms ? SIM_FAST : SIM_FULL;
+		otp->ns = SIM_MS(fast_ms ? fast_ms : glass->full_ms);
+	}
+}
+
+void ssd_load_otp(struct sim_model *m, unsigned int mode)
+{
+	struct ssd_registers *regs = ssd_regs(m);
+
+	if (!(mode == 1 ? ssd_glass(m)->full_ms : ssd_glass(m)->partial_ms)) {
+		/* GxEPD2 works only because such a load leaves the uploaded LUT alone. */
+		sim_violation(m, "otp-empty", "this panel's OTP has no mode %u waveform", mode);
+		return;
+	}
+	describe_otp(m, mode, &regs->otp);
+	regs->otp_mode = mode;
+	regs->lut_source = SSD_LUT_OTP;
+	regs->voltages = (struct ssd_voltages)SSD_KEPT_VOLTAGES;
+}
+
+static bool ssd1673_voltages_in_range(const struct ssd_voltages *v)
+{
+	/* VGH to 22 V, VGL to -20 V, sources to 17 V. */
+	return (v->gate == SSD_KEPT || (v->gate >> 8 <= 0x10 && (v->gate & 0xff) <= 0x0a)) &&
+	       v->source <= 0x1d;
+}
+
+static bool voltages_in_range(struct sim_model *m)
+{
+	const struct ssd_voltages *v = &ssd_regs(m)->voltages;
+	uint8_t vsh1 = v->source >> 16, vsh2 = v->source >> 8, vsl = v->source;
+
+	if (ssd_is(m, SSD1673))
+		return ssd1673_voltages_in_range(v);
+	/* VGH from 10 to 20 V, where 00 is 20 V too. */
+	if (v->gate > 0 && !within(v->gate, 0x03, 0x17))
+		return false;
+	/* VSH from 8.8 to 17 V, VSH2 also from 2.4 V or unused, VSL from -5 to -17 V. */
+	return v->source == SSD_KEPT ||
+	       (within(vsh1, 0x21, 0x4b) && within(vsl, 0x0a, 0x3a) &&
+		(!vsh2 || within(vsh2, 0x8e, 0xce) || within(vsh2, 0x21, vsh1)));
+}
+
+static bool vcom_is_tuned(struct sim_model *m)
+{
+	int32_t vcom = ssd_regs(m)->voltages.vcom;
+	int wanted_mv = m->options.vcom_mv;
+
+	/* No datasheet at hand gives the SSD1673's scale. */
+	if (ssd_is(m, SSD1673))
+		return vcom != SSD_KEPT && (wanted_mv || m->options.custom_waveform);
+	if (wanted_mv &&
+	    within(vcom * VCOM_STEP_MV - wanted_mv, -VCOM_ROUNDING_MV, VCOM_ROUNDING_MV))
+		return true;
+	/* From -0.2 to -3 V. */
+	return m->options.custom_waveform && (vcom == SSD_KEPT || within(vcom, 0x08, 0x78));
+}
+
+static bool same_drive(const struct ssd_voltages *a, const struct ssd_voltages *b)
+{
+	return a->end == b->end && a->gate == b->gate && a->source == b->source;
+}
+
+/* @listed goes with the waveform, or is NULL where that is not a known one. */
+static void check_voltages(struct sim_model *m, const struct ssd_voltages *listed)
+{
+	const struct ssd_voltages *v = &ssd_regs(m)->voltages;
+	bool custom = m->options.custom_waveform;
+
+	if (!listed && !custom)
+		return;
+	if (custom ? !voltages_in_range(m) : !same_drive(v, listed))
+		sim_violation(m, "voltages", "3F, 03 and 04 are %X, %X and %X (FFFFFFFF: not sent)",
+			      v->end, v->gate, v->source);
+	if ((!listed || v->vcom != listed->vcom) && !vcom_is_tuned(m))
+		sim_violation(m, "vcom", "2C is %X (FFFFFFFF: not sent), not this waveform's",
+			      v->vcom);
+}
+
+/* Of the known waveforms with this LUT, returns the one whose voltages fit best. */
+static const struct ssd_upload *find_upload(struct sim_model *m)
+{
+	const struct ssd_registers *regs = ssd_regs(m);
+	const struct ssd_upload *upload, *found = NULL;
+
+	for (upload = ssd_glass(m)->uploads; upload && upload->lut; upload++)
+		if (!memcmp(upload->lut, regs->lut, regs->lut_size) &&
+		    (!found || same_drive(&upload->voltages, &regs->voltages)))
+			found = upload;
+	return found;
+}
+
+/* Returns the display mode that the upload is made for. */
+static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
+				 struct ssd_waveform *waveform)
+{
+	const char *flaw = ssd_decode_lut(m, waveform);
+	const struct ssd_upload *upload = find_upload(m);
+	const struct ssd_registers *regs = ssd_regs(m);
+	bool custom = m->options.custom_waveform;
+
+	if (!upload && !custom)
+		sim_violation(m, "lut-unknown", "this LUT is not known to work on this glass");
+	if (flaw && custom)
+		sim_violation(m, "lut-malformed", "the LUT is no waveform: %s", flaw);
+	if (ssd_is(m, SSD1673) && !custom && !ssd_runs_at_50_hz(regs) && !ssd_runs_at_62_hz(regs))
+		sim_violation(m, "frame-rate", "3A and 3B are %02X and %02X", regs->dummy_lines,
+			      regs->line_width);
+	check_voltages(m, upload ? &upload->voltages : NULL);
+
+	if (upload && upload->fast)
+		waveform->kind = SIM_FAST;
+	if (upload)
+		return upload->mode;
+	return waveform->kind == SIM_PARTIAL && !ssd_is(m, SSD1673) ? 2 : mode;
+}
+
+bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_waveform *waveform)
+{
+	static const struct ssd_voltages from_otp = SSD_KEPT_VOLTAGES;
+	const struct ssd_registers *regs = ssd_regs(m);
+	unsigned int made_for = regs->otp_mode;
+
+	if (regs->lut_source == SSD_LUT_NONE) {
+		sim_violation(m, "no-lut", "display without a waveform");
+		return false;
+	}
+	if (regs->lut_source == SSD_LUT_OTP) {
+		*waveform = regs->otp;
+		check_voltages(m, &from_otp);
+	} else {
+		made_for = judge_upload(m, mode, waveform);
+	}
+
+	if (made_for != mode)
+		sim_violation(m, "lut-mode", "mode %u display with a mode %u waveform", mode,
+			      made_for);
+	if (waveform->kind != SIM_FULL && m->options.temperature < COLD_BELOW)
+		sim_warning(m, "cold", "a fast, partial or grey waveform at %d C",
+			    m->options.temperature);
+	return true;
+}
