@@ -1,0 +1,178 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Debian's packages for any suite and architecture, without root or the host's apt state."""
+import os
+import re
+import tempfile
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache as memoise
+from pathlib import Path
+
+from . import cache
+from .host import JOBS, Failure, need, run, write
+
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+DEBIAN_SUITE = re.compile(r"(bookworm|trixie|forky|sid|(old|un)*stable|testing)(-[a-z]+)?")
+UNWANTED_FOLDERS = ["usr/share/doc", "usr/share/man", "usr/share/info", "usr/share/locale"]
+
+# Read after the host's configuration, whose proxies apply but whose hooks and pins must not.
+APT_CONFIG = """\
+#clear APT::Update::Pre-Invoke;
+#clear APT::Update::Post-Invoke;
+#clear APT::Update::Post-Invoke-Success;
+#clear APT::Architectures;
+APT::Architecture "{architecture}";
+APT::Architectures {{ "{architecture}"; }};
+APT::Default-Release "{preferred}";
+APT::Install-Recommends "false";
+APT::Install-Suggests "false";
+APT::Sandbox::User "root";
+APT::Update::Error-Mode "any";
+Acquire::Languages "none";
+Acquire::Retries "3";
+Dir::State "{state}";
+Dir::State::lists "lists";
+Dir::State::status "{state}/status";
+Dir::Cache "{state}";
+Dir::Cache::archives "archives";
+Dir::Cache::pkgcache "pkgcache.bin";
+Dir::Etc::sourcelist "{state}/sources.list";
+Dir::Etc::sourceparts "{state}/empty";
+Dir::Etc::preferences "{state}/empty/preferences";
+Dir::Etc::preferencesparts "{state}/empty";
+"""
+
+
+@dataclass(frozen=True)
+class Mirrors:
+    main: str
+    security: str
+
+
+def host_architecture() -> str:
+    machine = os.uname().machine
+    known = {"x86_64": "amd64", "aarch64": "arm64"}
+    if machine not in known:
+        raise Failure(f"cannot run on {machine}; the choices are {', '.join(known)}")
+    return known[machine]
+
+
+def host_sources(*options: str) -> list[list[str]]:
+    listing = run("apt-get", "indextargets", *options, "--format",
+                  "$(REPO_URI)|$(RELEASE)|$(ORIGIN)", "Identifier: Packages", "Component: main")
+    return [line.split("|") for line in listing.splitlines()]
+
+
+def debian_sources() -> list[tuple[str, str]]:
+    """The address and suite of those of the host's apt sources that are Debian's."""
+    found = [(uri, suite) for uri, suite, origin in host_sources() if origin == "Debian"]
+    if found:
+        return found
+    # Before the first `apt-get update` only names tell. Others use Debian's suite names too,
+    # but have no -updates suite, so a source with one comes first.
+    found = [(uri, suite) for uri, suite, _ in host_sources("--no-release-info")
+             if DEBIAN_SUITE.fullmatch(suite)]
+    return sorted(found, key=lambda source: (not source[1].endswith("-updates"),
+                                             not source[0].endswith("/debian/")))
+
+
+@memoise
+def mirrors() -> Mirrors:
+    sources = [(uri.rstrip("/"), suite.endswith("-security")) for uri, suite in debian_sources()]
+    main = os.environ.get("EPAPER_MIRROR", "").rstrip("/") or next(
+        (uri for uri, security in sources if not security), None)
+    if not main:
+        raise Failure("apt has no Debian source: add one, or set EPAPER_MIRROR to a mirror's URL")
+    return Mirrors(main, os.environ.get("EPAPER_SECURITY_MIRROR") or next(
+        (uri for uri, security in sources if security), f"{main}-security"))
+
+
+@dataclass(frozen=True)
+class Archive:
+    """The packages of one suite, its security updates included, for one architecture."""
+
+    suite: str
+    architecture: str
+
+    def unpack(self, packages: Iterable[str], root: Path) -> None:
+        """Unpacks just these packages."""
+        with self._apt() as config, tempfile.TemporaryDirectory(dir=root) as debs:
+            run("apt-get", "-c", config, "download", *packages, cwd=Path(debs))
+            extract(Path(debs), root)
+
+    def unpack_with_dependencies(self, packages: Iterable[str], root: Path) -> None:
+        """Unpacks the packages and all they depend on. Their scripts do not run."""
+        with self._apt() as config, tempfile.TemporaryDirectory(dir=root) as debs:
+            run("apt-get", "-c", config, "-o", f"Dir::Cache::archives={debs}", "--yes",
+                "--download-only", "install", *packages)
+            extract(Path(debs), root)
+
+    def dependencies(self, package: str, wanted: re.Pattern[str]) -> set[str]:
+        """The wanted packages that can be reached from this one through wanted ones."""
+        found: set[str] = set()
+        pending = [package]
+        with self._apt() as config:
+            while pending:
+                record = run("apt-cache", "-c", config, "show", "--no-all-versions", pending.pop())
+                depends = "".join(re.findall(r"^Depends:(.*)", record, re.MULTILINE))
+                names = set(filter(wanted.match, re.findall(r"(?:^|,) ([^ ,:]+)", depends)))
+                pending += names - found
+                found |= names
+        return found
+
+    def sources_list(self) -> str:
+        release = self.suite.removesuffix("-backports")
+        suites = {release: mirrors().main, self.suite: mirrors().main,
+                  f"{release}-security": mirrors().security}
+        return "".join(f"deb [signed-by={KEYRING}] {uri} {suite} main\n"
+                       for suite, uri in suites.items())
+
+    @contextmanager
+    def _apt(self) -> Iterator[Path]:
+        """Yields the configuration of a private apt whose package lists are current."""
+        state = cache.home() / f"apt-{self.suite}-{self.architecture}"
+        with cache.locked(state):
+            yield update(self, state)
+
+
+@memoise
+def update(archive: Archive, state: Path) -> Path:
+    need("debian-archive-keyring")
+    for folder in ["lists/partial", "archives/partial", "empty"]:
+        (state / folder).mkdir(parents=True, exist_ok=True)
+    preferred = archive.suite if archive.suite.endswith("-backports") else ""
+    write(state / "status", "")
+    write(state / "sources.list", archive.sources_list())
+    write(state / "apt.conf", APT_CONFIG.format(architecture=archive.architecture, state=state,
+                                                preferred=preferred))
+    run("apt-get", "-c", state / "apt.conf", "-q", "update")
+    return state / "apt.conf"
+
+
+def extract(debs: Path, root: Path) -> None:
+    excludes = [f"--exclude=./{folder}" for folder in UNWANTED_FOLDERS]
+
+    def extract_one(deb: Path) -> None:
+        run("bash", "-o", "pipefail", "-c", 'dpkg-deb --fsys-tarfile "$0" | tar -x "$@"', deb,
+            "-C", root, "--keep-directory-symlink", "--no-same-owner", "-p", *excludes)
+
+    with ThreadPoolExecutor(JOBS) as pool:
+        list(pool.map(extract_one, debs.glob("*.deb")))
+
+
+def merge_usr(root: Path) -> None:
+    """Prepares an empty root so that /bin, /sbin and /lib are their namesakes in /usr."""
+    for name in ["bin", "sbin", "lib"]:
+        (root / "usr" / name).mkdir(parents=True)
+        (root / name).symlink_to(f"usr/{name}")
+
+
+def confine_links(root: Path) -> None:
+    """Makes absolute links relative, so that on the host they lead to root's own files."""
+    for link in [path for path in root.rglob("*") if path.is_symlink()]:
+        target = link.readlink()
+        if target.is_absolute():
+            link.unlink()
+            link.symlink_to(os.path.relpath(root / target.relative_to("/"), link.parent))

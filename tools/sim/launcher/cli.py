@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The entry point: does what the command line asks, and turns the outcome into a status."""
+import os
+import signal
+import sys
+import tempfile
+from argparse import Namespace
+from pathlib import Path
+from typing import NoReturn
+
+from . import replay
+from .facts import FACTS
+from .host import Failure, say
+from .options import parse
+from .results import OutputFolder
+from .simulate import Job, Stage, System, simulate
+
+RUN_FAILED = 1
+COULD_NOT_RUN = 2
+SIGNALLED = 128
+
+
+def board_options(options: Namespace) -> list[str]:
+    absent = options.glass == "none"
+    return [f"panel={options.panel if absent or not options.glass else options.glass}",
+            f"speed={options.speed}",
+            *(["fault=no-panel"] if absent else []),
+            *([f"panel1={options.second_panel}"] if options.second_panel else []),
+            *options.model, *options.board]
+
+
+def job_of(options: Namespace) -> Job:
+    return Job(command=options.command,
+               overlay=None if options.no_overlay else options.panel,
+               changes=options.changes,
+               board_options=board_options(options),
+               copies=list(dict.fromkeys(options.copy)),
+               firmware=list(dict.fromkeys(options.firmware)),
+               console=not options.no_console,
+               must_bind=not (options.allow_unbound or options.no_overlay or options.glass),
+               timeout=options.timeout)
+
+
+def execute(options: Namespace, scratch: Path) -> int:
+    system = System(options.kernel, options.coverage, options.extra_packages)
+    if options.list:
+        print(replay.list_panels(scratch), end="")
+    elif options.print:
+        print(FACTS[options.print](options.kernel))
+    elif options.prepare:
+        Stage(system, scratch)
+    else:
+        return run_panel(options, system, scratch)
+    return 0
+
+
+def run_panel(options: Namespace, system: System, scratch: Path) -> int:
+    out = OutputFolder(options.out)
+    if options.replay:
+        out.clear([options.replay])
+        status = replay.replay(options.replay, options.panel, options.model, out, scratch)
+        return RUN_FAILED if status else 0
+
+    out.clear([*options.copy, *options.firmware])
+    faults = simulate(system, job_of(options), out, scratch)
+    for fault in faults:
+        say(fault)
+    return RUN_FAILED if faults else 0
+
+
+def main() -> NoReturn:
+    # As an exception, a signal unwinds: QEMU is stopped and the scratch folder removed.
+    for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
+        if signal.getsignal(number) is not signal.SIG_IGN:
+            signal.signal(number, lambda received, _: sys.exit(SIGNALLED + received))
+    # The guest's folders take their modes from ours.
+    os.umask(0o022)
+    try:
+        options = parse(sys.argv[1:])
+        with tempfile.TemporaryDirectory(prefix="epaper-sim.") as scratch:
+            sys.exit(execute(options, Path(scratch)))
+    except (Failure, OSError) as error:
+        say(str(error))
+        sys.exit(COULD_NOT_RUN)

@@ -1,0 +1,158 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command line, and all that can be checked before anything is set up."""
+import argparse
+import os
+import re
+import shlex
+from collections import Counter
+from collections.abc import Callable, Collection, Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from . import devicetree, kernels, products
+from .facts import FACTS
+from .host import Failure, not_a_choice
+
+USAGE = """\
+epaper-sim --panel NAME --out DIR [OPTION]... -- COMMAND
+       epaper-sim --panel NAME --out DIR [--model KEY=VALUE]... --replay RECORDING
+       epaper-sim [--kernel KERNEL] --prepare | --print WHAT
+       epaper-sim --list"""
+DESCRIPTION = """\
+Boots Linux in QEMU with the driver and a model of the panel, runs COMMAND with sh -c as root,
+waits for the glass to settle, and writes glass.png, glass-real.png, stats, bus.txt, reports,
+stdout and dmesg to DIR. Fails if the driver does not bind, COMMAND fails, a rule of the panel is
+broken, or the kernel warns. Documentation/simulator.md has the rest."""
+TIMEOUT_SECONDS = 900
+MOST_SPEED = 100000
+GUEST_ONLY = ["copy", "firmware", "changes", "board", "glass", "second_panel", "no_overlay"]
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise Failure(f"{message}; see --help")
+
+
+def one_of(what: str, choices: Collection[str]) -> Callable[[str], str]:
+    def check(name: str) -> str:
+        if name not in choices:
+            raise not_a_choice(what, name, choices)
+        return name
+
+    return check
+
+
+def count_up_to(most: int) -> Callable[[str], int]:
+    def check(text: str) -> int:
+        if not text.isdecimal() or not 1 <= int(text) <= most:
+            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from 1 to {most}")
+        return int(text)
+
+    return check
+
+
+def readable(text: str) -> Path:
+    if not os.access(text, os.R_OK):
+        cause = "permission denied" if os.path.exists(text) else "no such file"
+        raise Failure(f"cannot read {text}: {cause}")
+    return Path(os.path.abspath(text))
+
+
+def key_value(text: str) -> str:
+    if not re.fullmatch(r"[\w-]+=.+", text):
+        raise argparse.ArgumentTypeError(f"'{text}' is not of the form KEY=VALUE")
+    return text
+
+
+def package_names(text: str) -> list[str]:
+    if not re.fullmatch(r"([a-z0-9][a-z0-9+.-]*([, ]+|$))+", text):
+        raise argparse.ArgumentTypeError(f"'{text}' is not a list of Debian packages")
+    return text.replace(",", " ").split()
+
+
+def add_panel_options(parser: Parser) -> None:
+    panels = products.panel_names()
+    add = parser.add_argument_group("the panel").add_argument
+    add("--panel", metavar="NAME", type=one_of("panel", panels), help="one of those in --list")
+    add("--set", metavar="PROP[=VALUE]", dest="changes", action="append", default=[],
+        type=devicetree.parse_set, help="set a property of the panel's node, such as rotation=90")
+    add("--unset", metavar="PROP", dest="changes", action="append", type=devicetree.parse_unset,
+        help="remove a property, such as dc-gpios for the 9-bit mode")
+    add("--speed", metavar="N", type=count_up_to(MOST_SPEED), default=1,
+        help="BUSY runs N times faster")
+    add("--model", metavar="KEY=VALUE", action="append", default=[], type=key_value,
+        help="set an option of the panel's model, such as temperature=5")
+    add("--board", metavar="KEY=VALUE", action="append", default=[], type=key_value,
+        help="set an option of the virtual board, such as spi-9bit=1")
+    add("--second-panel", metavar="NAME", type=one_of("panel", panels),
+        help="put another panel on chip select 1")
+    add("--glass", metavar="NAME", type=one_of("glass", [*panels, "none"]),
+        help="connect this panel, or none, in place of the one that the overlay names")
+    add("--no-overlay", action="store_true", help="leave the panel to spidev")
+
+
+def add_guest_options(parser: Parser) -> None:
+    add = parser.add_argument_group("the guest").add_argument
+    add("--kernel", type=one_of("kernel", kernels.NAMES), default="6.12",
+        help=f"{', '.join(kernels.BOOTABLE)}; the default is %(default)s")
+    add("--copy", metavar="FILE", action="append", default=[], type=readable,
+        help="put a file or folder in COMMAND's working directory")
+    add("--firmware", metavar="FILE", action="append", default=[], type=readable,
+        help="put a file in /lib/firmware")
+    add("--no-console", action="store_true", help="keep fbcon off the panel")
+    add("--allow-unbound", action="store_true", help="do not fail if the driver does not bind")
+    add("--extra-packages", metavar="LIST", action="extend", default=[], type=package_names,
+        help="add Debian packages, such as cage,seatd")
+    add("--coverage", action="store_true", help="build the driver with gcov, for --kernel debug")
+    add("--timeout", metavar="SECONDS", type=count_up_to(1000000), default=TIMEOUT_SECONDS,
+        help="stop a guest that runs longer; the default is %(default)s")
+
+
+def make_parser() -> Parser:
+    parser = Parser(prog="epaper-sim", usage=USAGE, description=DESCRIPTION, allow_abbrev=False)
+    parser.add_argument("--out", metavar="DIR", type=Path, help="where the results go")
+    add_panel_options(parser)
+    add_guest_options(parser)
+    add = parser.add_argument_group("in place of COMMAND").add_mutually_exclusive_group() \
+        .add_argument
+    add("--replay", metavar="RECORDING", type=readable, help="play a recording into the model")
+    add("--list", action="store_true", help="print each panel's name, width and height")
+    add("--prepare", action="store_true", help="set up and build all that a run needs")
+    add("--print", metavar="WHAT", type=one_of("such thing to print as", FACTS),
+        help=f"set up and print one of {', '.join(FACTS)}")
+    return parser
+
+
+def parse(words: Sequence[str]) -> argparse.Namespace:
+    split = words.index("--") if "--" in words else len(words)
+    options = make_parser().parse_args(words[:split])
+    command = words[split + 1:]
+    # One word is a shell's command line; several are a program and its arguments.
+    options.command = command[0] if len(command) == 1 else shlex.join(command)
+
+    if not options.print:
+        one_of("bootable kernel", kernels.BOOTABLE)(options.kernel)
+    if options.coverage and options.kernel != "debug":
+        raise Failure("--coverage needs --kernel debug")
+    if not (options.list or options.prepare or options.print):
+        check_run(options, has_command=bool(command))
+    elif command:
+        raise Failure("--list, --prepare and --print take no COMMAND")
+    return options
+
+
+def check_run(options: argparse.Namespace, has_command: bool) -> None:
+    if not options.panel:
+        raise Failure(f"--panel is missing; the choices are {', '.join(products.panel_names())}")
+    if not options.out:
+        raise Failure("--out is missing: name a folder for the results")
+    if has_command == bool(options.replay):
+        raise Failure("give either -- COMMAND or --replay RECORDING")
+    if options.replay and any(getattr(options, name) for name in GUEST_ONLY):
+        raise Failure("a replay has no guest and no device tree; its one option is --model")
+    if options.no_overlay and options.changes:
+        raise Failure("with --no-overlay the panel has no node for --set or --unset to change")
+    for files in [options.copy, options.firmware]:
+        for name, count in Counter(file.name for file in set(files)).items():
+            if count > 1:
+                raise Failure(f"{count} files are called {name}; the guest can hold only one")
