@@ -9,9 +9,14 @@ ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
 
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c))
+# The driver's own parser and limits judge a waveform file here too.
+DRIVER := core/waveform.c ssd16xx/limits.c uc81xx/limits.c uc8159/limits.c
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c waveform/*.c) $(DRIVER))
+OVERLAYS := $(sort $(wildcard $(TOP)/dt-bindings/overlays/epaper-*.dts))
+vpath %.c $(TOP)/drivers
 
-FLAGS := -std=gnu11 -Wall -Wextra -MMD -MP -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+FLAGS := -std=gnu11 -Wall -Wextra -MMD -MP -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-I$(TOP)/tools/include -I$(TOP)/drivers -I$(O)
 $(O)/main.o: FLAGS += -DVERSION='"$(VERSION)"'
 $(O)/picture.o $(O)/fit.o $(O)/draw.o: FLAGS += $(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0)
 
@@ -24,8 +29,14 @@ $(O)/%.o: %.c Makefile | packages
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+$(O)/probe.o: $(O)/overlays.inc
+$(O)/overlays.inc: overlays.awk $(OVERLAYS)
+	@mkdir -p $(@D)
+	@awk -f $^ </dev/null >$@
+
 packages:
-	@$(PKG_CONFIG) --exists gdk-pixbuf-2.0 2>/dev/null && command -v $(firstword $(CC)) >/dev/null || \
+	@$(PKG_CONFIG) --exists gdk-pixbuf-2.0 2>/dev/null && \
+		command -v $(firstword $(CC)) >/dev/null || \
 		$(TOP)/tools/need gcc libc6-dev pkgconf libgdk-pixbuf-2.0-dev
 
 install: all
@@ -36,8 +47,9 @@ uninstall:
 	rm -f $(DESTDIR)$(PREFIX)/bin/epaperctl $(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1
 
 clean:
-	rm -f $(O)/epaperctl $(OBJECTS) $(OBJECTS:.o=.d)
+	rm -f $(O)/epaperctl $(O)/overlays.inc $(OBJECTS) $(OBJECTS:.o=.d)
 
 .PHONY: all packages install uninstall clean
+.DELETE_ON_ERROR:
 
 -include $(OBJECTS:.o=.d)

@@ -18,6 +18,7 @@ enum option_id {
 };
 
 #define MAX_OPERANDS 3
+#define WAVEFORM_SYNOPSIS "build TEXT FILE | dump FILE"
 
 /**
  * struct request - what the command line asks of a command

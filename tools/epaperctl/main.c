@@ -10,6 +10,8 @@
 #include "util.h"
 
 #define TAKES(name) (1U << OPTION_##name)
+#define TAKES_WIRING \
+	(TAKES(BOARD) | TAKES(GPIOCHIP) | TAKES(DC) | TAKES(RESET) | TAKES(BUSY) | TAKES(POWER))
 
 /**
  * struct command - a row of the table of commands
@@ -38,6 +40,8 @@ static const struct command commands[] = {
 	{ "set", "KEY VALUE", 2, 2, 0, command_set },
 	{ "get", "[KEY]", 0, 1, 0, command_get },
 	{ "console", "on|off", 1, 1, 0, command_console },
+	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
+	{ "waveform", WAVEFORM_SYNOPSIS, 2, 3, 0, command_waveform },
 };
 
 static const struct option options[] = {

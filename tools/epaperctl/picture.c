@@ -3,6 +3,8 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+/* Before the kernel's "fallthrough" macro, which GLib's headers trip over. */
+#include <glib.h>
 
 #include "formats.h"
 #include "picture.h"

@@ -7,12 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#ifndef ARRAY_SIZE
-#define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
-#endif
-#ifndef __printf
-#define __printf(format_arg, first_arg) __attribute__((__format__(printf, format_arg, first_arg)))
-#endif
+#include <linux/kernel.h>
 
 #define EXIT_USAGE 2
 

@@ -1,0 +1,371 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The parser of a waveform's text. Its functions return false once they have set the error. */
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "scanner.h"
+#include "source.h"
+
+#define DIGITS "0123456789"
+#define HEX_DIGITS DIGITS "abcdef"
+#define NO_FIELD (-1)
+
+/**
+ * struct parser - the state between two words
+ * @source: the result
+ * @error: or why there is none
+ * @scanner: the words
+ * @entry: the open entry, or NULL
+ * @entry_line: where it starts
+ * @ranged: it has its temperatures
+ * @field: the open field, or %NO_FIELD
+ * @field_line: where that starts
+ * @prefixed: it has had a byte with 0x
+ */
+struct parser {
+	struct source *source;
+	struct text_error *error;
+	struct scanner scanner;
+	struct epaper_waveform_entry *entry;
+	int entry_line;
+	bool ranged;
+	int field;
+	int field_line;
+	bool prefixed;
+};
+
+/* What vendors put after the tables in their arrays for the SSD168x. */
+static const struct {
+	enum epaper_field field;
+	size_t length;
+} vendor_tail[] = {
+	{ EPAPER_FIELD_END, 1 },
+	{ EPAPER_FIELD_GATE, 1 },
+	{ EPAPER_FIELD_SOURCE, 3 },
+	{ EPAPER_FIELD_VCOM, 1 },
+};
+
+#define VENDOR_TAIL_SIZE 6
+
+static __printf(3, 4) bool fail(struct parser *parser, int line, const char *fmt, ...)
+{
+	va_list args;
+
+	parser->error->line = line;
+	va_start(args, fmt);
+	vsnprintf(parser->error->message, sizeof(parser->error->message), fmt, args);
+	va_end(args);
+
+	return false;
+}
+
+/* Takes @choices, which are from malloc(). */
+static bool fail_choice(struct parser *parser, const char *kind, char *choices)
+{
+	fail(parser, parser->scanner.line, "unknown %s '%s'; choose from %s", kind,
+	     parser->scanner.word, choices);
+	free(choices);
+
+	return false;
+}
+
+static int index_of(const char *const *names, const char *word)
+{
+	for (int i = 0; names[i]; i++)
+		if (!strcmp(names[i], word))
+			return i;
+
+	return -1;
+}
+
+static char *join(const char *const *names)
+{
+	char *list = NULL;
+
+	while (*names)
+		append(&list, ", ", *names++);
+
+	return list;
+}
+
+static bool is_lut(const struct parser *parser, struct epaper_bytes lut, size_t surplus)
+{
+	if (lut.length <= surplus)
+		return false;
+
+	lut.length -= surplus;
+
+	return !parser->source->limits->check(EPAPER_FIELD_LUT, lut);
+}
+
+static bool check_field(struct parser *parser, enum epaper_field field)
+{
+	struct epaper_bytes value = parser->entry->waveform.field[field];
+	const char *why = parser->source->limits->check(field, value);
+
+	if (why && field == EPAPER_FIELD_LUT)
+		return fail(parser, parser->field_line, "%s (%zu are given)", why, value.length);
+
+	return !why || fail(parser, parser->field_line, "%s", why);
+}
+
+/* Lets a vendor's array stand as it is, with the SSD168x's voltages or the SSD1673's spare 00. */
+static bool trim_vendor_array(struct parser *parser)
+{
+	struct epaper_bytes *fields = parser->entry->waveform.field;
+	struct epaper_bytes *lut = &fields[EPAPER_FIELD_LUT];
+	const char *chip = parser->source->limits->chip;
+	const u8 *tail;
+
+	if (!strcmp(chip, "ssd1673") && is_lut(parser, *lut, 1) && !lut->data[lut->length - 1])
+		lut->length--;
+	if (!is_word_of(chip, "ssd1680 ssd1681 ssd1683") || !is_lut(parser, *lut, VENDOR_TAIL_SIZE))
+		return true;
+
+	lut->length -= VENDOR_TAIL_SIZE;
+	tail = lut->data + lut->length;
+	for (size_t i = 0; i < ARRAY_SIZE(vendor_tail); i++) {
+		enum epaper_field field = vendor_tail[i].field;
+
+		if (fields[field].length)
+			return fail(parser, parser->field_line,
+				    "%s is given twice: this array ends with it too",
+				    field_names[field]);
+		fields[field] = (struct epaper_bytes){ tail, vendor_tail[i].length };
+		tail += vendor_tail[i].length;
+		if (!check_field(parser, field))
+			return false;
+	}
+
+	return true;
+}
+
+static bool close_field(struct parser *parser)
+{
+	int field = parser->field;
+
+	parser->field = NO_FIELD;
+	if (field == NO_FIELD)
+		return true;
+	if (!parser->entry->waveform.field[field].length)
+		return fail(parser, parser->field_line, "%s has no bytes", field_names[field]);
+	if (field == EPAPER_FIELD_LUT && !trim_vendor_array(parser))
+		return false;
+
+	return check_field(parser, field);
+}
+
+static bool close_entry(struct parser *parser)
+{
+	const struct epaper_waveform_file *file = &parser->source->file;
+	const char *why;
+
+	if (!parser->entry)
+		return true;
+	if (!close_field(parser))
+		return false;
+
+	why = epaper_waveform_check_entry(file, file->count - 1);
+
+	return !why || fail(parser, parser->entry_line, "%s", why);
+}
+
+static bool parse_chip(struct parser *parser)
+{
+	char *names = NULL;
+
+	if (parser->source->limits)
+		return fail(parser, parser->scanner.line, "a file is for one chip only");
+
+	scanner_next(&parser->scanner);
+	for (size_t i = 0; chips[i]; i++) {
+		if (!strcmp(parser->scanner.word, chips[i]->chip)) {
+			parser->source->limits = chips[i];
+			return true;
+		}
+	}
+
+	for (size_t i = 0; chips[i]; i++)
+		append(&names, ", ", chips[i]->chip);
+
+	return fail_choice(parser, "chip", names);
+}
+
+static bool parse_mode(struct parser *parser)
+{
+	struct epaper_waveform_file *file = &parser->source->file;
+	const char *word = parser->scanner.word;
+	int mode;
+
+	if (!close_entry(parser))
+		return false;
+	if (file->count == EPAPER_WAVEFORM_ENTRIES)
+		return fail(parser, parser->scanner.line, "a file holds at most %d entries",
+			    EPAPER_WAVEFORM_ENTRIES);
+
+	scanner_next(&parser->scanner);
+	mode = strcmp(word, "gray") ? index_of(mode_names, word) : EPAPER_MODE_GREY;
+	if (mode < 0)
+		return fail_choice(parser, "mode", join(mode_names));
+
+	parser->entry = &file->entry[file->count++];
+	*parser->entry = (struct epaper_waveform_entry){
+		.mode = mode,
+		.coldest = INT8_MIN,
+		.warmest = INT8_MAX,
+	};
+	parser->entry_line = parser->scanner.line;
+	parser->ranged = false;
+
+	return true;
+}
+
+static bool parse_degrees(struct scanner *scanner, s8 *degrees)
+{
+	char *end;
+	long value;
+
+	if (!scanner_next(scanner))
+		return false;
+
+	value = strtol(scanner->word, &end, 10);
+	*degrees = value;
+
+	return !*end && value >= INT8_MIN && value <= INT8_MAX;
+}
+
+static bool parse_temperature(struct parser *parser)
+{
+	int line = parser->scanner.line;
+
+	if (!close_field(parser))
+		return false;
+	if (parser->ranged)
+		return fail(parser, line, "temperature is given twice; start a new entry with mode");
+
+	parser->ranged = true;
+	if (!parse_degrees(&parser->scanner, &parser->entry->coldest) ||
+	    !parse_degrees(&parser->scanner, &parser->entry->warmest))
+		return fail(parser, line,
+			    "temperature takes the lowest and the highest in whole degrees, -128 to 127");
+
+	return true;
+}
+
+static bool open_field(struct parser *parser, enum epaper_field field)
+{
+	struct source *source = parser->source;
+	struct epaper_bytes *value = &parser->entry->waveform.field[field];
+
+	if (!close_field(parser))
+		return false;
+	if (value->length)
+		return fail(parser, parser->scanner.line, "%s is given twice in this entry",
+			    field_names[field]);
+
+	value->data = source->storage[source->file.count - 1][field];
+	parser->field = field;
+	parser->field_line = parser->scanner.line;
+	parser->prefixed = false;
+	/* As in "lut[159] = {", where 159 is no byte. */
+	if (*parser->scanner.at == '[')
+		scanner_skip_declaration(&parser->scanner);
+
+	return true;
+}
+
+/* Returns the digits if @word is a byte, written as 0x4a, \x4a, 4ah or 4a; else NULL. */
+static const char *hex_digits(const char *word)
+{
+	const char *digits = word + (!strncmp(word, "0x", 2) ? 2 : *word == 'x');
+	size_t count = strspn(digits, HEX_DIGITS);
+	bool ends = !digits[count] || (digits == word && !strcmp(digits + count, "h"));
+
+	return ends && count >= 1 && count <= 2 ? digits : NULL;
+}
+
+static bool add_byte(struct parser *parser, const char *digits)
+{
+	struct source *source = parser->source;
+	const char *word = parser->scanner.word;
+	int line = parser->scanner.line;
+	struct epaper_bytes *value;
+
+	if (parser->field == NO_FIELD)
+		return fail(parser, line, "'%s' needs a field's name, such as lut, before it", word);
+
+	/* Inside an array, C and Python read 20 as decimal, while this text means hex. */
+	parser->prefixed |= digits != word;
+	if ((parser->prefixed || parser->scanner.depth) && !word[strspn(word, DIGITS)] &&
+	    atoi(word) > 9)
+		return fail(parser, line, "'%s' could be hex or decimal: write 0x%s or 0x%02X", word,
+			    word, atoi(word));
+
+	value = &parser->entry->waveform.field[parser->field];
+	if (value->length == FIELD_CAPACITY)
+		return fail(parser, line, "%s has too many bytes", field_names[parser->field]);
+	source->storage[source->file.count - 1][parser->field][value->length++] =
+		strtoul(digits, NULL, 16);
+
+	return true;
+}
+
+static bool parse_word(struct parser *parser)
+{
+	const char *word = parser->scanner.word;
+	int field = index_of(field_names, word);
+	int line = parser->scanner.line;
+
+	if (!strcmp(word, "chip"))
+		return parse_chip(parser);
+	if (!parser->source->limits)
+		return fail(parser, line, "expected a line such as 'chip ssd1680', not '%s'", word);
+	if (!strcmp(word, "mode"))
+		return parse_mode(parser);
+	if (!parser->entry)
+		return fail(parser, line, "expected a line such as 'mode partial', not '%s'", word);
+	if (!strcmp(word, "temperature"))
+		return parse_temperature(parser);
+	if (field >= 0)
+		return open_field(parser, field);
+	if (hex_digits(word))
+		return add_byte(parser, hex_digits(word));
+	if (strchr(DIGITS "-", *word))
+		return fail(parser, line, "'%s' is not a byte in hex", word);
+	if (!parser->scanner.depth && scanner_skip_declaration(&parser->scanner))
+		return true;
+
+	return fail(parser, line,
+		    "'%s' is not a byte in hex, nor one of mode, temperature, lut, gate, source, power, vcom, rate, end",
+		    word);
+}
+
+static bool parse(struct parser *parser)
+{
+	if (parser->scanner.open_comment)
+		return fail(parser, parser->scanner.open_comment, "this comment never ends");
+
+	while (scanner_next(&parser->scanner))
+		if (!parse_word(parser))
+			return false;
+	if (!parser->entry)
+		return fail(parser, parser->scanner.line,
+			    "there is no waveform: give a chip, a mode and its values");
+
+	return close_entry(parser);
+}
+
+bool source_from_text(struct source *source, struct bytes text, struct text_error *error)
+{
+	struct parser parser = { .source = source, .error = error, .field = NO_FIELD };
+	bool parsed;
+
+	source->limits = NULL;
+	source->file.count = 0;
+	scanner_start(&parser.scanner, text);
+	parsed = parse(&parser);
+	scanner_end(&parser.scanner);
+
+	return parsed;
+}
