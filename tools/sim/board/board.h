@@ -99,7 +99,7 @@ enum bus_unit {
  * @powered: its supply is on
  * @in_reset: RES# is low
  * @selected: CS is low
- * @busy_level: its BUSY pin
+ * @busy: it asserts BUSY
  * @finished: the model was told that the host is gone
  * @shift: the bits of an incomplete word
  * @shift_count: their number
@@ -110,7 +110,6 @@ enum bus_unit {
  * @selects: CS-low periods
  * @wire_ns: time for which the clock ran
  * @spi_hz: the clock of the newest transfer
- * @top_hz: the fastest clock of any transfer
  * @reset_start: when RES# last fell
  * @reset_pulse_ns: the length of the newest whole pulse
  */
@@ -123,7 +122,7 @@ struct connection {
 	bool powered;
 	bool in_reset;
 	bool selected;
-	bool busy_level;
+	bool busy;
 	bool finished;
 	u32 shift;
 	unsigned int shift_count;
@@ -134,7 +133,6 @@ struct connection {
 	u64 selects;
 	u64 wire_ns;
 	u32 spi_hz;
-	u32 top_hz;
 	u64 reset_start;
 	u64 reset_pulse_ns;
 };
@@ -231,8 +229,13 @@ void slot_init(struct slot *slot, struct board *board, unsigned int index);
 u64 slot_advance(struct slot *slot);
 void slot_update_busy(struct slot *slot);
 void slot_follow_lines(struct slot *slot);
+const char *slot_set(struct slot *slot, const char *key, const char *value);
 void slot_report(void *context, bool violation, const char *rule, const char *detail);
 void slot_finish(struct slot *slot);
+
+/* dma.c */
+int dma_watch_modules(void);
+bool dma_safe(const void *buffer);
 
 /* wire.c */
 int wire_transfer(struct slot *slot, const struct spi_transfer *transfer, bool first,

@@ -123,8 +123,8 @@ void buslog_deselect(struct buslog *log)
 	log->after_command = false;
 }
 
-/* A wait, unlike a delay, replays rightly whatever the speed of the run was. */
-void buslog_busy_changed(struct buslog *log, u64 now)
+/* The time until now is logged as a wait, which holds however long BUSY lasts in a replay. */
+void buslog_busy_ended(struct buslog *log, u64 now)
 {
 	log->waited = true;
 	log->quiet_since = now;

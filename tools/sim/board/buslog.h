@@ -8,6 +8,8 @@
 
 #define BUSLOG_SIZE SZ_8M
 #define BUSLOG_TAIL_SIZE 80
+/* Opens an event that the recordings lack, so that only our replay reads it. */
+#define BUSLOG_EXTRA "#! "
 
 enum buslog_line {
 	BUSLOG_CLOSED,
@@ -23,7 +25,7 @@ enum buslog_line {
  * @cut: @text is full
  * @line: the kind of line that the next byte may continue
  * @quiet_since: the end of the last event, or of BUSY after it
- * @waited: BUSY has changed by itself since the last event
+ * @waited: BUSY has ended since the last event
  * @after_command: the last byte of this CS-low period was a command
  * @holding: @held is the only data of this CS-low period so far
  * @held: waits until it is known whether CS rises after it
@@ -45,7 +47,7 @@ void buslog_clear(struct buslog *log, u64 now);
 __printf(3, 4) void buslog_event(struct buslog *log, u64 now, const char *format, ...);
 void buslog_write(struct buslog *log, u64 start, u64 end, bool data, u8 byte);
 void buslog_deselect(struct buslog *log);
-void buslog_busy_changed(struct buslog *log, u64 now);
+void buslog_busy_ended(struct buslog *log, u64 now);
 void buslog_tail(const struct buslog *log, char tail[BUSLOG_TAIL_SIZE]);
 
 #endif

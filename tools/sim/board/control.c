@@ -18,11 +18,9 @@ static const char *set_in_model(struct slot *slot, const char *key, const char *
 	spin_lock_irq(&slot->board->lock);
 	slot_advance(slot);
 	if (strcmp(key, "fault"))
-		refusal = sim_model_set(slot->plugged.model, slot->now, key, value);
+		refusal = slot_set(slot, key, value);
 	else
 		refusal = fault_inject(slot, value);
-	if (!refusal)
-		buslog_event(&slot->log, slot->now, "# set %s %s", key, value);
 	slot_update_busy(slot);
 	spin_unlock_irq(&slot->board->lock);
 

@@ -116,22 +116,18 @@ static int bus_show(struct seq_file *file, void *unused)
 	const struct sim_panel *panel;
 	char tail[BUSLOG_TAIL_SIZE];
 	size_t length;
-	u32 hz;
 
 	mutex_lock(&slot->board->control);
 
 	spin_lock_irq(&slot->board->lock);
 	slot_advance(slot);
 	panel = slot->plugged.panel;
-	hz = slot->plugged.top_hz;
 	length = slot->log.length;
 	buslog_tail(&slot->log, tail);
 	spin_unlock_irq(&slot->board->lock);
 
 	if (panel) {
 		seq_printf(file, "# panel: %s %ux%u\n", panel->name, panel->width, panel->height);
-		if (hz)
-			seq_printf(file, "# spi-hz: %u\n", hz);
 		seq_write(file, slot->log.text, length);
 		seq_puts(file, tail);
 	}

@@ -27,11 +27,6 @@ static const char *const counted_faults[UNIT_COUNT] = {
 	[UNIT_COMMAND] = "fail-command=",
 };
 
-static const char *tell_model(struct slot *slot, const char *kind)
-{
-	return sim_model_set(slot->plugged.model, slot->now, "fault", kind);
-}
-
 static void set_wires(struct slot *slot, enum wire_fault fault)
 {
 	struct connection *plugged = &slot->plugged;
@@ -41,7 +36,7 @@ static void set_wires(struct slot *slot, enum wire_fault fault)
 	plugged->fail_at = 0;
 	if (returns) {
 		/* The panel joins whatever the host is in the middle of. */
-		tell_model(slot, "power-loss");
+		slot_set(slot, "fault", "power-loss");
 		slot_follow_lines(slot);
 	}
 }
@@ -60,13 +55,14 @@ static const char *arm(struct connection *plugged, enum bus_unit unit, const cha
 
 const char *fault_inject(struct slot *slot, const char *kind)
 {
+	const char *refusal;
 	size_t i, length;
 
 	for (i = 0; i < ARRAY_SIZE(lasting_faults); i++) {
 		if (strcmp(kind, lasting_faults[i].kind))
 			continue;
 		if (lasting_faults[i].for_model)
-			tell_model(slot, lasting_faults[i].for_model);
+			slot_set(slot, "fault", lasting_faults[i].for_model);
 		set_wires(slot, lasting_faults[i].fault);
 		return NULL;
 	}
@@ -77,8 +73,9 @@ const char *fault_inject(struct slot *slot, const char *kind)
 			return arm(&slot->plugged, i, kind + length);
 	}
 
-	if (!tell_model(slot, kind))
-		return NULL;
+	refusal = slot_set(slot, "fault", kind);
+	if (!refusal || !strcmp(kind, "busy-needs-71"))
+		return refusal;
 	return "the faults are none, busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, "
 	       "busy-unwired, busy-floating, lost-edge, no-panel, power-loss, spi-error, "
 	       "fail-nth=N, fail-message=N and fail-command=N";
@@ -95,8 +92,7 @@ bool fault_strikes(struct slot *slot)
 		return false;
 
 	plugged->fail_at = 0;
-	tell_model(slot, "spi-error");
-	tell_model(slot, "none");
-	buslog_event(&slot->log, slot->now, "# a transfer fails");
+	slot_set(slot, "fault", "spi-error");
+	slot_set(slot, "fault", "none");
 	return true;
 }

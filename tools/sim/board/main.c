@@ -17,6 +17,7 @@ static int board_probe(struct platform_device *pdev)
 	struct device_node *node = of_find_node_by_path("/sim-board");
 	struct board *board;
 	unsigned int i;
+	int ret;
 
 	if (!node)
 		return dev_err_probe(&pdev->dev, -ENODEV, "the device tree has no /sim-board\n");
@@ -37,6 +38,10 @@ static int board_probe(struct platform_device *pdev)
 	}
 	platform_set_drvdata(pdev, board);
 	board_debugfs_add(board);
+
+	ret = dma_watch_modules();
+	if (ret)
+		return ret;
 
 	return of_platform_populate(node, NULL, NULL, &pdev->dev);
 }

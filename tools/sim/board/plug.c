@@ -103,7 +103,6 @@ static bool has_property(const struct device_node *node, const char *name)
 static void follow_node(struct slot *slot)
 {
 	const struct device_node *node = slot->node;
-	struct sim_model *model = slot->plugged.model;
 	const char *ink;
 	char number[12];
 	u32 vcom;
@@ -113,14 +112,14 @@ static void follow_node(struct slot *slot)
 
 	slot->plugged.three_wire = !has_property(node, "dc-gpios");
 	if (has_property(node, "new-glass"))
-		sim_model_set(model, slot->now, "new-glass", "1");
+		slot_set(slot, "new-glass", "1");
 	if (has_property(node, "firmware-name"))
-		sim_model_set(model, slot->now, "custom-waveform", "1");
+		slot_set(slot, "custom-waveform", "1");
 	if (!of_property_read_string(node, "ink", &ink))
-		sim_model_set(model, slot->now, "ink", ink);
+		slot_set(slot, "ink", ink);
 	if (!of_property_read_u32(node, "vcom-millivolt", &vcom)) {
 		snprintf(number, sizeof(number), "%u", vcom);
-		sim_model_set(model, slot->now, "vcom", number);
+		slot_set(slot, "vcom", number);
 	}
 }
 
@@ -173,7 +172,7 @@ const char *plug_panel(struct slot *slot, const char *name)
 	plugged->wiring = wiring_for(slot, panel);
 	plugged->memory = memory;
 	plugged->model = model;
-	sim_model_set(model, slot->now, "speed", slot->speed);
+	slot_set(slot, "speed", slot->speed);
 	follow_node(slot);
 	slot_follow_lines(slot);
 	slot_update_busy(slot);

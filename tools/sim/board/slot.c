@@ -13,7 +13,7 @@ void slot_update_busy(struct slot *slot)
 	u64 due = sim_next_event(plugged->model, slot->now);
 	bool level = sim_busy_pin(plugged->model, slot->now);
 
-	plugged->busy_level = level;
+	plugged->busy = sim_busy_asserted(plugged->model, slot->now);
 	if (fault == WIRE_BUSY_LOW || fault == WIRE_BUSY_HIGH)
 		level = fault == WIRE_BUSY_HIGH;
 	line_drive(slot->board, plugged->wiring->busy, fault != WIRE_NO_PANEL, level,
@@ -31,14 +31,12 @@ u64 slot_advance(struct slot *slot)
 	u64 now = max(ktime_get_ns(), slot->now);
 
 	while (plugged->model && slot->timer_due <= now) {
-		bool before = plugged->busy_level;
+		bool was_busy = plugged->busy;
 
 		slot->now = max(slot->timer_due, slot->now);
 		slot_update_busy(slot);
-		if (plugged->busy_level != before)
-			buslog_busy_changed(&slot->log, slot->now);
-		if (slot->timer_due <= slot->now)
-			break;
+		if (was_busy && !plugged->busy)
+			buslog_busy_ended(&slot->log, slot->now);
 	}
 	slot->now = now;
 	return now;
@@ -60,7 +58,7 @@ static void set_power(struct slot *slot, bool on)
 {
 	slot->plugged.powered = on;
 	sim_power(slot->plugged.model, slot->now, on);
-	buslog_event(&slot->log, slot->now, "# power %d", on);
+	buslog_event(&slot->log, slot->now, BUSLOG_EXTRA "power %d", on);
 }
 
 static void set_reset(struct slot *slot, bool in_reset)
@@ -120,6 +118,16 @@ void slot_follow_lines(struct slot *slot)
 	if (selected != plugged->selected)
 		set_select(slot, selected);
 	slot_update_busy(slot);
+}
+
+/* Sets an option or a fault of the model. Returns NULL, or why not. */
+const char *slot_set(struct slot *slot, const char *key, const char *value)
+{
+	const char *refusal = sim_model_set(slot->plugged.model, slot->now, key, value);
+
+	if (!refusal)
+		buslog_event(&slot->log, slot->now, BUSLOG_EXTRA "set %s=%s", key, value);
+	return refusal;
 }
 
 void slot_report(void *context, bool violation, const char *rule, const char *detail)

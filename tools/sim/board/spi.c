@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An SPI controller with the limits of a Raspberry Pi's. */
-#include <linux/mm.h>
-#include <linux/module.h>
 #include <linux/of.h>
-#include <linux/sched/task_stack.h>
+#include <linux/sched.h>
 
 #include "board.h"
 
@@ -12,32 +10,6 @@
 #define PI_CHIP_SELECTS 3
 /* An emulated CPU wakes about this late, so the end of a wait is spun. */
 #define SPIN_NS (300 * NSEC_PER_USEC)
-
-static bool in_driver_image(const struct spi_device *spi, unsigned long address)
-{
-	struct module *owner = spi->dev.driver ? spi->dev.driver->owner : NULL;
-	struct module_use *use;
-
-	if (!owner)
-		return false;
-
-	list_for_each_entry(use, &owner->target_list, target_list)
-		if (within_module(address, use->target))
-			return true;
-	return within_module(address, owner);
-}
-
-/* The SPI core can map the linear map and vmalloc(), but no stack and no module. */
-static bool dma_safe(const struct spi_device *spi, const void *buffer)
-{
-	if (!buffer)
-		return true;
-	if (object_is_on_stack(buffer))
-		return false;
-	if (is_vmalloc_addr(buffer))
-		return !in_driver_image(spi, (unsigned long)buffer);
-	return virt_addr_valid(buffer);
-}
 
 static int refuse(struct board *board, const char *rule, const char *detail)
 {
@@ -70,7 +42,7 @@ static int board_transfer_one(struct spi_controller *host, struct spi_device *sp
 	unsigned int i;
 	int ret;
 
-	if (!dma_safe(spi, transfer->tx_buf) || !dma_safe(spi, transfer->rx_buf))
+	if (!dma_safe(transfer->tx_buf) || !dma_safe(transfer->rx_buf))
 		return refuse(board, "dma-unsafe", "an SPI buffer is on a stack or in a module");
 	if (transfer->len > READ_ONCE(board->max_transfer))
 		return refuse(board, "transfer-size", "an SPI transfer is above the limit");

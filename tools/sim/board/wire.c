@@ -75,7 +75,7 @@ static void shift_out(struct slot *slot, const struct spi_transfer *transfer, un
 		((u16 *)transfer->rx_buf)[index] = byte << 1;
 	else
 		((u8 *)transfer->rx_buf)[index] = byte;
-	buslog_event(&slot->log, slot->now, "# read %02X", byte);
+	buslog_event(&slot->log, slot->now, BUSLOG_EXTRA "read %02X", byte);
 }
 
 static bool listening(const struct connection *plugged)
@@ -93,8 +93,9 @@ static int begin(struct slot *slot, const struct spi_transfer *transfer, bool fi
 		return -EIO;
 
 	plugged->wire_ns += wire_time(transfer);
+	if (plugged->spi_hz != transfer->speed_hz)
+		buslog_event(&slot->log, slot->now, "# spi-hz: %u", transfer->speed_hz);
 	plugged->spi_hz = transfer->speed_hz;
-	plugged->top_hz = max(plugged->top_hz, transfer->speed_hz);
 	return 0;
 }
 
