@@ -21,7 +21,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #endif
 #define BIT(n)			(1UL << (n))
-#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+#define __printf(text, first)	__attribute((format(printf, text, first)))
 
 static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
 {

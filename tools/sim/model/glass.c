@@ -123,11 +123,11 @@ static void watch_high_voltage(struct sim_model *m, uint64_t now)
 		/* For all that the host can see, the refresh still runs. */
 		m->idle_since = now;
 	} else if (now - m->idle_since > HIGH_VOLTAGE_LIMIT_NS) {
-		sim_neglect(m, "high-voltage-idle", "high voltage on for over 5 s without a refresh");
+		sim_neglect(m, "high-voltage-idle", "high voltage idle for over 5 s");
 		m->idle_since = SIM_NEVER;
 	} else if (now - m->idle_since > HIGH_VOLTAGE_WARN_NS &&
 		   m->now - m->idle_since <= HIGH_VOLTAGE_WARN_NS) {
-		sim_warning(m, "high-voltage-lingers", "high voltage on for 3 s without a refresh");
+		sim_warning(m, "high-voltage-lingers", "high voltage idle for 3 s");
 	}
 }
 

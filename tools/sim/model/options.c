@@ -38,6 +38,14 @@ static const struct option options[] = {
 	{ "custom-waveform", FIELD(custom_waveform), 0, 1, "takes 0 or 1", {} },
 };
 
+static const char key_choices[] = {
+	"no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform and fault"
+};
+
+static const char fault_choices[] = {
+	"takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, power-loss, spi-error or none"
+};
+
 static bool parse_number(const char *text, int min, int max, int *result)
 {
 	const char *digit = text + (*text == '-');
@@ -107,7 +115,7 @@ static const char *inject(struct sim_model *m, const char *kind)
 	} else if (parse_amount(kind, "busy-late=", &faults->late_us)) {
 		faults->grace |= faults->late_us > SIM_LATE_ALLOWANCE_US;
 	} else if (!parse_amount(kind, "busy-slow=", &faults->slow_ms)) {
-		return "takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, power-loss, spi-error or none";
+		return fault_choices;
 	}
 	return NULL;
 }
@@ -126,5 +134,5 @@ const char *sim_model_set(struct sim_model *m, uint64_t now, const char *key, co
 		if (!strcmp(key, option->key))
 			return parse_option(option, value, field) ? NULL : option->choices;
 	}
-	return "no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform and fault";
+	return key_choices;
 }

@@ -14,8 +14,9 @@ static bool first_for_this_command(struct sim_model *m, const char *rule)
 	return true;
 }
 
-static __printf(4, 0) void tell(struct sim_model *m, bool violation, const char *rule,
-				const char *format, va_list args)
+__printf(4, 0)
+static void tell(struct sim_model *m, bool violation, const char *rule, const char *format,
+		 va_list args)
 {
 	if (!first_for_this_command(m, rule))
 		return;
@@ -29,8 +30,9 @@ static __printf(4, 0) void tell(struct sim_model *m, bool violation, const char 
 	m->report(m->context, violation, rule, m->detail);
 }
 
-static __printf(4, 0) bool judge(struct sim_model *m, bool excused, const char *rule,
-				 const char *format, va_list args)
+__printf(4, 0)
+static bool judge(struct sim_model *m, bool excused, const char *rule, const char *format,
+		  va_list args)
 {
 	const struct sim_chip *chip = m->panel->chip;
 

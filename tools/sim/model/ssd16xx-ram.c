@@ -96,7 +96,8 @@ void ssd_write_ram(struct sim_model *m, enum ssd_plane plane, uint8_t byte)
 
 uint8_t ssd_read_ram(struct sim_model *m)
 {
+	unsigned int bank = ssd_bank(m, ssd_regs(m)->read_plane);
 	int address = next_address(m);
 
-	return address < 0 ? 0xff : ssd_state(m)->ram[ssd_bank(m, ssd_regs(m)->read_plane)][address];
+	return address < 0 ? 0xff : ssd_state(m)->ram[bank][address];
 }

@@ -33,7 +33,7 @@ void ssd_clear_registers(struct sim_model *m)
 void ssd_require(struct sim_model *m, enum ssd_command command)
 {
 	if (!ssd_regs(m)->set[command])
-		sim_violation(m, "register-unset", "command %02X needs %02X, not sent since the reset",
+		sim_violation(m, "register-unset", "%02X needs %02X, not sent since the reset",
 			      m->command, command);
 }
 

@@ -138,13 +138,13 @@ static void move_ink(struct sim_model *m, unsigned int mode, const struct ssd_wa
 	scan_glass(m, &scan);
 
 	if (scan.unwritten)
-		sim_ink_violation(m, "ram-unwritten", "%u pixels come from RAM that was never written",
+		sim_ink_violation(m, "ram-unwritten", "%u pixels come from unwritten RAM",
 				  scan.unwritten);
 	if (scan.wrong)
-		sim_ink_violation(m, "old-image", "the old image is not the glass: %u pixels stay wrong",
+		sim_ink_violation(m, "old-image", "a stale old image leaves %u pixels wrong",
 				  scan.wrong);
 	else if (scan.stale)
-		sim_ink_violation(m, "old-image-stale", "the old image is not the glass in %u pixels",
+		sim_ink_violation(m, "old-image-stale", "%u old pixels are not the glass's",
 				  scan.stale);
 	if (scan.old_is_red && scan.red)
 		sim_violation(m, "red-plane", "mode 1 drives %u pixels red: 26 is not bypassed",
@@ -260,7 +260,7 @@ void ssd_activate(struct sim_model *m)
 
 	ssd_require(m, SSD_SEQUENCE);
 	if (sequence & MODE_2 && ssd_is(m, SSD1673))
-		sim_violation(m, "initial-pass", "22 asks for the initial pass, which no driver uses");
+		sim_violation(m, "initial-pass", "22 asks for the unproved initial pass");
 	if (!regs->clock && !(sequence & CLOCK_ON) &&
 	    sequence & (ANALOG_ON | SENSE | LOAD_OTP | DISPLAY)) {
 		sim_violation(m, "no-clock", "sequence %02X with the oscillator off", sequence);

@@ -14,9 +14,9 @@
 /* An entry of lengths[]: the chip has the command, with this many data bytes. */
 #define TAKES(n)		((n) + 1)
 #define ANY_LENGTH		254
-#define ON_ALL(n)		{ TAKES(n), TAKES(n), TAKES(n), TAKES(n) }
-#define ON_LATER(n)		{ 0, TAKES(n), TAKES(n), TAKES(n) }
-#define BY_AGE(first, later)	{ TAKES(first), TAKES(later), TAKES(later), TAKES(later) }
+#define ON_ALL(n)		{ [SSD1673 ... SSD1683] = TAKES(n) }
+#define ON_LATER(n)		{ [SSD1680 ... SSD1683] = TAKES(n) }
+#define BY_AGE(first, later)	{ [SSD1673] = TAKES(first), [SSD1680 ... SSD1683] = TAKES(later) }
 
 static const uint8_t lengths[SSD_COMMANDS][SSD_TYPES] = {
 	[SSD_GATES] = BY_AGE(2, 3),

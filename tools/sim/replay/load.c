@@ -7,7 +7,7 @@
 
 #include "replay.h"
 
-#define LONGEST_RECORDING (1L << 30)
+#define LONGEST_RECORDING (1024L * 1024 * 1024)
 
 static const uint8_t xz_magic[] = { 0xfd, '7', 'z', 'X', 'Z', 0x00 };
 

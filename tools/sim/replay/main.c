@@ -3,7 +3,6 @@
 #include <err.h>
 #include <errno.h>
 #include <getopt.h>
-#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,7 +64,7 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 			break;
 		case 'z':
 			if (!parse_decimal(optarg, 1, UINT32_MAX, &p->hz))
-				errx(EXIT_BAD_INPUT, "--hz takes a number of hertz, such as 4000000");
+				errx(EXIT_BAD_INPUT, "--hz takes hertz, such as 4000000");
 			p->hz_fixed = true;
 			break;
 		case 's':
@@ -155,13 +154,13 @@ static void write_stats(const char *path, const struct sim_stats *stats)
 	char text[512];
 
 	snprintf(text, sizeof(text),
-		 "full_refreshes %u\npartial_refreshes %u\nbytes %" PRIu64 "\nviolations %u\n"
+		 "full_refreshes %u\npartial_refreshes %u\nbytes %ju\nviolations %u\n"
 		 "high_voltage %d\nasleep %d\nfast_refreshes %u\ngrey_refreshes %u\n"
-		 "warnings %u\nresets %u\nborder %s\nwaveform_us %" PRIu64 "\n",
-		 stats->full_refreshes, stats->partial_refreshes, stats->bytes, stats->violations,
-		 stats->high_voltage, stats->asleep, stats->fast_refreshes, stats->grey_refreshes,
-		 stats->warnings, stats->resets, ink_name(stats->border),
-		 stats->waveform_ns / 1000);
+		 "warnings %u\nresets %u\nborder %s\nwaveform_us %ju\n",
+		 stats->full_refreshes, stats->partial_refreshes, (uintmax_t)stats->bytes,
+		 stats->violations, stats->high_voltage, stats->asleep, stats->fast_refreshes,
+		 stats->grey_refreshes, stats->warnings, stats->resets, ink_name(stats->border),
+		 (uintmax_t)stats->waveform_ns / 1000);
 	write_text(path, text);
 }
 

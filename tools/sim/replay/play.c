@@ -2,10 +2,10 @@
 /* Plays a recording's lines into a model, and times its steps. */
 #include <ctype.h>
 #include <err.h>
-#include <inttypes.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #include "replay.h"
@@ -17,17 +17,21 @@
 #define POLL_COMMAND	0x71
 #define MOST_REPEATS	1000000
 #define SPACE		" \t\r"
+/* An event that other readers of the format take for a comment. */
+#define HIDDEN_EVENT	"#! "
 
-#define __printf(text, first) __attribute__((__format__(printf, text, first)))
+#define __printf(text, first)	__attribute((format(printf, text, first)))
 
-static __printf(2, 0) void complain(const struct player *p, const char *format, va_list args)
+__printf(2, 0)
+static void complain(const struct player *p, const char *format, va_list args)
 {
 	fprintf(stderr, "%s:%u: ", p->path, p->line);
 	vfprintf(stderr, format, args);
 	fputc('\n', stderr);
 }
 
-static _Noreturn __printf(2, 3) void bad_input(const struct player *p, const char *format, ...)
+__printf(2, 3)
+static noreturn void bad_input(const struct player *p, const char *format, ...)
 {
 	va_list args;
 
@@ -37,7 +41,8 @@ static _Noreturn __printf(2, 3) void bad_input(const struct player *p, const cha
 	exit(EXIT_BAD_INPUT);
 }
 
-static __printf(2, 3) void mismatch(struct player *p, const char *format, ...)
+__printf(2, 3)
+static void mismatch(struct player *p, const char *format, ...)
 {
 	va_list args;
 
@@ -301,7 +306,7 @@ static void end_step(struct player *p)
 	uint64_t end = step->refreshes ? step->refresh_end : p->now;
 
 	if (step->name)
-		fprintf(p->steps, "%s %" PRIu64 " %u %llu %llu\n", step->name, step->bytes,
+		fprintf(p->steps, "%s %lu %u %llu %llu\n", step->name, step->bytes,
 			step->refreshes, (end - step->start) / NS_PER_US,
 			step->waveform_ns / NS_PER_US);
 }
@@ -381,7 +386,8 @@ static void play_line(struct player *p)
 	while (event->name && strcmp(event->name, word))
 		event++;
 	if (!event->name)
-		bad_input(p, "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, set",
+		bad_input(p,
+			  "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, set",
 			  word);
 	event->play(p);
 	word = next_word(p);
@@ -402,6 +408,8 @@ void play(struct player *p, char *text)
 		/* The pictures stay behind, so the copy must not ask for them. */
 		if (!starts_with(p->words + strspn(p->words, SPACE), "expect"))
 			fprintf(p->bus, "%s\n", p->words);
+		if (starts_with(p->words, HIDDEN_EVENT))
+			p->words += strlen(HIDDEN_EVENT);
 		play_line(p);
 	}
 	end_step(p);

@@ -22,7 +22,7 @@ struct step {
 	uint64_t start;
 	uint64_t refresh_end;
 	uint64_t waveform_ns;
-	uint64_t bytes;
+	unsigned long bytes;
 	unsigned int refreshes;
 };
 
