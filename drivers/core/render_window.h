@@ -1,0 +1,133 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A block with its margin, which is all that the search for text sees of the image. Pure. */
+#ifndef EPAPER_RENDER_WINDOW_H
+#define EPAPER_RENDER_WINDOW_H
+
+#include <linux/minmax.h>
+
+#include "render_internal.h"
+
+#define EPAPER_MAX_PAPERS 3
+
+/* Multiplying by this gathers bit 7 of each byte in the top byte, the first byte's lowest. */
+#define GATHER_FIRST_LOWEST	0x0002040810204081ULL
+#define TOP_BITS		EPAPER_EACH_BYTE(0x80)
+
+/**
+ * struct epaper_window - EPAPER_WINDOW pixels each way, counted from its own corner
+ * @band: the band that has its block
+ * @x: its first column in the image; may be negative
+ * @y: its first row, likewise
+ * @inside: the part of it that the image covers
+ * @offset: of its corner in the band's tones and codes
+ */
+struct epaper_window {
+	const struct epaper_band *band;
+	int x, y;
+	struct epaper_rect inside;
+	int offset;
+};
+
+/**
+ * enum epaper_paper_kind - how sure it is that a tone is a background
+ * @EPAPER_PAPER_CONSOLE: black, among nothing but the Linux console's colours
+ * @EPAPER_PAPER_FLAT: one exact tone, as programs draw it
+ * @EPAPER_PAPER_ROUGH: close tones, as in a JPEG, a gradient or a translucent panel
+ */
+enum epaper_paper_kind {
+	EPAPER_PAPER_CONSOLE,
+	EPAPER_PAPER_FLAT,
+	EPAPER_PAPER_ROUGH,
+};
+
+/**
+ * struct epaper_paper - a background that may have text on it
+ * @kind: how even it is
+ * @tone: its commonest tone
+ * @pixel: a pixel of that tone
+ */
+struct epaper_paper {
+	enum epaper_paper_kind kind;
+	u8 tone;
+	u32 pixel;
+};
+
+/**
+ * struct epaper_mask - a set of a window's pixels
+ * @row: bit 0 is the leftmost pixel
+ */
+struct epaper_mask {
+	u32 row[EPAPER_WINDOW];
+};
+
+#define for_each_window_row(y) for (int y = 0; y < EPAPER_WINDOW; y++)
+
+int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *papers);
+
+static inline u32 window_pixel(const struct epaper_window *window, int x, int y)
+{
+	return epaper_image_row(window->band->image, window->y + y)[window->x + x];
+}
+
+static inline const u8 *window_tones(const struct epaper_window *window, int y)
+{
+	return window->band->tones + window->offset + y * window->band->stride;
+}
+
+/* The VGA palette: channels of 00 or aa, all 55 more if bright, and brown. */
+static inline bool is_console_colour(u32 pixel)
+{
+	u32 dim = (pixel & EPAPER_RGB) - (pixel & 1) * 0x555555;
+
+	return dim == (dim >> 1 & 0x010101) * 0xaa || (pixel & EPAPER_RGB) == 0xaa5500;
+}
+
+/* Bit 7 of each byte of @eight that is above @limit: the carry of adding 255 - @limit. */
+static inline u64 bytes_above(u64 eight, u8 limit)
+{
+	u64 addend = EPAPER_EACH_BYTE(255 - limit);
+	u64 low_sum = (eight & ~TOP_BITS) + (addend & ~TOP_BITS);
+
+	return ((eight & addend) | ((eight | addend) & low_sum)) & TOP_BITS;
+}
+
+/* The pixels of a window's row whose tone is above @limit. */
+static inline u32 tones_above(const u8 *tones, u8 limit)
+{
+	u32 bits = 0;
+
+#pragma GCC unroll 4
+	for (int x = EPAPER_WINDOW - 8; x >= 0; x -= 8)
+		bits = bits << 8 |
+		       bytes_above(epaper_load_bytes(tones + x), limit) * GATHER_FIRST_LOWEST >> 56;
+
+	return bits;
+}
+
+static inline bool mask_empty(const struct epaper_mask *mask)
+{
+	for_each_window_row(y)
+		if (mask->row[y])
+			return false;
+
+	return true;
+}
+
+/* Adds every pixel within @radius, diagonals counting as one. */
+static inline void mask_grow(struct epaper_mask *mask, int radius)
+{
+	u32 *row = mask->row;
+
+	for (int reach = 0, step; reach < radius; reach += step) {
+		step = min(reach + 1, radius - reach);
+		for_each_window_row(y) {
+			u32 bits = row[y] | (y + step < EPAPER_WINDOW ? row[y + step] : 0);
+
+			row[y] = bits | bits << step | bits >> step;
+		}
+		for (int y = EPAPER_WINDOW - 1; y >= step; y--)
+			row[y] |= row[y - step];
+	}
+}
+
+#endif
