@@ -80,13 +80,16 @@ def debian_sources() -> list[tuple[str, str]]:
 
 @memoise
 def mirrors() -> Mirrors:
-    sources = [(uri.rstrip("/"), suite.endswith("-security")) for uri, suite in debian_sources()]
-    main = os.environ.get("EPAPER_MIRROR", "").rstrip("/") or next(
-        (uri for uri, security in sources if not security), None)
+    main, security = (os.environ.get(name, "").rstrip("/")
+                      for name in ["EPAPER_MIRROR", "EPAPER_SECURITY_MIRROR"])
+    for uri, suite in debian_sources():
+        if suite.endswith("-security"):
+            security = security or uri.rstrip("/")
+        else:
+            main = main or uri.rstrip("/")
     if not main:
         raise Failure("apt has no Debian source: add one, or set EPAPER_MIRROR to a mirror's URL")
-    return Mirrors(main, os.environ.get("EPAPER_SECURITY_MIRROR") or next(
-        (uri for uri, security in sources if security), f"{main}-security"))
+    return Mirrors(main, security or f"{main}-security")
 
 
 @dataclass(frozen=True)

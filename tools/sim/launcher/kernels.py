@@ -9,7 +9,7 @@ from pathlib import Path
 
 from . import cache
 from .archive import Archive, confine_links, host_architecture, merge_usr
-from .host import Failure, make, need, run, write
+from .host import TOP, Failure, make, need, run, write
 from .toolchain import Toolchain, toolchain
 
 SOURCE_PACKAGE = "linux-source-6.12"
@@ -76,6 +76,9 @@ class Kernel:
 
 
 def kernel(name: str) -> Kernel:
+    for folder in [TOP, cache.home()]:
+        if re.search(r"[\s:]", str(folder)):
+            raise Failure(f"Kbuild cannot work in '{folder}': the path has a space or a colon")
     return debug_kernel() if name == "debug" else stock_kernel(name)
 
 

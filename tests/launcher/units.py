@@ -1,0 +1,154 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Tests of the launcher's parts. Lists their names, or runs the one that is named."""
+import io
+import os
+import sys
+import tarfile
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from unittest import TestCase
+
+from PIL import Image
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tools" / "sim"))
+from launcher import archive, cache, devicetree, host, pictures, products  # noqa: E402
+from launcher import results, verdict  # noqa: E402
+
+expect = TestCase()
+
+
+def test_cache_is_filled_once_for_each_recipe():
+    os.environ["XDG_CACHE_HOME"] = "cache"
+    made = []
+
+    def create(folder):
+        time.sleep(0.1)
+        made.append(folder)
+
+    with ThreadPoolExecutor(6) as pool:
+        folders = set(pool.map(lambda n: cache.entry("x", n % 2, "x", create), range(6)))
+    assert len(made) == 2 and set(made) == folders
+
+
+def test_cache_forgets_an_interrupted_set_up():
+    os.environ["XDG_CACHE_HOME"] = "cache"
+
+    def interrupted(folder):
+        (folder / "half").touch()
+        raise KeyboardInterrupt
+
+    with expect.assertRaises(KeyboardInterrupt):
+        cache.entry("x", 1, "x", interrupted)
+    folder = cache.entry("x", 1, "x", lambda folder: (folder / "whole").touch())
+    assert (folder / "whole").exists() and not (folder / "half").exists()
+
+
+def test_only_stale_products_are_built():
+    products.BUILD = Path("build")
+    source = Path("source")
+    builds = []
+
+    def update(tools, build=builds.append):
+        products.Product("x", [source], tools, build).update()
+        return len(builds)
+
+    source.write_text("1")
+    assert [update("gcc"), update("gcc"), update("clang")] == [1, 1, 2]
+    source.write_text("22")
+    with expect.assertRaises(host.Failure):
+        update("clang", lambda _: host.run("false"))
+    assert update("clang") == 3
+
+
+def test_mirror_is_debians_before_any_update():
+    Path("lists").mkdir()
+    Path("sources.list").write_text("deb http://vendor.invalid/debian bookworm main\n"
+                                    "deb http://other.invalid/apt nodistro main\n"
+                                    "deb http://safe.invalid/sec bookworm-security main\n"
+                                    "deb http://near.invalid/d bookworm main\n"
+                                    "deb http://near.invalid/d bookworm-updates main\n")
+    here = Path.cwd()
+    Path("apt.conf").write_text(f'Dir::Etc::sourcelist "{here}/sources.list";'
+                                f'Dir::Etc::sourceparts "{here}/lists";'
+                                f'Dir::State::lists "{here}/lists"; Dir::Cache "{here}";\n')
+    os.environ.update(APT_CONFIG="apt.conf", EPAPER_MIRROR="", EPAPER_SECURITY_MIRROR="")
+    assert archive.mirrors() == archive.Mirrors("http://near.invalid/d", "http://safe.invalid/sec")
+
+
+def test_property_values():
+    for setting, value in [("rotation=090", [90]), ("spi-max-frequency=0x10", [16]),
+                           ("spi-3wire", []), ("new-glass=1", []), ("new-glass=0", None),
+                           ("dc-gpios=", None), ("dc-gpios=none", None), ("ink=red", "red"),
+                           ("busy-gpios=24,1", [24, 1]), ("firmware-name=7", "7")]:
+        assert devicetree.parse_set(setting).value == value, setting
+    for setting in ["rotation", "rotation=-90", "rotation=1,2", "vcom-millivolt=4294967296",
+                    "ink", "new-glass=2", "dc-gpios", "dc-gpios=1,2,3", "=1"]:
+        with expect.assertRaises(host.Failure, msg=setting):
+            devicetree.parse_set(setting)
+
+
+def test_kernel_warnings_are_told_from_errors():
+    for line in ["WARNING: CPU: 0 PID: 1 at drivers/gpu/drm/drm_vblank.c:1",
+                 "WARNING: possible circular locking dependency detected",
+                 "BUG: KASAN: slab-use-after-free in f+0x1/0x2", "kernel BUG at mm/slub.c:1!",
+                 "Internal error: Oops: 0000000096000004 [#1] SMP",
+                 "UBSAN: shift-out-of-bounds in x.c:1:2",
+                 "INFO: task kworker/0:1:9 blocked for more than 120 seconds.",
+                 "epaper-ssd16xx spi0.0: [drm] *ERROR* flip_done timed out",
+                 "kmemleak: 2 new suspected memory leaks (see /sys/kernel/debug/kmemleak)"]:
+        assert verdict.kernel_warnings(f"[    1.5] {line}\n") == [f"the kernel warned: {line}"]
+    for line in ["epaper-ssd16xx spi0.0: error -ETIMEDOUT: BUSY is stuck", "DEBUG: on",
+                 "epaper: loading out-of-tree module taints kernel.",
+                 "FAULT_INJECTION: forcing a failure."]:
+        assert not verdict.kernel_warnings(f"[    1.5] {line}\n"), line
+
+
+def test_broken_rules_fail_a_run():
+    assert not verdict.broken_rules("violations 0\n", "warning advice: x\n")
+    assert verdict.broken_rules("violations 1\n", "violation otp: x\n") == ["rule broken: otp: x"]
+    assert verdict.broken_rules("violations 1\n", "") and verdict.broken_rules("", "")
+
+
+def test_a_cut_archive_is_no_result():
+    with tarfile.open("whole.tar", "w") as tar:
+        for name, size in [("./status", 1), ("./bus.txt", 5000)]:
+            member = tarfile.TarInfo(name)
+            member.size = size
+            tar.addfile(member, io.BytesIO(b"0" * size))
+    Path("cut.tar").write_bytes(Path("whole.tar").read_bytes()[:4000])
+    for name in ["whole", "cut"]:
+        results.unpack(Path(f"{name}.tar"), Path(name))
+    assert Path("whole/status").exists() and not Path("cut/status").exists()
+
+
+def test_inks_have_their_pure_colours():
+    Path("inks.pgm").write_bytes(b"P5\n9 1\n255\n" + bytes(range(9)))
+    pictures.write_pure(Path("inks.pgm"), Path("pure.png"))
+    assert Image.open("pure.png").tobytes().hex(" ", 3) == \
+        "000000 ffffff 555555 aaaaaa ff0000 ffff00 00ff00 0000ff ff8000"
+    pictures.write_real(Path("pure.png"), Path("real.png"), devicetree.Mounting())
+    assert Image.open("real.png").tobytes() == bytes(pictures.REAL_PALETTE)
+
+
+def test_the_real_picture_is_as_the_client_drew_it():
+    # The client's top left pixel, turned clockwise and then mirrored, on glass of 2x3.
+    for mounting, place in [((0, False, False), (0, 0)), ((90, False, False), (1, 0)),
+                            ((180, False, False), (1, 2)), ((270, False, False), (0, 2)),
+                            ((90, True, False), (0, 0)), ((90, False, True), (1, 2))]:
+        glass = Image.new("RGB", (2, 3), "white")
+        glass.putpixel(place, (0, 0, 0))
+        glass.save("pure.png")
+        pictures.write_real(Path("pure.png"), Path("real.png"), devicetree.Mounting(*mounting))
+        real = Image.open("real.png").convert("L")
+        assert real.size == ((3, 2) if mounting[0] % 180 else (2, 3)), mounting
+        assert real.getpixel((0, 0)) < 128, mounting
+
+
+if len(sys.argv) == 1:
+    print(*(name.removeprefix("test_") for name in dir() if name.startswith("test_")))
+else:
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        globals()[f"test_{sys.argv[1]}"]()
