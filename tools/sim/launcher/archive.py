@@ -94,7 +94,7 @@ def mirrors() -> Mirrors:
 
 @dataclass(frozen=True)
 class Archive:
-    """The packages of one suite, its security updates included, for one architecture."""
+    """The packages of one suite, for one architecture."""
 
     suite: str
     architecture: str
@@ -126,9 +126,10 @@ class Archive:
         return found
 
     def sources_list(self) -> str:
-        release = self.suite.removesuffix("-backports")
-        suites = {release: mirrors().main, self.suite: mirrors().main,
-                  f"{release}-security": mirrors().security}
+        suites = dict.fromkeys([self.suite.removesuffix("-backports"), self.suite], mirrors().main)
+        # The only place where Debian 12 has Linux 6.12.
+        if self.suite == "bookworm":
+            suites["bookworm-security"] = mirrors().security
         return "".join(f"deb [signed-by={KEYRING}] {uri} {suite} main\n"
                        for suite, uri in suites.items())
 
