@@ -54,7 +54,7 @@ const char *epaper_waveform_check_frame(const u8 *data, size_t size)
 
 	if (size < sizeof(header->magic) ||
 	    memcmp(data, EPAPER_WAVEFORM_MAGIC, sizeof(header->magic)))
-		return "it is not a waveform file; \"epaperctl waveform build\" makes one from text";
+		return "it is not a waveform file; 'epaperctl waveform build' makes one";
 	if (size < sizeof(*header) + EPAPER_WAVEFORM_CRC_SIZE)
 		return "it is truncated";
 	if (header->version != EPAPER_WAVEFORM_VERSION)

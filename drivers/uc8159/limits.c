@@ -28,7 +28,7 @@ static const char *uc8159_check(enum epaper_field field, struct epaper_bytes val
 	case EPAPER_FIELD_RATE:
 		return epaper_check_ratio(value);
 	default:
-		return "this chip takes only power, vcom and rate; its tables are in the panel's flash";
+		return "this chip takes only power, vcom and rate; its tables are in flash";
 	}
 }
 

@@ -19,7 +19,8 @@
 #define SOURCE_11V		0x2b
 #define VCOM_4V			0x4e
 
-#define UC8179_SUPPLY_OPTIONS	0x14
+#define UC8179_SUPPLIES		0x07
+#define UC8179_BORDER_SUPPLY	0x10
 #define UC8179_GATE_BITS	0x17
 #define UC8179_SOURCE_15V	0x3f
 #define UC8179_MAX_RATE		0x0f
@@ -92,10 +93,10 @@ static const char *uc8179_check(enum epaper_field field, struct epaper_bytes val
 		return "lut must have 210 bytes: 42 each for VCOM, WW, BW, WB and BB";
 	case EPAPER_FIELD_POWER:
 		if (is_power(value, UC8179_SOURCE_15V) &&
-		    (value.data[0] & ~UC8179_SUPPLY_OPTIONS) == INTERNAL_SUPPLIES &&
+		    (value.data[0] & ~UC8179_BORDER_SUPPLY) == UC8179_SUPPLIES &&
 		    !(value.data[1] & ~UC8179_GATE_BITS))
 			return NULL;
-		return "power must be 03, 07, 13 or 17, a gate level, and 2 or 3 levels up to 3F (15 V)";
+		return "power must be 07 or 17, a gate level, and 2 or 3 levels up to 3F (15 V)";
 	case EPAPER_FIELD_RATE:
 		if (epaper_is_byte(value, 0, UC8179_MAX_RATE))
 			return NULL;

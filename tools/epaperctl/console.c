@@ -65,8 +65,8 @@ static void bind_driver(const char *dir, const char *state)
 
 	/* The write succeeds even when the kernel declines. */
 	if (read_line(dir, "bind", now) || strcmp(now, state))
-		errx(EXIT_FAILURE, "the console did not move: a program has its terminal in %s",
-		     "graphics mode");
+		errx(EXIT_FAILURE,
+		     "the console did not move: a program may have its terminal in graphics mode");
 }
 
 static void bind_fbcon(bool bind)

@@ -35,8 +35,8 @@ static void exit_if_hidden(const struct panel *panel)
 
 	if (!strcmp(panel_read(panel, "owner", owner), "drm"))
 		errx(EXIT_FAILURE,
-		     "a compositor or another DRM client holds /dev/dri/%s and hides the picture; %s",
-		     panel->card, "stop it first");
+		     "a compositor or another DRM client holds /dev/dri/%s and hides the picture; stop it first",
+		     panel->card);
 }
 
 static void canvas_open(struct canvas *canvas, const struct request *request)

@@ -75,14 +75,14 @@ static bool jpeg_is_whole(const unsigned char *data, size_t size)
 		unsigned char code = data[at + 1];
 
 		if (data[at] != JPEG_MARKER || code == JPEG_MARKER || code < JPEG_FIRST_SEGMENT ||
-		    (code >= JPEG_RST0 && code <= JPEG_SOI))
+		    (code >= JPEG_RST0 && code <= JPEG_SOI)) {
 			at++;
-		else if (code == JPEG_EOI)
-			return true;
-		else if (at + 4 <= size)
-			at += 2 + big_endian(data + at + 2, 2);
-		else
-			break;
+			continue;
+		}
+		if (code == JPEG_EOI || at + 4 > size)
+			return code == JPEG_EOI;
+
+		at += 2 + big_endian(data + at + 2, 2);
 	}
 
 	return false;
@@ -102,12 +102,12 @@ static bool gif_is_whole(const unsigned char *data, size_t size)
 
 	at = GIF_HEADER_SIZE + gif_palette_size(data[GIF_SCREEN_FLAGS]);
 	while (at < size && data[at] != GIF_TRAILER) {
-		if (data[at] == GIF_IMAGE && at + GIF_IMAGE_SIZE <= size)
-			at += GIF_IMAGE_SIZE + gif_palette_size(data[at + GIF_IMAGE_SIZE - 1]) + 1;
-		else if (data[at] == GIF_IMAGE)
-			return false;
-		else
+		if (data[at] != GIF_IMAGE)
 			at += 2;	/* an extension and its label */
+		else if (at + GIF_IMAGE_SIZE <= size)
+			at += GIF_IMAGE_SIZE + gif_palette_size(data[at + GIF_IMAGE_SIZE - 1]) + 1;
+		else
+			return false;
 
 		/* Either goes on in blocks that start with their length, up to an empty one. */
 		while (at < size && data[at])

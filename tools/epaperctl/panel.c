@@ -100,8 +100,7 @@ const struct panel *panel_find(const char *device)
 
 	if (!count)
 		errx(EXIT_FAILURE,
-		     "no panel found: config.txt needs a line dtoverlay=epaper-NAME, which %s",
-		     "'epaperctl probe' helps to choose; if it has one, see 'dmesg | grep epaper'");
+		     "no panel found: config.txt needs a line dtoverlay=epaper-NAME, which 'epaperctl probe' helps to choose; if it has one, see 'dmesg | grep epaper'");
 
 	for (size_t i = 0; i < count; i++) {
 		if (!device || is_device(&panels[i], device)) {
@@ -172,7 +171,8 @@ int panel_open_fb(const struct panel *panel)
 	int fd;
 
 	if (!panel->fb)
-		errx(EXIT_FAILURE, "%s has no fbdev node: the kernel needs CONFIG_DRM_FBDEV_EMULATION",
+		errx(EXIT_FAILURE,
+		     "%s has no fbdev node: the kernel needs CONFIG_DRM_FBDEV_EMULATION",
 		     panel->spi);
 
 	path = format("%s/dev/%s", system_root(), panel->fb);

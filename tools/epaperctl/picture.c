@@ -3,7 +3,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
-/* Before the kernel's "fallthrough" macro, which GLib's headers trip over. */
+/* Before the kernel's attribute macros, which GLib's headers trip over. */
 #include <glib.h>
 
 #include "formats.h"
@@ -19,11 +19,13 @@
  * @name: of the file, for messages
  * @format: of the file
  * @panel: the size that the picture is meant for
+ * @rows: how far down the decoder has come
  */
 struct load {
 	const char *name;
 	const struct picture_format *format;
 	struct size panel;
+	int rows;
 };
 
 static struct bytes read_picture(const char *path, struct load *load)
@@ -69,6 +71,12 @@ static void size_prepared(GdkPixbufLoader *loader, int width, int height, struct
 				   (height + factor - 1) / factor);
 }
 
+static void area_updated(GdkPixbufLoader *loader __maybe_unused, int x __maybe_unused, int y,
+			 int width __maybe_unused, int height, struct load *load)
+{
+	load->rows = MAX(load->rows, y + height);
+}
+
 /* Returns the picture the right way up; a large one may come reduced. */
 GdkPixbuf *picture_load(const char *path, struct size panel)
 {
@@ -84,12 +92,17 @@ GdkPixbuf *picture_load(const char *path, struct size panel)
 		     load.format->name, error->message);
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(size_prepared), &load);
+	g_signal_connect(loader, "area-updated", G_CALLBACK(area_updated), &load);
 	if (gdk_pixbuf_loader_write(loader, file.data, file.size, &error) &&
 	    gdk_pixbuf_loader_close(loader, &error))
 		picture = gdk_pixbuf_loader_get_pixbuf(loader);
 	if (!picture)
 		errx(EXIT_FAILURE, "cannot read %s as %s: %s", load.name, load.format->name,
 		     error ? error->message : "it holds no picture");
+	/* libpng only warns when well-formed chunks hold too few rows. */
+	if (!strcmp(load.format->loader, "png") && load.rows < gdk_pixbuf_get_height(picture))
+		errx(EXIT_FAILURE, "%s is truncated: it has only %d rows of %d", load.name,
+		     load.rows, gdk_pixbuf_get_height(picture));
 
 	picture = must(gdk_pixbuf_apply_embedded_orientation(picture));
 	g_object_unref(loader);

@@ -131,7 +131,7 @@ static void choose_spi(struct setup *setup, const char *device)
 
 	if (sscanf(name, "spi%u.%u", &bus, &select) != 2 &&
 	    sscanf(name, "spidev%u.%u", &bus, &select) != 2)
-		errx(EXIT_USAGE, "probe's device is a name such as spi0.1 or /dev/spidev0.1, not %s",
+		errx(EXIT_USAGE, "probe takes a device such as spi0.1 or /dev/spidev0.1, not %s",
 		     device);
 	setup->spi = format("spi%u.%u", bus, select);
 	setup->spidev = format("%s/dev/spidev%u.%u", system_root(), bus, select);

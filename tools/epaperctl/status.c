@@ -113,16 +113,21 @@ static void json_node(const char *key, const char *dir, const char *name)
 static void json_activity(const struct activity *activity)
 {
 	json_member("state", activity->state);
-	if (strcmp(activity->next, "none"))
-		printf("  \"next\": {\"what\": \"%s\", \"ms\": %llu},\n", activity->next,
-		       activity->next_ms);
-	else
+
+	if (strcmp(activity->next, "none")) {
+		printf("  \"next\": {\"what\": \"%s\", ", activity->next);
+		printf("\"ms\": %llu},\n", activity->next_ms);
+	} else {
 		json_member("next", NULL);
-	if (strcmp(activity->mode, "none"))
-		printf("  \"progress\": {\"mode\": \"%s\", \"elapsed_ms\": %llu, \"expected_ms\": %llu},\n",
-		       activity->mode, activity->elapsed_ms, activity->expected_ms);
-	else
+	}
+
+	if (strcmp(activity->mode, "none")) {
+		printf("  \"progress\": {\"mode\": \"%s\", ", activity->mode);
+		printf("\"elapsed_ms\": %llu, \"expected_ms\": %llu},\n", activity->elapsed_ms,
+		       activity->expected_ms);
+	} else {
 		json_member("progress", NULL);
+	}
 }
 
 static void print_json(const struct panel *panel, const struct activity *activity)

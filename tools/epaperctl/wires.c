@@ -82,9 +82,9 @@ static void check_line_free(int chip, enum pin pin, int gpio)
 	if (ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &info))
 		errx(EXIT_FAILURE, "there is no GPIO %d for %s", gpio, pin_names[pin]);
 	if (info.flags & GPIO_V2_LINE_FLAG_USED)
-		errx(EXIT_FAILURE, "GPIO %d, meant for %s, is in use by '%s': %s", gpio,
-		     pin_names[pin], *info.consumer ? info.consumer : "the kernel",
-		     "stop that program or take out that overlay, or name another pin");
+		errx(EXIT_FAILURE,
+		     "GPIO %d, meant for %s, is in use by '%s': stop that program or take out that overlay, or name another pin",
+		     gpio, pin_names[pin], *info.consumer ? info.consumer : "the kernel");
 }
 
 /* Returns the request's descriptor, or -1. */
@@ -169,8 +169,9 @@ void wires_close(struct wires *wires)
 void wires_set(const struct wires *wires, enum pin pin, bool level)
 {
 	struct gpio_v2_line_values values = { .bits = level, .mask = 1 };
+	int line = wires->line[pin];
 
-	if (wires->line[pin] >= 0 && ioctl(wires->line[pin], GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
+	if (line >= 0 && ioctl(line, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
 		err(EXIT_FAILURE, "cannot set %s", pin_names[pin]);
 }
 

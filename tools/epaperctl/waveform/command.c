@@ -11,14 +11,14 @@
 #include "../commands.h"
 #include "source.h"
 
-#define MAX_INPUT (1024 * 1024)
+#define MAX_FILE_SIZE (1024 * 1024)
 
 static struct bytes read_whole(const char *path)
 {
 	struct bytes bytes = {};
 
-	read_input(open_input(path), path, &bytes, MAX_INPUT);
-	if (bytes.size > MAX_INPUT)
+	read_input(open_input(path), path, &bytes, MAX_FILE_SIZE);
+	if (bytes.size > MAX_FILE_SIZE)
 		errx(EXIT_FAILURE, "%s is too large for a waveform: the limit is 1 MiB",
 		     input_name(path));
 
@@ -41,7 +41,7 @@ static void check_replaceable(const char *path, const struct stat *old)
 
 	read_input(open_input(path), path, &head, sizeof(struct epaper_raw_header));
 	if (head.size && !has_magic(head.data, head.size))
-		errx(EXIT_FAILURE, "%s exists and is not a waveform file, so it is left alone", path);
+		errx(EXIT_FAILURE, "%s is not a waveform file, so it is left alone", path);
 	free(head.data);
 }
 

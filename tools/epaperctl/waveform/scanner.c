@@ -8,7 +8,7 @@
 
 #define OPENING "{[("
 #define CLOSING "}])"
-#define SEPARATORS " \n,;:=\"'\\" OPENING CLOSING
+#define SEPARATORS "\n ,;:=\"'\\" OPENING CLOSING
 #define LETTERS "abcdefghijklmnopqrstuvwxyz"
 
 #define DOS_END_OF_FILE 0x1a
@@ -167,6 +167,12 @@ bool scanner_next(struct scanner *scanner)
 		scanner->line = line;
 
 	return length;
+}
+
+/* The next character that is not a space. */
+char scanner_peek(const struct scanner *scanner)
+{
+	return scanner->at[strspn(scanner->at, " ")];
 }
 
 /* Skips to the value if the line goes on like "name[159] = {", "name = bytes([" or "name =". */

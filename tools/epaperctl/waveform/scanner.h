@@ -25,6 +25,7 @@ struct scanner {
 
 void scanner_start(struct scanner *scanner, struct bytes text);
 bool scanner_next(struct scanner *scanner);
+char scanner_peek(const struct scanner *scanner);
 bool scanner_skip_declaration(struct scanner *scanner);
 void scanner_end(struct scanner *scanner);
 

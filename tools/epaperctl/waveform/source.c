@@ -88,7 +88,7 @@ struct bytes source_to_file(const struct source *source)
 	u32 crc;
 
 	memcpy(header.magic, EPAPER_WAVEFORM_MAGIC, sizeof(header.magic));
-	strncpy(header.chip, source->limits->chip, sizeof(header.chip) - 1);
+	snprintf(header.chip, sizeof(header.chip), "%s", source->limits->chip);
 	put(&file, &header, sizeof(header));
 	for (unsigned int i = 0; i < source->file.count; i++)
 		put_entry(&file, &source->file.entry[i]);

@@ -242,7 +242,7 @@ static bool parse_temperature(struct parser *parser)
 	if (!close_field(parser))
 		return false;
 	if (parser->ranged)
-		return fail(parser, line, "temperature is given twice; start a new entry with mode");
+		return fail(parser, line, "temperature is given twice in this entry");
 
 	parser->ranged = true;
 	if (!parse_degrees(&parser->scanner, &parser->entry->coldest) ||
@@ -269,7 +269,7 @@ static bool open_field(struct parser *parser, enum epaper_field field)
 	parser->field_line = parser->scanner.line;
 	parser->prefixed = false;
 	/* As in "lut[159] = {", where 159 is no byte. */
-	if (*parser->scanner.at == '[')
+	if (scanner_peek(&parser->scanner) == '[')
 		scanner_skip_declaration(&parser->scanner);
 
 	return true;
@@ -293,14 +293,14 @@ static bool add_byte(struct parser *parser, const char *digits)
 	struct epaper_bytes *value;
 
 	if (parser->field == NO_FIELD)
-		return fail(parser, line, "'%s' needs a field's name, such as lut, before it", word);
+		return fail(parser, line, "'%s' needs a field, such as lut, before it", word);
 
 	/* Inside an array, C and Python read 20 as decimal, while this text means hex. */
 	parser->prefixed |= digits != word;
 	if ((parser->prefixed || parser->scanner.depth) && !word[strspn(word, DIGITS)] &&
 	    atoi(word) > 9)
-		return fail(parser, line, "'%s' could be hex or decimal: write 0x%s or 0x%02X", word,
-			    word, atoi(word));
+		return fail(parser, line, "'%s' could be hex or decimal: write 0x%s or 0x%02X",
+			    word, word, atoi(word));
 
 	value = &parser->entry->waveform.field[parser->field];
 	if (value->length == FIELD_CAPACITY)
@@ -309,6 +309,15 @@ static bool add_byte(struct parser *parser, const char *digits)
 		strtoul(digits, NULL, 16);
 
 	return true;
+}
+
+/* Whether the word can start a declaration. In "bb = [", it is not the byte BB. */
+static bool may_be_name(const struct scanner *scanner)
+{
+	if (scanner->depth || strchr(DIGITS "-", *scanner->word))
+		return false;
+
+	return !hex_digits(scanner->word) || strchr("[=", scanner_peek(scanner));
 }
 
 static bool parse_word(struct parser *parser)
@@ -329,12 +338,12 @@ static bool parse_word(struct parser *parser)
 		return parse_temperature(parser);
 	if (field >= 0)
 		return open_field(parser, field);
+	if (may_be_name(&parser->scanner) && scanner_skip_declaration(&parser->scanner))
+		return true;
 	if (hex_digits(word))
 		return add_byte(parser, hex_digits(word));
 	if (strchr(DIGITS "-", *word))
 		return fail(parser, line, "'%s' is not a byte in hex", word);
-	if (!parser->scanner.depth && scanner_skip_declaration(&parser->scanner))
-		return true;
 
 	return fail(parser, line,
 		    "'%s' is not a byte in hex, nor one of mode, temperature, lut, gate, source, power, vcom, rate, end",

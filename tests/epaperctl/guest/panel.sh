@@ -1,0 +1,154 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2317 # "check" calls the functions
+# epaperctl on the driver, which starts with the console on it.
+# shellcheck source=tests/epaperctl/guest/common.sh
+. guest/common.sh
+
+sysfs=/sys/bus/spi/devices/spi0.0
+picture=pictures/good/palette.png
+
+shows_picture() {
+	cmp $model/glass pictures/clean.glass
+}
+
+shows_something_else() {
+	if shows_picture; then
+		return 1
+	fi
+}
+
+as_nobody() {
+	setpriv --reuid=65534 --regid=65534 "$@"
+}
+
+formats() {
+	for file in pictures/good/*; do
+		echo "$file"
+		head -c 20000 /dev/zero >/dev/fb0
+		epaperctl show "$file"
+		shows_picture
+	done
+}
+
+no_cursor() {
+	epaperctl show - <$picture
+	sleep 0.5
+	epaperctl wait
+	shows_picture
+}
+
+bad_files() {
+	head -c 2000 pictures/good/cmyk.jpg >cut.jpg
+	refused "is truncated" epaperctl show cut.jpg
+	refused "not a picture" epaperctl show tap.sh
+	refused "200 megapixels" epaperctl show pictures/huge.png
+	epaperctl wait
+	shows_picture
+}
+
+refresh() {
+	before=$(count full_refreshes)
+	epaperctl -d /dev/epaper/spi0.0-card refresh
+	same "$((before + 1)) 0" "$(count full_refreshes) $(count refreshing)"
+	says "\"full_refreshes\": $((before + 1))," epaperctl -d /dev/fb0 status --json
+	shows_picture
+}
+
+settings() {
+	refused "choose from auto, full, partial, grey" epaperctl set mode fast
+	refused "choose from 0 to 65535" epaperctl set full_every -1
+	refused "cannot be ''" epaperctl set dither ""
+	epaperctl set invert 1
+	same 1 "$(epaperctl get invert)"
+	epaperctl clear
+	same 0 "$(tr -d '\001' <$model/glass | wc -c)"
+	epaperctl set invert 0
+}
+
+rate_limit() {
+	epaperctl show $picture
+	epaperctl set min_interval_ms 600000
+	epaperctl clear 2>waiting &
+	eventually grep -q "rate limit" waiting
+	shows_picture
+	epaperctl set min_interval_ms auto
+	wait $!
+	shows_something_else
+}
+
+permissions() {
+	says "^panel +depg0213bn" as_nobody --clear-groups epaperctl status
+	refused "video group" as_nobody --clear-groups epaperctl set invert 1
+	refused "video group" as_nobody --clear-groups epaperctl clear
+	as_nobody --groups=video epaperctl show $picture
+	shows_picture
+}
+
+failure() {
+	simctl fault spi-error
+	refused "the refresh failed: " epaperctl show pictures/other.png
+	says "^last error +.*SPI" epaperctl status
+	simctl fault none
+	epaperctl show $picture
+	shows_picture
+}
+
+compositor() {
+	mkfifo keys
+	connector=$(modetest -M epaper -c | awk '$3 == "connected" { print $1 }')
+	modetest -M epaper -s "$connector:122x250" <keys >/dev/null &
+	exec 3>keys
+	eventually grep -q drm $sysfs/owner
+	refused "compositor" epaperctl show $picture
+	exec 3>&-
+	wait $!
+}
+
+console() {
+	epaperctl console off
+	epaperctl show $picture
+	echo hidden >/dev/tty1
+	epaperctl wait
+	shows_picture
+	epaperctl console on
+	epaperctl wait
+	shows_something_else
+}
+
+console_between_panels() {
+	simctl -p 1 plug depg0213bn --set=speed=20
+	refused "choose one with -d" epaperctl status
+	epaperctl -d spi0.1 console on
+	epaperctl -d spi0.0 console off
+	epaperctl -d spi0.0 show $picture
+	echo elsewhere >/dev/tty1
+	epaperctl -d spi0.0 wait
+	shows_picture
+	epaperctl -d spi0.1 wait
+	tr -d '\001' <${model%0}1/glass | wc -c | grep -vx 0
+	simctl -p 1 unplug
+}
+
+waveform_file() {
+	simctl plug depg0213bn firmware-name=version-1.bin
+	epaperctl clear
+	epaperctl set mode partial
+	simctl set bus-log clear
+	epaperctl show $picture
+	shows_picture
+	tr '\n' ' ' <$model/bus | grep -Eqi 'c 2c d? ?36'
+}
+
+check "each format arrives bit for bit" formats
+check "no cursor blinks over a picture" no_cursor
+check "a bad file leaves the glass alone" bad_files
+check "refresh and status" refresh
+check "set, get and clear" settings
+check "a frame says that the rate limit holds it" rate_limit
+check "permissions" permissions
+check "a failure gives its cause" failure
+check "a DRM client holds the card" compositor
+check "console off and on, with one framebuffer" console
+check "the console moves between panels" console_between_panels
+check "a file of version 1 reaches the chip" waveform_file
+finish
