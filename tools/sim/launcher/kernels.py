@@ -37,7 +37,7 @@ STOCK = {
     "6.1": Stock("bookworm", "arm64", "arm64"),
     "6.12": Stock("bookworm", "arm64", "6.12-arm64"),
     "latest": Stock("trixie-backports", "arm64", "arm64"),
-    "armel-rpi": Stock("trixie", "armel", "rpi"),
+    "armel-rpi": Stock("bookworm", "armel", "rpi"),
     "amd64": Stock("bookworm", "amd64", "6.12-amd64"),
 }
 BOOTABLE = ["6.1", "6.12", "latest", "debug"]
