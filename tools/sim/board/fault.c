@@ -8,6 +8,10 @@
 
 #include "board.h"
 
+#define CHIP_FAULTS "busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, power-loss"
+#define BUSY_WIRE_FAULTS "busy-unwired, busy-floating, lost-edge, no-panel"
+#define BUS_FAULTS "spi-error, fail-nth=N, fail-message=N, fail-command=N"
+
 static const struct {
 	const char *kind;
 	enum wire_fault fault;
@@ -76,9 +80,7 @@ const char *fault_inject(struct slot *slot, const char *kind)
 	refusal = slot_set(slot, "fault", kind);
 	if (!refusal || !strcmp(kind, "busy-needs-71"))
 		return refusal;
-	return "the faults are none, busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, "
-	       "busy-unwired, busy-floating, lost-edge, no-panel, power-loss, spi-error, "
-	       "fail-nth=N, fail-message=N and fail-command=N";
+	return "the faults are " CHIP_FAULTS ", " BUSY_WIRE_FAULTS ", " BUS_FAULTS " and none";
 }
 
 /* Whether the transfer on the wire fails at this point. */

@@ -7,7 +7,6 @@
 #include <linux/pinctrl/pinconf-generic.h>
 
 #include "board.h"
-#include "compat.h"
 
 /* A Pi starts with these lines pulled up, and the others of its header down. */
 #define LAST_PULLED_UP 8
@@ -155,20 +154,17 @@ static int board_get_direction(struct gpio_chip *chip, unsigned int offset)
 							GPIO_LINE_DIRECTION_IN;
 }
 
-static int set_value(struct gpio_chip *chip, unsigned int offset, int value)
+static int board_set(struct gpio_chip *chip, unsigned int offset, int value)
 {
 	return configure(chip, offset,
 			 board_get_direction(chip, offset) == GPIO_LINE_DIRECTION_OUT, value);
 }
 
-#ifdef GPIO_SET_RETURNS_VOID
-static void board_set(struct gpio_chip *chip, unsigned int offset, int value)
+/* Before Linux 6.17, &gpio_chip.set returns nothing. */
+static void board_set_void(struct gpio_chip *chip, unsigned int offset, int value)
 {
-	set_value(chip, offset, value);
+	board_set(chip, offset, value);
 }
-#else
-#define board_set set_value
-#endif
 
 static int board_get(struct gpio_chip *chip, unsigned int offset)
 {
@@ -240,7 +236,8 @@ static int board_gpio_probe(struct platform_device *pdev)
 	chip->direction_input = board_direction_input;
 	chip->direction_output = board_direction_output;
 	chip->get = board_get;
-	chip->set = board_set;
+	chip->set = __builtin_choose_expr(__same_type(chip->set, &board_set), board_set,
+					  board_set_void);
 	chip->set_config = board_set_config;
 	gpio_irq_chip_set_chip(&chip->irq, &board_irq_chip);
 	chip->irq.handler = handle_bad_irq;

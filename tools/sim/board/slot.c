@@ -3,7 +3,6 @@
 #include <linux/ktime.h>
 
 #include "board.h"
-#include "compat.h"
 
 /* Passes on the level of BUSY at the model's time, and arms the timer for the next. */
 void slot_update_busy(struct slot *slot)
@@ -57,7 +56,8 @@ static enum hrtimer_restart slot_timer(struct hrtimer *timer)
 static void set_power(struct slot *slot, bool on)
 {
 	slot->plugged.powered = on;
-	sim_power(slot->plugged.model, slot->now, on);
+	sim_power(slot->plugged.model, slot_advance(slot), on);
+	slot_update_busy(slot);
 	buslog_event(&slot->log, slot->now, BUSLOG_EXTRA "power %d", on);
 }
 
@@ -65,12 +65,14 @@ static void set_reset(struct slot *slot, bool in_reset)
 {
 	struct connection *plugged = &slot->plugged;
 
+	slot_advance(slot);
 	plugged->in_reset = in_reset;
 	if (in_reset)
 		plugged->reset_start = slot->now;
 	else
 		plugged->reset_pulse_ns = slot->now - plugged->reset_start;
 	sim_reset_pin(plugged->model, slot->now, !in_reset);
+	slot_update_busy(slot);
 	buslog_event(&slot->log, slot->now, "reset %d", !in_reset);
 }
 
@@ -81,7 +83,8 @@ static void set_select(struct slot *slot, bool selected)
 	plugged->selected = selected;
 	plugged->selects += selected;
 	plugged->shift_count = 0;
-	sim_select(plugged->model, slot->now, selected, slot->board->spi_mode & SPI_MODE_X_MASK);
+	sim_select(plugged->model, slot_advance(slot), selected,
+		   slot->board->spi_mode & SPI_MODE_X_MASK);
 	if (!selected)
 		buslog_deselect(&slot->log);
 }
@@ -106,18 +109,13 @@ void slot_follow_lines(struct slot *slot)
 		  (lines[wiring->power].output && lines[wiring->power].value);
 	in_reset = driven_low(&lines[wiring->reset]);
 	selected = driven_low(&lines[wiring->cs]);
-	if (powered == plugged->powered && in_reset == plugged->in_reset &&
-	    selected == plugged->selected)
-		return;
 
-	slot_advance(slot);
 	if (powered != plugged->powered)
 		set_power(slot, powered);
 	if (in_reset != plugged->in_reset)
 		set_reset(slot, in_reset);
 	if (selected != plugged->selected)
 		set_select(slot, selected);
-	slot_update_busy(slot);
 }
 
 /* Sets an option or a fault of the model. Returns NULL, or why not. */
@@ -167,5 +165,10 @@ void slot_init(struct slot *slot, struct board *board, unsigned int index)
 	slot->index = index;
 	slot->timer_due = SIM_NEVER;
 	strscpy(slot->speed, "1", sizeof(slot->speed));
-	board_timer_setup(&slot->timer, slot_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#ifdef HAVE_HRTIMER_SETUP
+	hrtimer_setup(&slot->timer, slot_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#else
+	hrtimer_init(&slot->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	slot->timer.function = slot_timer;
+#endif
 }

@@ -15,7 +15,7 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 
 /* util.c. A text lives until the program ends. */
-char *text(const char *format, ...) __attribute__((format(printf, 1, 2)));
+[[gnu::format(printf, 1, 2)]] char *text(const char *format, ...);
 bool read_text(const char *path, char *buffer, size_t size);
 void append_file(int fd, const char *path);
 int create_file(const char *path);

@@ -101,7 +101,8 @@ static void save_kernel_log(void)
 	fclose(file);
 }
 
-static _Noreturn void finish(int status)
+/* Sends the results and ends the machine. */
+static void finish(int status)
 {
 	char *const tar[] = { "busybox", "tar", "-C", OUT_DIR, "-cf", "-", ".", NULL };
 
@@ -121,7 +122,12 @@ static void shut_down(int how)
 		_exit(reboot(how));
 }
 
-/* Returns a child's exit status, as a shell gives it; never, once a shutdown has begun. */
+static int shell_status(int status)
+{
+	return WIFEXITED(status) ? WEXITSTATUS(status) : SIGNALLED + WTERMSIG(status);
+}
+
+/* Returns a child's exit status; never, once a shutdown has begun. */
 static int wait_for(pid_t child)
 {
 	struct pollfd events[] = {
@@ -145,11 +151,9 @@ static int wait_for(pid_t child)
 			shut_down(signal.ssi_signo == SIGTERM ? RB_AUTOBOOT : RB_POWER_OFF);
 			child = 0;
 		}
-		while ((pid = waitpid(-1, &status, WNOHANG)) > 0) {
-			if (pid != child)
-				continue;
-			return WIFEXITED(status) ? WEXITSTATUS(status) : SIGNALLED + WTERMSIG(status);
-		}
+		while ((pid = waitpid(-1, &status, WNOHANG)) > 0)
+			if (pid == child)
+				return shell_status(status);
 	}
 }
 
