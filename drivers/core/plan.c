@@ -75,14 +75,14 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 {
 	if (policy->mode == EPAPER_MODE_GREY)
 		return EPAPER_MODE_GREY;
-	if (!epaper_frame_waits(s) || s->clean || epaper_is_cold(s) ||
-	    s->now >= too_old_at(policy, history))
+	if (policy->mode == EPAPER_MODE_FULL || !s->changed || s->whole || s->clean ||
+	    !s->trusted || epaper_is_cold(s) || s->now >= too_old_at(policy, history))
 		return EPAPER_MODE_FULL;
-	if (policy->mode == EPAPER_MODE_FULL || policy->mode == EPAPER_MODE_FAST)
-		return s->trusted || !history->failures ? policy->mode : EPAPER_MODE_FULL;
+	if (policy->mode == EPAPER_MODE_FAST)
+		return EPAPER_MODE_FAST;
 
-	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || s->whole || !s->trusted ||
-	    (traits->sleep_ends_partial && !s->awake) || clean_up_forced(policy, history))
+	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || (traits->sleep_ends_partial && !s->awake) ||
+	    clean_up_forced(policy, history))
 		return EPAPER_MODE_FULL;
 	if (policy->mode == EPAPER_MODE_AUTO && s->changed > traits->pixels / NEW_PICTURE_SHARE)
 		return EPAPER_MODE_FULL;
@@ -96,7 +96,7 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 	u32 quiet = clamp_t(u32, traits->cost_ms[mode] / SETTLE_SHARE, SETTLE_MIN_MS,
 			    SETTLE_MAX_MS);
 
-	if (s->hurry || (mode == EPAPER_MODE_PARTIAL && is_small(traits, s)))
+	if (mode == EPAPER_MODE_PARTIAL && is_small(traits, s))
 		return s->now;
 
 	return min(s->last_change + quiet, s->first_change + PATIENCE * quiet);
@@ -140,8 +140,10 @@ static void plan_frame(struct epaper_plan *plan, const struct epaper_traits *tra
 		       const struct epaper_history *history, const struct epaper_situation *s,
 		       s64 allowed)
 {
-	s64 at = history->failures ? s->hurry ? s->now : retry_at(history) :
-				     settled_at(traits, s, plan->mode);
+	s64 at = s->now;
+
+	if (!s->hurry)
+		at = history->failures ? retry_at(history) : settled_at(traits, s, plan->mode);
 
 	if (allowed > max(at, s->now))
 		consider(plan, EPAPER_DO_REFRESH, EPAPER_FOR_RATE_LIMIT, allowed);

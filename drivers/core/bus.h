@@ -1,0 +1,161 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The wires to a panel: SPI (bus.c), and reset, power and BUSY (pins.c).
+ *
+ * The first error sticks and makes later calls do nothing, so that a command
+ * sequence reads as a list.
+ */
+#ifndef EPAPER_BUS_H
+#define EPAPER_BUS_H
+
+#include <linux/atomic.h>
+#include <linux/wait.h>
+
+#include "frame.h"
+#include "guard.h"
+#include "waveform.h"
+
+#define EPAPER_CAUSE_SIZE	224
+#define EPAPER_BUS_ROOM		8
+
+struct epaper_panel;
+struct epaper_profile;
+struct gpio_desc;
+struct spi_device;
+struct spi_transfer;
+
+/**
+ * struct epaper_chip_state - what the chip holds; a reset clears it
+ * @awake: it was reset, and has not slept since
+ * @high_voltage: the booster runs
+ * @stays_busy: BUSY means nothing until the next reset
+ * @ram_shown: its RAM holds the frame on the glass, as both old and new image
+ * @otp_voltages: the voltage registers hold the factory's values
+ * @profile: what it is set up for, or NULL
+ * @custom: the entry of the waveform file that went with @profile
+ */
+struct epaper_chip_state {
+	bool awake;
+	bool high_voltage;
+	bool stays_busy;
+	bool ram_shown;
+	bool otp_voltages;
+	const struct epaper_profile *profile;
+	const struct epaper_waveform_entry *custom;
+};
+
+/**
+ * struct epaper_bus - one panel's wires
+ * @spi: the device
+ * @panel: what is on them
+ * @dc: data/command line; NULL where a ninth bit stands for it
+ * @reset: reset line
+ * @busy: BUSY line
+ * @enable: power line, or NULL
+ * @polled: BUSY has no interrupt
+ * @pack_words: the SPI controller lacks 9-bit words
+ * @chunk: the most bytes of the chip's that go in one message
+ * @bytes: DMA-safe room for @chunk bytes
+ * @words: the same as 9-bit words, without @dc
+ * @transfers: one for each byte of a chunk, where CS rises after each; else one
+ * @queued: data in @bytes that is not sent yet
+ * @command: the one last sent
+ * @edges: counts BUSY interrupts; atomic
+ * @edge_wait: woken at each of them
+ * @powered: the power line is on
+ * @answered: BUSY has shown at least once that the right kind of chip is there
+ * @drove_glass: a refresh was started since this was last cleared
+ * @chip: what the chip holds
+ * @error: the first error, or 0
+ * @cause: that error in words
+ *
+ * The fields up to @transfers are constant after probe. The others belong to
+ * the engine, and need no lock.
+ */
+struct epaper_bus {
+	struct spi_device *spi;
+	const struct epaper_panel *panel;
+	struct gpio_desc *dc;
+	struct gpio_desc *reset;
+	struct gpio_desc *busy;
+	struct gpio_desc *enable;
+	bool polled;
+	bool pack_words;
+	size_t chunk;
+	u8 *bytes;
+	void *words;
+	struct spi_transfer *transfers;
+
+	size_t queued;
+	u8 command;
+	atomic_t edges;
+	wait_queue_head_t edge_wait;
+	bool powered;
+	bool answered;
+	bool drove_glass;
+	struct epaper_chip_state chip;
+	int error;
+	char cause[EPAPER_CAUSE_SIZE];
+};
+
+/**
+ * struct epaper_step - a command of a script, which ends with an empty step
+ * @bytes: the command, then its data
+ */
+struct epaper_step {
+	struct epaper_bytes bytes;
+};
+
+#define EPAPER_STEP(...) { EPAPER_BYTES(__VA_ARGS__) }
+
+/**
+ * enum epaper_busy - what BUSY does after a command
+ * @EPAPER_BUSY_MAYBE: it need not move
+ * @EPAPER_BUSY_SURELY: it moves, or else no panel is there
+ * @EPAPER_BUSY_REFRESH: the same, while a waveform drives the glass
+ * @EPAPER_BUSY_MAY_STAY: it need not move, nor return
+ */
+enum epaper_busy {
+	EPAPER_BUSY_MAYBE,
+	EPAPER_BUSY_SURELY,
+	EPAPER_BUSY_REFRESH,
+	EPAPER_BUSY_MAY_STAY,
+};
+
+/* What a data line that nothing drives reads as */
+static inline bool epaper_is_floating(u8 byte)
+{
+	return byte == 0x00 || byte == 0xff;
+}
+
+/* For the families */
+void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes data);
+void epaper_bus_script(struct epaper_bus *bus, const struct epaper_step *script);
+void epaper_bus_field(struct epaper_bus *bus, u8 command, const struct epaper_waveform *waveform,
+		      enum epaper_field field);
+void epaper_bus_begin(struct epaper_bus *bus, u8 command);
+u8 *epaper_bus_room(struct epaper_bus *bus, size_t length);
+void epaper_bus_put_window(struct epaper_bus *bus, const struct epaper_frame *frame, int plane,
+			   struct epaper_rect window, bool invert);
+void epaper_bus_end(struct epaper_bus *bus);
+void epaper_bus_receive(struct epaper_bus *bus, u8 *data, size_t length);
+void epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t length);
+void epaper_bus_reset(struct epaper_bus *bus);
+bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data,
+		    enum epaper_busy busy, unsigned int expected_ms);
+
+#define EPAPER_NO_DATA ((struct epaper_bytes){})
+#define epaper_bus_send(bus, command, ...) \
+	epaper_bus_write(bus, command, (struct epaper_bytes)EPAPER_BYTES(__VA_ARGS__))
+
+/* For the core */
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_panel *panel);
+int epaper_pins_init(struct epaper_bus *bus);
+bool epaper_bus_can_read(const struct epaper_bus *bus);
+__printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
+void epaper_bus_check_idle(struct epaper_bus *bus);
+void epaper_bus_recover(struct epaper_bus *bus);
+void epaper_bus_cut_power(struct epaper_bus *bus);
+
+#endif

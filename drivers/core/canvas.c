@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The engine's own pictures: fetch, render, compare. */
+
+#include "canvas.h"
+
+#define RGB_BITS 0x00ffffff
+
+static struct epaper_region whole(const struct epaper_canvas *canvas)
+{
+	return (struct epaper_region){ 1, { epaper_image_rect(&canvas->image) } };
+}
+
+static int init_frame(struct epaper_frame *frame, struct epaper *epd)
+{
+	const struct epaper_config *config = &epd->config;
+	bool grey = config->panel->profile[EPAPER_MODE_GREY];
+	int plane = epaper_palette_planes(grey ? EPAPER_PALETTE_GREY : config->palette);
+
+	frame->width = config->panel->width;
+	frame->height = config->panel->height;
+	frame->stride = DIV_ROUND_UP(frame->width, 8);
+	frame->palette = config->palette;
+	while (plane--) {
+		frame->plane[plane] = epaper_alloc(epd, frame->stride * frame->height);
+		if (!frame->plane[plane])
+			return -ENOMEM;
+	}
+
+	return 0;
+}
+
+int epaper_canvas_init(struct epaper_canvas *canvas, struct epaper *epd)
+{
+	struct epaper_image *image = &canvas->image;
+
+	if (init_frame(&canvas->next, epd) || init_frame(&canvas->shown, epd))
+		return -ENOMEM;
+
+	image->width = canvas->next.width;
+	image->height = canvas->next.height;
+	image->pixels = epaper_alloc(epd, image->width * image->height * sizeof(u32));
+	canvas->scratch = epaper_alloc(epd, epaper_render_scratch_size(image->width));
+	canvas->wear = epaper_alloc(epd, epaper_frame_tiles(&canvas->next) * sizeof(u16));
+
+	return image->pixels && canvas->scratch && canvas->wear ? 0 : -ENOMEM;
+}
+
+/* Copies the damage out of the inbox, so that dithering needs no lock. */
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd)
+{
+	struct epaper_orientation orientation = epd->config.orientation;
+	struct epaper_inbox *inbox = &epd->inbox;
+	const struct epaper_rect *r;
+
+	lockdep_assert_held(&epd->lock);
+
+	epaper_for_each_rect(r, &inbox->damage) {
+		epaper_region_add(&canvas->stale, epaper_image_orient(&canvas->image, &inbox->wanted,
+								      orientation, *r, 0));
+		epaper_image_orient(&canvas->image, &inbox->wanted, orientation,
+				    epaper_rect_intersect(*r, inbox->cursor), RGB_BITS);
+	}
+	inbox->damage.count = 0;
+}
+
+void epaper_canvas_fill_white(struct epaper_canvas *canvas)
+{
+	memset32(canvas->image.pixels, RGB_BITS, canvas->image.width * canvas->image.height);
+	canvas->stale = whole(canvas);
+}
+
+/* Brings @canvas->next, ->windows and ->changed up to date. */
+void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette palette,
+			  struct epaper_style style)
+{
+	int pixels = canvas->image.width * canvas->image.height;
+	struct epaper_region suspect = canvas->windows;
+	const struct epaper_rect *r;
+
+	if (palette != canvas->next.palette || style.dither != canvas->style.dither ||
+	    style.invert != canvas->style.invert) {
+		canvas->next.palette = palette;
+		canvas->style = style;
+		canvas->stale = whole(canvas);
+	}
+	if (!canvas->stale.count)
+		return;
+
+	epaper_for_each_rect(r, &canvas->stale) {
+		struct epaper_rect done = epaper_render(&canvas->next, &canvas->image, style, *r,
+							canvas->scratch);
+
+		epaper_region_add(&suspect, done);
+		/* Diffusion redoes everything at once. */
+		if (epaper_rect_area(done) == pixels)
+			break;
+	}
+	canvas->stale.count = 0;
+
+	if (epaper_canvas_comparable(canvas)) {
+		canvas->changed = epaper_frame_compare(&canvas->next, &canvas->shown, &suspect,
+						       &canvas->windows);
+	} else {
+		canvas->changed = pixels;
+		canvas->windows = whole(canvas);
+	}
+}
+
+/**
+ * epaper_canvas_shown() - note that the next frame has reached the glass
+ * @canvas: the canvas
+ * @partial: it took a partial refresh
+ *
+ * Return: the wear of the most worked tile that this refresh changed.
+ */
+unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, bool partial)
+{
+	unsigned int wear = 0;
+
+	if (partial) {
+		wear = epaper_frame_wear(canvas->wear, &canvas->next, &canvas->shown,
+					 epaper_region_bounds(&canvas->windows));
+	} else {
+		memset16(canvas->wear, 0, epaper_frame_tiles(&canvas->next));
+		canvas->windows = whole(canvas);
+	}
+	epaper_frame_copy(&canvas->shown, &canvas->next, &canvas->windows);
+	canvas->known = true;
+	canvas->windows.count = 0;
+	canvas->changed = 0;
+
+	return wear;
+}

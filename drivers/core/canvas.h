@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The engine's own pictures: what the glass shows, and what it is to show. */
+#ifndef EPAPER_CANVAS_H
+#define EPAPER_CANVAS_H
+
+#include "device.h"
+
+/**
+ * struct epaper_canvas - belongs to the engine, and needs no lock
+ * @image: its copy of the newest frame, in the RAM's orientation
+ * @stale: the part of @image that is not rendered yet
+ * @style: how @next was rendered
+ * @scratch: for the renderer
+ * @next: @image in ink codes
+ * @shown: what the glass shows, if @known
+ * @known: false at first, and after a failed refresh
+ * @windows: covers all that differs between @next and @shown
+ * @changed: how many pixels differ
+ * @wear: for each tile, the partial refreshes that changed it since a full one
+ */
+struct epaper_canvas {
+	struct epaper_image image;
+	struct epaper_region stale;
+	struct epaper_style style;
+	void *scratch;
+	struct epaper_frame next;
+	struct epaper_frame shown;
+	bool known;
+	struct epaper_region windows;
+	int changed;
+	u16 *wear;
+};
+
+/* Whether the glass can be compared with the next frame at all. */
+static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
+{
+	return canvas->known && canvas->shown.palette == canvas->next.palette;
+}
+
+int epaper_canvas_init(struct epaper_canvas *canvas, struct epaper *epd);
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd);
+void epaper_canvas_fill_white(struct epaper_canvas *canvas);
+void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette palette,
+			  struct epaper_style style);
+unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, bool partial);
+
+#endif

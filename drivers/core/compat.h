@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that differs between the kernels from 6.1 on. Stable kernels take
+ * backports, so Kbuild looks for each feature in the headers, not at the version.
+ */
+#ifndef EPAPER_COMPAT_H
+#define EPAPER_COMPAT_H
+
+#include <drm/drm_client.h>
+
+#if !IS_ENABLED(CONFIG_DRM_GEM_SHMEM_HELPER) || !IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION)
+#error "the kernel needs CONFIG_DRM_GEM_SHMEM_HELPER and CONFIG_DRM_FBDEV_EMULATION"
+#endif
+
+/* Where struct drm_driver has a date, leaving it out makes DRM_IOCTL_VERSION warn. */
+#ifdef HAVE_DRM_DRIVER_DATE
+#define EPAPER_DRIVER_DATE .date = "0",
+#else
+#define EPAPER_DRIVER_DATE
+#endif
+
+#ifndef HAVE_DRM_CLIENT_BUFFER_CREATE_DUMB
+#define drm_client_buffer_create_dumb	drm_client_framebuffer_create
+#define drm_client_buffer_delete	drm_client_framebuffer_delete
+#endif
+
+#ifdef HAVE_DRM_CLIENT_RESTORE_FORCE
+static inline int epaper_client_restore(struct drm_client_dev *client, bool force)
+{
+	return force ? drm_client_modeset_commit_locked(client) : drm_client_modeset_commit(client);
+}
+#else
+#define epaper_client_restore drm_client_modeset_commit
+#endif
+
+#endif

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The hardware, as the panel's row, the device tree and a waveform file describe it. */
+
+#include <linux/firmware.h>
+#include <linux/property.h>
+
+#include "device.h"
+
+/* The colour panels' sheets ask for this long between refreshes. */
+#define COLOUR_INTERVAL_MS 180000
+
+static int read_panel(struct epaper_config *config, struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+	const struct epaper_panel *panel = device_get_match_data(&spi->dev);
+
+	if (!panel && id)
+		panel = (const struct epaper_panel *)id->driver_data;
+	if (!panel)
+		return dev_err_probe(&spi->dev, -ENODEV, "the compatible names no known panel\n");
+
+	if (device_property_present(&spi->dev, "new-glass")) {
+		if (!panel->new_glass)
+			return dev_err_probe(&spi->dev, -EINVAL,
+					     "new-glass does not apply: %s has one kind of glass\n",
+					     panel->name);
+		panel = panel->new_glass;
+	}
+	config->panel = panel;
+
+	return 0;
+}
+
+static int read_orientation(struct epaper_config *config, struct device *dev)
+{
+	u32 degrees = 0;
+
+	if (device_property_present(dev, "rotation") &&
+	    (device_property_read_u32(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+
+	config->orientation = epaper_orientation(degrees,
+						 device_property_present(dev, "flip-horizontal"),
+						 device_property_present(dev, "flip-vertical"));
+
+	return 0;
+}
+
+static int read_ink(struct epaper_config *config, struct device *dev)
+{
+	config->palette = config->panel->palette;
+	if (!device_property_present(dev, "ink"))
+		return 0;
+
+	if (!config->panel->red_or_yellow)
+		return dev_err_probe(dev, -EINVAL, "ink does not apply: %s has no choice of inks\n",
+				     config->panel->name);
+
+	if (device_property_match_string(dev, "ink", "yellow") == 0)
+		config->palette = EPAPER_PALETTE_YELLOW;
+	else if (device_property_match_string(dev, "ink", "red") != 0)
+		return dev_err_probe(dev, -EINVAL, "ink must be red or yellow\n");
+
+	return 0;
+}
+
+static int read_vcom(struct epaper_config *config, struct device *dev)
+{
+	const struct epaper_chip *chip = config->panel->chip;
+	const struct epaper_vcom_scale *scale = &chip->vcom;
+	u32 mv;
+
+	if (!device_property_present(dev, "vcom-millivolt"))
+		return 0;
+
+	if (!scale->step_mv)
+		return dev_err_probe(dev, -EINVAL,
+				     "vcom-millivolt: the scale of the %s is not known; use a waveform file\n",
+				     chip->limits->chip);
+	if (device_property_read_u32(dev, "vcom-millivolt", &mv) || mv < scale->min_mv ||
+	    mv > scale->max_mv)
+		return dev_err_probe(dev, -EINVAL, "vcom-millivolt must be from %u to %u\n",
+				     scale->min_mv, scale->max_mv);
+
+	config->vcom = DIV_ROUND_CLOSEST(mv - scale->zero_mv, scale->step_mv);
+	config->has_vcom = true;
+
+	return 0;
+}
+
+/* Leaves @value alone where the property is absent. */
+static int read_name(struct device *dev, const char *property, const char **value)
+{
+	if (device_property_present(dev, property) &&
+	    (device_property_read_string(dev, property, value) || !**value))
+		return dev_err_probe(dev, -EINVAL, "%s must be a name\n", property);
+
+	return 0;
+}
+
+static const char *check_modes(struct epaper_config *config,
+			       const struct epaper_waveform_file *file)
+{
+	u32 *cost_ms = config->traits.cost_ms;
+	unsigned int i;
+
+	for (i = 0; i < file->count; i++) {
+		const struct epaper_waveform_entry *entry = &file->entry[i];
+
+		if (config->panel->profile[entry->mode])
+			continue;
+		/* A fast refresh is a full one with another LUT, so any panel can gain it. */
+		if (entry->mode != EPAPER_MODE_FAST)
+			return "it has a mode that this panel lacks";
+		if (!entry->waveform.field[EPAPER_FIELD_LUT].length)
+			return "this panel has no fast mode, so the file must give its LUT";
+		cost_ms[EPAPER_MODE_FAST] = cost_ms[EPAPER_MODE_FULL];
+	}
+
+	return NULL;
+}
+
+static void release_waveforms(void *firmware)
+{
+	release_firmware(firmware);
+}
+
+/* The panel's own waveform may harm other glass, so a bad file fails the probe. */
+static int read_waveforms(struct epaper_config *config, struct device *dev)
+{
+	struct epaper_waveform_file *file;
+	const struct firmware *firmware;
+	const char *name = NULL;
+	const char *fault;
+	int ret;
+
+	ret = read_name(dev, "firmware-name", &name);
+	if (ret || !name)
+		return ret;
+
+	file = devm_kzalloc(dev, sizeof(*file), GFP_KERNEL);
+	if (!file)
+		return -ENOMEM;
+
+	ret = request_firmware_direct(&firmware, name, dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot load the waveform file %s from /lib/firmware\n",
+				     name);
+	ret = devm_add_action_or_reset(dev, release_waveforms, (void *)firmware);
+	if (ret)
+		return ret;
+
+	fault = epaper_waveform_parse(file, firmware->data, firmware->size,
+				      config->panel->chip->limits) ?: check_modes(config, file);
+	if (fault)
+		return dev_err_probe(dev, -EINVAL, "bad waveform file %s: %s\n", name, fault);
+
+	config->waveforms = file;
+
+	return 0;
+}
+
+static void fill_traits(struct epaper_traits *traits, const struct epaper_panel *panel)
+{
+	int mode;
+
+	for (mode = 0; mode < EPAPER_MODE_COUNT; mode++)
+		if (panel->profile[mode])
+			traits->cost_ms[mode] = panel->profile[mode]->busy_ms;
+
+	traits->pixels = panel->width * panel->height;
+	traits->sleep_ends_partial = panel->chip->sleep_ends_partial;
+	if (panel->palette != EPAPER_PALETTE_MONO)
+		traits->rated_interval_ms = COLOUR_INTERVAL_MS;
+}
+
+int epaper_config_read(struct epaper_config *config, struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	int ret;
+
+	ret = read_panel(config, spi);
+	if (ret)
+		return ret;
+
+	fill_traits(&config->traits, config->panel);
+
+	return read_orientation(config, dev) ?:
+	       read_ink(config, dev) ?:
+	       read_vcom(config, dev) ?:
+	       read_name(dev, "thermal-zone", &config->thermal_zone) ?:
+	       read_waveforms(config, dev);
+}
+
+static const struct epaper_waveform_entry *find_custom(const struct epaper_config *config,
+						       enum epaper_mode mode, int celsius)
+{
+	return config->waveforms ? epaper_waveform_find(config->waveforms, mode, celsius) : NULL;
+}
+
+/**
+ * epaper_config_job() - choose the profile and the waveform of a job
+ * @config: the hardware
+ * @job: has its mode set
+ * @situation: has the temperature
+ */
+void epaper_config_job(const struct epaper_config *config, struct epaper_job *job,
+		       const struct epaper_situation *situation)
+{
+	const struct epaper_panel *panel = config->panel;
+	int field;
+
+	job->profile = panel->profile[job->mode];
+	job->custom = find_custom(config, job->mode, situation->celsius);
+	if (!job->profile) {
+		/* A fast mode that the file added, perhaps not for this temperature */
+		job->profile = panel->profile[EPAPER_MODE_FULL];
+		if (!job->custom)
+			job->custom = find_custom(config, EPAPER_MODE_FULL, situation->celsius);
+	}
+	if (job->mode == EPAPER_MODE_FULL && !job->custom && panel->cold &&
+	    epaper_is_cold(situation))
+		job->profile = panel->cold;
+
+	job->waveform = job->profile->waveform;
+	for (field = 0; job->custom && field < EPAPER_FIELD_COUNT; field++)
+		if (job->custom->waveform.field[field].length)
+			job->waveform.field[field] = job->custom->waveform.field[field];
+	if (config->has_vcom)
+		job->waveform.field[EPAPER_FIELD_VCOM] = (struct epaper_bytes){ &config->vcom, 1 };
+}

@@ -1,0 +1,388 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The one thread that talks to a panel: look, plan, act, and sleep until there is more. */
+
+#include <linux/kthread.h>
+
+#include <drm/drm_managed.h>
+
+#include "canvas.h"
+#include "device.h"
+#include "trace.h"
+
+/* Glass warms slowly, and a reading may take a sensor most of a second. */
+#define TEMPERATURE_AGE_MS 60000
+
+/**
+ * struct epaper_engine - what the thread keeps to itself
+ * @epd: the panel
+ * @thread: NULL once it is stopped; guarded by the device's lock in the driver core
+ * @bus: the wires
+ * @canvas: the pictures
+ * @settings: as they were at the last look
+ * @seen: &epaper_inbox.asked at the last look
+ * @border: the one on the glass
+ * @temperature: the one that plans go by
+ * @history: for the planner
+ * @situation: for the planner
+ *
+ * While @thread is stopped or parked, its caller takes its place.
+ */
+struct epaper_engine {
+	struct epaper *epd;
+	struct task_struct *thread;
+	struct epaper_bus bus;
+	struct epaper_canvas canvas;
+	struct epaper_settings settings;
+	u64 seen;
+	enum epaper_border border;
+	struct epaper_reading temperature;
+	struct epaper_history history;
+	struct epaper_situation situation;
+};
+
+static const struct epaper_family *family(const struct epaper_engine *engine)
+{
+	return engine->bus.panel->chip->family;
+}
+
+static void notify(struct epaper_engine *engine)
+{
+	sysfs_notify(&engine->epd->drm.dev->kobj, NULL, "sequence");
+}
+
+/* Tells whether the sequence just run failed; if so, reports it and makes the panel safe. */
+static bool failed(struct epaper_engine *engine)
+{
+	struct epaper_bus *bus = &engine->bus;
+	struct epaper *epd = engine->epd;
+
+	if (!bus->error)
+		return false;
+
+	if (!engine->history.failures)
+		dev_err_ratelimited(epd->drm.dev, "%s\n", bus->cause);
+	epaper_bus_recover(bus);
+	engine->situation.trusted = false;
+
+	mutex_lock(&epd->lock);
+	epd->status.errors++;
+	strscpy(epd->status.last_error, bus->cause, sizeof(epd->status.last_error));
+	mutex_unlock(&epd->lock);
+
+	return true;
+}
+
+static void read_sensor(struct epaper_engine *engine)
+{
+	struct epaper_reading reading = { .tried = true };
+	struct epaper *epd = engine->epd;
+
+	if (!engine->history.failures) {
+		epaper_bus_check_idle(&engine->bus);
+		reading.valid = family(engine)->measure(&engine->bus, &reading.millicelsius);
+		reading.valid &= !failed(engine);
+		engine->history.used_at = epaper_now();
+	}
+	reading.at = epaper_now();
+
+	mutex_lock(&epd->lock);
+	epd->status.sensor = reading;
+	WRITE_ONCE(epd->inbox.measure, false);
+	mutex_unlock(&epd->lock);
+	wake_up_all(&epd->wake);
+
+	if (!epd->config.thermal_zone)
+		engine->temperature = reading;
+}
+
+/* Tells whether there is a new reading. */
+static bool update_temperature(struct epaper_engine *engine)
+{
+	struct epaper_reading *reading = &engine->temperature;
+	const struct epaper_config *config = &engine->epd->config;
+
+	if (reading->tried && epaper_now() - reading->at < TEMPERATURE_AGE_MS)
+		return false;
+
+	if (config->thermal_zone) {
+		reading->valid = !epaper_temperature_zone(engine->epd, &reading->millicelsius);
+		reading->tried = true;
+		reading->at = epaper_now();
+	} else if (config->reads_sensor) {
+		read_sensor(engine);
+	}
+
+	return reading->tried;
+}
+
+/* Takes in the inbox, and works out how the glass differs from it. */
+static void look(struct epaper_engine *engine)
+{
+	struct epaper_situation *situation = &engine->situation;
+	const struct epaper_settings *settings = &engine->settings;
+	struct epaper_canvas *canvas = &engine->canvas;
+	struct epaper *epd = engine->epd;
+	struct epaper_inbox *inbox = &epd->inbox;
+	bool waited = epaper_frame_waits(situation);
+	bool drawn, measure;
+
+	mutex_lock(&epd->lock);
+	epaper_canvas_fetch(canvas, epd);
+	drawn = inbox->drawn;
+	measure = inbox->measure;
+	engine->settings = inbox->settings;
+	engine->seen = inbox->asked;
+	situation->last_change = inbox->changed_at;
+	situation->clean |= inbox->clean;
+	situation->hurry |= inbox->hurry;
+	inbox->clean = false;
+	inbox->hurry = false;
+	WRITE_ONCE(inbox->kicked, false);
+	mutex_unlock(&epd->lock);
+
+	if (measure)
+		read_sensor(engine);
+	if (!drawn)
+		return;
+
+	epaper_canvas_render(canvas,
+			     settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
+									 epd->config.palette,
+			     (struct epaper_style){ settings->dither, settings->invert });
+	situation->changed = canvas->changed;
+	situation->window = epaper_region_area(&canvas->windows);
+	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;
+	if (!waited)
+		situation->first_change = epaper_now();
+}
+
+static struct epaper_plan make_plan(struct epaper_engine *engine)
+{
+	struct epaper_situation *situation = &engine->situation;
+	const struct epaper_reading *temperature = &engine->temperature;
+	struct epaper_plan plan;
+
+	situation->now = epaper_now();
+	situation->awake = engine->bus.chip.awake;
+	situation->high_voltage = engine->bus.chip.high_voltage;
+	situation->celsius = temperature->valid ? DIV_ROUND_CLOSEST(temperature->millicelsius, 1000) :
+						  EPAPER_ROOM_CELSIUS;
+	if (!epaper_frame_waits(situation))
+		situation->hurry = false;
+
+	plan = epaper_plan(&engine->settings.policy, &engine->epd->config.traits, &engine->history,
+			   situation);
+	trace_epaper_plan(engine->epd->drm.dev, &plan, situation);
+
+	return plan;
+}
+
+static bool refresh_is_due(const struct epaper_engine *engine, const struct epaper_plan *plan)
+{
+	return plan->action == EPAPER_DO_REFRESH && plan->at <= engine->situation.now;
+}
+
+static void publish(struct epaper_engine *engine, const struct epaper_plan *plan)
+{
+	bool waits = epaper_frame_waits(&engine->situation);
+	struct epaper_status *status = &engine->epd->status;
+
+	mutex_lock(&engine->epd->lock);
+	if (refresh_is_due(engine, plan))
+		status->state = EPAPER_REFRESHING;
+	else if (engine->history.failures)
+		status->state = EPAPER_FAILED;
+	else if (waits)
+		status->state = EPAPER_WAITING;
+	else
+		status->state = engine->bus.chip.awake ? EPAPER_IDLE : EPAPER_ASLEEP;
+	status->plan = *plan;
+	status->started_at = engine->situation.now;
+	if (!waits)
+		status->done = engine->seen;
+	/* What came in while a frame seemed to be held back did not kick. */
+	if (engine->epd->inbox.asked != engine->seen && !waits)
+		epaper_inbox_kick(engine->epd);
+	mutex_unlock(&engine->epd->lock);
+	notify(engine);
+}
+
+static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
+{
+	struct epaper_situation *situation = &engine->situation;
+	struct epaper_canvas *canvas = &engine->canvas;
+	struct epaper *epd = engine->epd;
+	bool partial = mode == EPAPER_MODE_PARTIAL;
+	struct epaper_job job = {
+		.mode = mode,
+		.border = engine->settings.border,
+		.next = &canvas->next,
+		.shown = &canvas->shown,
+		.windows = &canvas->windows,
+	};
+	unsigned int wear;
+
+	epaper_config_job(&epd->config, &job, situation);
+	engine->bus.drove_glass = false;
+	situation->hurry = false;
+	epaper_bus_check_idle(&engine->bus);
+	family(engine)->refresh(&engine->bus, &job);
+	if (failed(engine)) {
+		epaper_note_failure(&engine->history, &epd->config.traits, engine->bus.drove_glass,
+				    epaper_now());
+		canvas->known = false;
+		return;
+	}
+
+	if (engine->history.failures)
+		dev_info_ratelimited(epd->drm.dev, "the panel works again\n");
+	wear = epaper_canvas_shown(canvas, partial);
+	epaper_note_refresh(&engine->history, &epd->config.traits, situation, mode, wear,
+			    epaper_now());
+	engine->border = job.border;
+	*situation = (struct epaper_situation){ .trusted = true };
+
+	mutex_lock(&epd->lock);
+	epd->status.done = engine->seen;
+	if (partial)
+		epd->status.partial_refreshes++;
+	else
+		epd->status.full_refreshes++;
+	mutex_unlock(&epd->lock);
+}
+
+/* A failure here leaves the picture right, so it is reported but not tried again. */
+static void rest(struct epaper_engine *engine, bool sleep)
+{
+	struct epaper_bus *bus = &engine->bus;
+
+	epaper_bus_check_idle(bus);
+	family(engine)->power_off(bus);
+	if (sleep && bus->chip.awake) {
+		family(engine)->sleep(bus);
+		bus->chip = (struct epaper_chip_state){};
+	}
+	failed(engine);
+}
+
+static bool must_look(struct epaper *epd)
+{
+	return READ_ONCE(epd->inbox.kicked) || kthread_should_stop() || kthread_should_park();
+}
+
+static void step(struct epaper_engine *engine)
+{
+	struct epaper *epd = engine->epd;
+	struct epaper_plan plan;
+	s64 ms;
+
+	look(engine);
+	plan = make_plan(engine);
+	if (refresh_is_due(engine, &plan) && update_temperature(engine))
+		plan = make_plan(engine);
+	publish(engine, &plan);
+
+	ms = plan.at - engine->situation.now;
+	if (ms > 0)
+		wait_event_interruptible_hrtimeout(epd->wake, must_look(epd),
+						   plan.at == EPAPER_NEVER ? KTIME_MAX :
+									     ms_to_ktime(ms));
+	else if (plan.action == EPAPER_DO_REFRESH)
+		refresh(engine, plan.mode);
+	else
+		rest(engine, plan.action == EPAPER_DO_SLEEP);
+}
+
+static int run(void *data)
+{
+	while (!kthread_should_stop()) {
+		if (kthread_should_park())
+			kthread_parkme();
+		else
+			step(data);
+	}
+
+	return 0;
+}
+
+static void power_down(struct epaper_engine *engine)
+{
+	rest(engine, true);
+	epaper_bus_cut_power(&engine->bus);
+}
+
+/* Lets a running refresh end, shows the last frame or white, and leaves the panel safe. */
+void epaper_engine_stop(struct epaper *epd)
+{
+	struct epaper_engine *engine = epd->engine;
+
+	if (!engine->thread)
+		return;
+
+	kthread_stop(engine->thread);
+	engine->thread = NULL;
+
+	look(engine);
+	if (engine->settings.clear_on_exit) {
+		epaper_canvas_fill_white(&engine->canvas);
+		epaper_canvas_render(&engine->canvas, epd->config.palette, (struct epaper_style){});
+		engine->settings.border = EPAPER_BORDER_WHITE;
+		make_plan(engine);
+		refresh(engine, EPAPER_MODE_FULL);
+	} else if (epaper_frame_waits(&engine->situation)) {
+		refresh(engine, make_plan(engine).mode);
+	}
+	power_down(engine);
+}
+
+void epaper_engine_suspend(struct epaper *epd)
+{
+	struct epaper_engine *engine = epd->engine;
+	struct epaper_plan plan;
+
+	kthread_park(engine->thread);
+
+	look(engine);
+	engine->situation.hurry = !engine->history.failures;
+	plan = make_plan(engine);
+	if (refresh_is_due(engine, &plan))
+		refresh(engine, plan.mode);
+	power_down(engine);
+}
+
+void epaper_engine_resume(struct epaper *epd)
+{
+	kthread_unpark(epd->engine->thread);
+}
+
+static void stop(void *epd)
+{
+	epaper_engine_stop(epd);
+}
+
+int epaper_engine_init(struct epaper *epd, struct spi_device *spi)
+{
+	struct epaper_engine *engine;
+	struct task_struct *thread;
+	int ret;
+
+	engine = drmm_kzalloc(&epd->drm, sizeof(*engine), GFP_KERNEL);
+	if (!engine)
+		return -ENOMEM;
+	engine->epd = epd;
+	epd->engine = engine;
+
+	ret = epaper_bus_init(&engine->bus, spi, epd->config.panel) ?:
+	      epaper_canvas_init(&engine->canvas, epd);
+	if (ret)
+		return ret;
+	epd->config.reads_sensor = epd->config.panel->has_sensor &&
+				   epaper_bus_can_read(&engine->bus);
+
+	thread = kthread_run(run, engine, "epaper/%s", dev_name(&spi->dev));
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+	engine->thread = thread;
+
+	return devm_add_action_or_reset(&spi->dev, stop, epd);
+}

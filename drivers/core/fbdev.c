@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Who has the glass: the fbdev node, unless a DRM client has put up a picture. */
+
+#include <linux/vmalloc.h>
+
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_managed.h>
+
+#include "compat.h"
+#include "fbdev.h"
+
+/* Takes what was drawn to the inbox. Returns false if that is hidden by a DRM client. */
+static bool deliver(struct epaper_fbdev *fbdev)
+{
+	struct epaper *epd = fbdev->epd;
+	struct epaper_rect cursor = {};
+	struct epaper_region damage;
+	enum epaper_author author;
+
+	lockdep_assert_held(&epd->lock);
+
+	spin_lock_irq(&fbdev->lock);
+	author = fbdev->author;
+	damage = fbdev->damage;
+	if (author == EPAPER_BY_CONSOLE)
+		cursor = fbdev->cursor;
+	if (fbdev->shown)
+		fbdev->damage.count = 0;
+	spin_unlock_irq(&fbdev->lock);
+
+	if (author == EPAPER_BY_NOBODY)
+		return true;
+	if (!fbdev->shown)
+		return !damage.count;
+
+	epaper_inbox_draw(epd, fbdev->pixels, epd->inbox.wanted.width * sizeof(u32), &damage,
+			  false);
+	epaper_inbox_set_cursor(epd, cursor);
+
+	return true;
+}
+
+static void deliver_work(struct work_struct *work)
+{
+	struct epaper_fbdev *fbdev = container_of(work, struct epaper_fbdev, work.work);
+	struct epaper *epd = fbdev->epd;
+	bool delivered;
+	int index;
+
+	if (!drm_dev_enter(&epd->drm, &index))
+		return;
+
+	mutex_lock(&epd->lock);
+	delivered = deliver(fbdev);
+	mutex_unlock(&epd->lock);
+
+	/* This is refused while there is a master; the damage then waits until it goes. */
+	if (!delivered)
+		drm_client_modeset_commit(&fbdev->client);
+
+	drm_dev_exit(index);
+}
+
+/**
+ * epaper_fbdev_claims() - tell fbdev what is now on the plane
+ * @epd: the panel
+ * @fb: the framebuffer
+ *
+ * Return: true if @fb stands for fbdev, which has then seen to the frame.
+ */
+bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb)
+{
+	struct epaper_fbdev *fbdev = epd->fbdev;
+	bool ours = fb == fbdev->token->fb;
+
+	mutex_lock(&epd->lock);
+	if (ours) {
+		fbdev->shown = true;
+		deliver(fbdev);
+	} else if (fbdev->shown) {
+		fbdev->shown = false;
+		/* A console comes back when the client goes; a picture that it replaced does not. */
+		spin_lock_irq(&fbdev->lock);
+		if (fbdev->author == EPAPER_BY_USER)
+			fbdev->author = EPAPER_BY_NOBODY;
+		fbdev->damage.count = 0;
+		spin_unlock_irq(&fbdev->lock);
+	}
+	mutex_unlock(&epd->lock);
+
+	return ours;
+}
+
+/* Whether what is drawn through fbdev stays hidden. */
+bool epaper_fbdev_hidden(struct epaper *epd)
+{
+	bool hidden;
+
+	mutex_lock(&epd->drm.master_mutex);
+	mutex_lock(&epd->lock);
+	hidden = epd->drm.master && !epd->fbdev->shown;
+	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->drm.master_mutex);
+
+	return hidden;
+}
+
+void epaper_fbdev_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	queue_delayed_work(system_long_wq, &to_epaper(drm)->fbdev->work, 0);
+}
+
+/* Takes in the writes that are still in flight. */
+void epaper_fbdev_flush(struct epaper *epd)
+{
+	struct epaper_fbdev *fbdev = epd->fbdev;
+
+	if (fbdev->info)
+		flush_delayed_work(&fbdev->info->deferred_work);
+	flush_delayed_work(&fbdev->work);
+}
+
+static void client_unregister(struct drm_client_dev *client)
+{
+	unregister_framebuffer(container_of(client, struct epaper_fbdev, client)->info);
+}
+
+static const struct drm_client_funcs client_funcs = {
+	.owner = THIS_MODULE,
+	.unregister = client_unregister,
+	.restore = epaper_client_restore,
+};
+
+static void release_client(void *data)
+{
+	struct epaper_fbdev *fbdev = data;
+
+	if (fbdev->token)
+		drm_client_buffer_delete(fbdev->token);
+	drm_client_release(&fbdev->client);
+}
+
+static void release_pixels(struct drm_device *drm, void *data)
+{
+	struct epaper_fbdev *fbdev = data;
+
+	cancel_delayed_work_sync(&fbdev->work);
+	vfree(fbdev->pixels);
+}
+
+/* Some DRM clients, such as fbi, fail unless they find the pipe running. */
+static int start_pipe(struct epaper_fbdev *fbdev, int width, int height)
+{
+	struct drm_client_dev *client = &fbdev->client;
+	struct drm_client_buffer *token;
+	struct drm_mode_set *modeset;
+	int ret;
+
+	token = drm_client_buffer_create_dumb(client, width, height, DRM_FORMAT_XRGB8888);
+	if (IS_ERR(token))
+		return PTR_ERR(token);
+	fbdev->token = token;
+
+	ret = drm_client_modeset_probe(client, width, height);
+	if (ret)
+		return ret;
+
+	mutex_lock(&client->modeset_mutex);
+	drm_client_for_each_modeset(modeset, client) {
+		/* The probe hides a failed allocation by finding no mode. */
+		if (modeset->mode)
+			modeset->fb = token->fb;
+		else
+			ret = -ENOMEM;
+	}
+	mutex_unlock(&client->modeset_mutex);
+
+	return ret ?: drm_client_modeset_commit(client);
+}
+
+int epaper_fbdev_init(struct epaper *epd)
+{
+	const struct epaper_image *image = &epd->inbox.wanted;
+	struct drm_device *drm = &epd->drm;
+	struct epaper_fbdev *fbdev;
+
+	fbdev = drmm_kzalloc(drm, sizeof(*fbdev), GFP_KERNEL);
+	if (!fbdev)
+		return -ENOMEM;
+	fbdev->epd = epd;
+	spin_lock_init(&fbdev->lock);
+	INIT_DELAYED_WORK(&fbdev->work, deliver_work);
+	epd->fbdev = fbdev;
+
+	fbdev->pixels = vzalloc(PAGE_ALIGN(image->width * image->height * sizeof(u32)));
+	if (!fbdev->pixels)
+		return -ENOMEM;
+
+	return drmm_add_action_or_reset(drm, release_pixels, fbdev) ?:
+	       drm_client_init(drm, &fbdev->client, "fbdev", &client_funcs) ?:
+	       devm_add_action_or_reset(drm->dev, release_client, fbdev) ?:
+	       start_pipe(fbdev, image->width, image->height);
+}
+
+int epaper_fbdev_register(struct epaper *epd)
+{
+	int ret;
+
+	ret = epaper_fbops_register(epd->fbdev);
+	if (ret)
+		return dev_err_probe(epd->drm.dev, ret, "cannot register the fbdev node\n");
+
+	drm_client_register(&epd->fbdev->client);
+
+	return 0;
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands that never reach a chip, whatever asks for them. Pure. */
+#ifndef EPAPER_GUARD_H
+#define EPAPER_GUARD_H
+
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "waveform.h"
+
+#define EPAPER_ARRAY(array) { array, sizeof(array) }
+#define EPAPER_BYTES(...) \
+	{ (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }) }
+
+/**
+ * struct epaper_guard - a chip's ways to its OTP and flash memory
+ * @forbidden: commands that are never sent
+ * @zero_only: commands that are sent only with a single zero, which closes a way
+ */
+struct epaper_guard {
+	struct epaper_bytes forbidden;
+	struct epaper_bytes zero_only;
+};
+
+static inline bool epaper_bytes_have(struct epaper_bytes bytes, u8 value)
+{
+	return bytes.length && memchr(bytes.data, value, bytes.length);
+}
+
+/* @data is empty also where it is not known yet. */
+static inline bool epaper_guard_allows(const struct epaper_guard *guard, u8 command,
+				       struct epaper_bytes data)
+{
+	if (epaper_bytes_have(guard->zero_only, command))
+		return data.length == 1 && !data.data[0];
+
+	return !epaper_bytes_have(guard->forbidden, command);
+}
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Where frames wait for the engine. Newer ones merge into it; none waits for the glass. */
+
+#include <drm/drm_managed.h>
+
+#include "device.h"
+
+int epaper_inbox_init(struct epaper *epd)
+{
+	const struct epaper_panel *panel = epd->config.panel;
+	struct epaper_image *wanted = &epd->inbox.wanted;
+
+	init_waitqueue_head(&epd->wake);
+	epd->inbox.settings.policy = epaper_default_policy;
+
+	wanted->width = panel->width;
+	wanted->height = panel->height;
+	if (epd->config.orientation.transpose)
+		swap(wanted->width, wanted->height);
+	wanted->pixels = epaper_alloc(epd, panel->width * panel->height * sizeof(u32));
+	if (!wanted->pixels)
+		return -ENOMEM;
+
+	return drmm_mutex_init(&epd->drm, &epd->lock);
+}
+
+/* Makes the engine look at the inbox as soon as it is free. */
+void epaper_inbox_kick(struct epaper *epd)
+{
+	lockdep_assert_held(&epd->lock);
+
+	WRITE_ONCE(epd->inbox.kicked, true);
+	wake_up_all(&epd->wake);
+}
+
+static void note_change(struct epaper *epd)
+{
+	enum epaper_state state = epd->status.state;
+
+	epd->inbox.changed_at = epaper_now();
+	epd->inbox.asked++;
+
+	/* An engine that holds a frame back looks again when that is due: dither only then. */
+	if (state != EPAPER_WAITING && state != EPAPER_FAILED)
+		epaper_inbox_kick(epd);
+}
+
+/**
+ * epaper_inbox_draw() - take in a client's frame
+ * @epd: the panel, locked
+ * @pixels: the client's pixel for the top left corner
+ * @pitch: bytes from row to row
+ * @clips: what the client claims to have drawn since its last frame
+ * @from_drm: the client is a DRM one, not fbdev
+ */
+void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
+		       const struct epaper_region *clips, bool from_drm)
+{
+	struct epaper_inbox *inbox = &epd->inbox;
+	struct epaper_region all = { 1, { epaper_image_rect(&inbox->wanted) } };
+	const struct epaper_rect *clip;
+	bool changed = !inbox->drawn;
+
+	lockdep_assert_held(&epd->lock);
+
+	if (!inbox->drawn)
+		inbox->damage = all;
+	if (!inbox->drawn || inbox->from_drm != from_drm)
+		clips = &all;
+	inbox->drawn = true;
+	inbox->from_drm = from_drm;
+
+	epaper_for_each_rect(clip, clips)
+		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &inbox->damage);
+	if (changed)
+		note_change(epd);
+}
+
+/* @cursor is empty for none. The caller holds the lock. */
+void epaper_inbox_set_cursor(struct epaper *epd, struct epaper_rect cursor)
+{
+	struct epaper_inbox *inbox = &epd->inbox;
+
+	lockdep_assert_held(&epd->lock);
+
+	cursor = epaper_rect_intersect(cursor, epaper_image_rect(&inbox->wanted));
+	if (epaper_rect_empty(cursor))
+		cursor = (struct epaper_rect){};
+	if (!memcmp(&cursor, &inbox->cursor, sizeof(cursor)))
+		return;
+
+	epaper_region_add(&inbox->damage, inbox->cursor);
+	epaper_region_add(&inbox->damage, cursor);
+	inbox->cursor = cursor;
+	note_change(epd);
+}

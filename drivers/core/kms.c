@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display pipe. A commit copies its damage into the inbox, and is done. */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_simple_kms_helper.h>
+
+#include "device.h"
+
+/* Compositors pace themselves by the mode's rate, so the glass's own would add lag. */
+#define MODE_HZ		30
+/* Xorg needs a screen larger than the smaller panels. */
+#define MAX_FB_SIZE	8192
+#define FLUSH_TIMEOUT	(10 * HZ)
+
+/**
+ * struct epaper_kms - the mode-setting objects, under DRM's own locks
+ * @pipe: plane, CRTC and encoder
+ * @connector: always connected
+ * @mode: the only one
+ */
+struct epaper_kms {
+	struct drm_simple_display_pipe pipe;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+};
+
+static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe,
+					    const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
+						&to_epaper(pipe->crtc.dev)->kms->mode);
+}
+
+static void take_damage(struct epaper *epd, struct drm_plane_state *old_state,
+			struct drm_plane_state *state)
+{
+	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
+	int left = state->src.x1 >> 16, top = state->src.y1 >> 16;
+	size_t pitch = state->fb->pitches[0];
+	struct drm_atomic_helper_damage_iter iter;
+	struct epaper_region clips = {};
+	struct drm_rect clip;
+
+	if (map->is_iomem) {
+		dev_err_once(epd->drm.dev, "cannot show a buffer in I/O memory\n");
+		return;
+	}
+
+	/* Merged first, so that thousands of clips cost no more than one whole frame. */
+	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
+	drm_atomic_for_each_plane_damage(&iter, &clip)
+		epaper_region_add(&clips, (struct epaper_rect){ clip.x1 - left, clip.y1 - top,
+								clip.x2 - left, clip.y2 - top });
+
+	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
+		return;
+
+	mutex_lock(&epd->lock);
+	epaper_inbox_draw(epd, map->vaddr + top * pitch + left * sizeof(u32), pitch, &clips, true);
+	epaper_inbox_set_cursor(epd, (struct epaper_rect){});
+	mutex_unlock(&epd->lock);
+
+	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
+}
+
+/* Switching the pipe off keeps the picture, and switching it on comes here with full damage. */
+static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_state *old_state)
+{
+	struct epaper *epd = to_epaper(pipe->crtc.dev);
+	struct drm_plane_state *state = pipe->plane.state;
+	int index;
+
+	if (!pipe->crtc.state->active || !state->visible || !drm_dev_enter(&epd->drm, &index))
+		return;
+
+	if (!epaper_fbdev_claims(epd, state->fb))
+		take_damage(epd, old_state, state);
+
+	drm_dev_exit(index);
+}
+
+static const struct drm_simple_display_pipe_funcs pipe_funcs = {
+	.mode_valid = pipe_mode_valid,
+	.update = pipe_update,
+	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+};
+
+static int connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector,
+						    &to_epaper(connector->dev)->kms->mode);
+}
+
+static const struct drm_connector_helper_funcs connector_helper_funcs = {
+	.get_modes = connector_get_modes,
+};
+
+static const struct drm_connector_funcs connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static struct drm_display_mode make_mode(const struct epaper *epd)
+{
+	const struct epaper_image *image = &epd->inbox.wanted;
+	const struct epaper_panel *panel = epd->config.panel;
+	struct drm_display_mode mode = {
+		DRM_MODE_INIT(MODE_HZ, image->width, image->height, panel->width_mm,
+			      panel->height_mm)
+	};
+
+	if (epd->config.orientation.transpose)
+		swap(mode.width_mm, mode.height_mm);
+
+	return mode;
+}
+
+int epaper_kms_init(struct epaper *epd)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
+	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+	struct drm_device *drm = &epd->drm;
+	struct epaper_kms *kms;
+	int ret;
+
+	kms = drmm_kzalloc(drm, sizeof(*kms), GFP_KERNEL);
+	if (!kms)
+		return -ENOMEM;
+	kms->mode = make_mode(epd);
+	epd->kms = kms;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
+	drm->mode_config.max_width = MAX_FB_SIZE;
+	drm->mode_config.max_height = MAX_FB_SIZE;
+	drm->mode_config.preferred_depth = 24;
+
+	ret = drm_connector_init(drm, &kms->connector, &connector_funcs, DRM_MODE_CONNECTOR_SPI);
+	if (ret)
+		return ret;
+	drm_connector_helper_add(&kms->connector, &connector_helper_funcs);
+
+	ret = drm_simple_display_pipe_init(drm, &kms->pipe, &pipe_funcs, formats,
+					   ARRAY_SIZE(formats), modifiers, &kms->connector);
+	if (ret)
+		return ret;
+	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+	drm_mode_config_reset(drm);
+
+	return 0;
+}
+
+/* Waits until a commit that did not block has reached the inbox. */
+void epaper_kms_flush(struct epaper *epd)
+{
+	struct drm_crtc *crtc = &epd->kms->pipe.crtc;
+	struct drm_crtc_commit *commit;
+
+	drm_modeset_lock(&crtc->mutex, NULL);
+	commit = crtc->state->commit;
+	if (commit)
+		drm_crtc_commit_get(commit);
+	drm_modeset_unlock(&crtc->mutex);
+	if (!commit)
+		return;
+
+	wait_for_completion_timeout(&commit->hw_done, FLUSH_TIMEOUT);
+	drm_crtc_commit_put(commit);
+}

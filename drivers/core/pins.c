@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The reset and power lines, and waiting for BUSY. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/jiffies.h>
+#include <linux/spi/spi.h>
+
+#include "epaper.h"
+#include "trace.h"
+
+#define POWER_UP_MS		20
+/* Some boards cut the panel's supply while reset is held, so the pulse is short. */
+#define RESET_PULSE_MS		2
+#define RESET_SETTLE_MS		20
+/* By then either family has left its own start-up, and BUSY shows which one it is. */
+#define RESET_FIRST_SETTLE_MS	200
+
+/* BUSY means nothing for this long after a command. */
+#define BUSY_BLIND_MS		1
+#define BUSY_START_MS		200
+#define BUSY_MAYBE_START_MS	20
+#define BUSY_POLL_MS		5
+/* Between looks once BUSY is overdue, in case an edge was lost or a nudge is needed. */
+#define BUSY_OVERDUE_MS		100
+
+#define TIMEOUT_MS		2000
+#define TIMEOUT_MAY_STAY_MS	200
+#define TIMEOUT_MONO_MS		15000
+#define TIMEOUT_COLOUR_MS	90000
+
+/* msleep() may take 20 ms where 2 are asked. */
+static void pause_ms(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, ms * USEC_PER_MSEC + 100);
+}
+
+static irqreturn_t busy_interrupt(int irq, void *data)
+{
+	struct epaper_bus *bus = data;
+
+	atomic_inc(&bus->edges);
+	wake_up(&bus->edge_wait);
+
+	return IRQ_HANDLED;
+}
+
+/* A line that cannot be read counts as busy, which ends in a time-out. */
+static bool is_busy(struct epaper_bus *bus)
+{
+	return gpiod_get_value_cansleep(bus->busy);
+}
+
+/* Sleeps for up to @ms until BUSY is at @level, and tells whether it is. */
+static bool wait_for_level(struct epaper_bus *bus, bool level, unsigned int ms)
+{
+	unsigned long end = jiffies + msecs_to_jiffies(ms);
+
+	for (;;) {
+		int edges = atomic_read(&bus->edges);
+		long left = end - jiffies;
+
+		if (is_busy(bus) == level)
+			return true;
+		if (left <= 0)
+			return false;
+
+		if (bus->polled)
+			pause_ms(BUSY_POLL_MS);
+		else
+			wait_event_idle_timeout(bus->edge_wait, atomic_read(&bus->edges) != edges,
+						left);
+	}
+}
+
+static bool wait_until_idle(struct epaper_bus *bus, unsigned int expected_ms,
+			    unsigned int timeout_ms)
+{
+	struct epaper_bytes nudge = bus->panel->chip->family->nudge;
+	unsigned long end = jiffies + msecs_to_jiffies(timeout_ms);
+	unsigned int ms = expected_ms + expected_ms / 4 + BUSY_OVERDUE_MS;
+
+	while (!wait_for_level(bus, false, min(ms, timeout_ms))) {
+		if (time_after_eq(jiffies, end))
+			return false;
+		if (nudge.length)
+			epaper_bus_write(bus, nudge.data[0], EPAPER_NO_DATA);
+		ms = BUSY_OVERDUE_MS;
+	}
+
+	return true;
+}
+
+/* Tells whether the chip went to work. @edges is the count from before the command. */
+static bool wait_until_started(struct epaper_bus *bus, int edges, unsigned int ms)
+{
+	bool seen = is_busy(bus);
+
+	pause_ms(BUSY_BLIND_MS);
+	/* A single edge may be a late one of the command before; two are a whole pulse. */
+	if (seen || atomic_read(&bus->edges) - edges >= 2)
+		return true;
+
+	return wait_for_level(bus, true, ms) || atomic_read(&bus->edges) != edges;
+}
+
+static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy busy)
+{
+	if (busy == EPAPER_BUSY_MAY_STAY)
+		return TIMEOUT_MAY_STAY_MS;
+	if (busy != EPAPER_BUSY_REFRESH)
+		return TIMEOUT_MS;
+
+	return bus->panel->palette == EPAPER_PALETTE_MONO ? TIMEOUT_MONO_MS : TIMEOUT_COLOUR_MS;
+}
+
+/**
+ * epaper_bus_run() - send a command that sets the chip to work, and wait until it is done
+ * @bus: the bus
+ * @command: the command
+ * @data: its data
+ * @busy: what BUSY must do
+ * @expected_ms: how long it usually takes
+ *
+ * Return: whether BUSY moved.
+ */
+bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data,
+		    enum epaper_busy busy, unsigned int expected_ms)
+{
+	bool must_move = busy == EPAPER_BUSY_SURELY || busy == EPAPER_BUSY_REFRESH;
+	unsigned int timeout_ms = timeout_for(bus, busy);
+	int edges = atomic_read(&bus->edges);
+	ktime_t start = ktime_get();
+	bool moved, ended;
+
+	if (bus->error)
+		return false;
+
+	/* A transfer that fails may still have arrived, so wait in either case. */
+	epaper_bus_write(bus, command, data);
+	moved = wait_until_started(bus, edges, must_move ? BUSY_START_MS : BUSY_MAYBE_START_MS);
+	ended = wait_until_idle(bus, expected_ms, timeout_ms);
+	trace_epaper_busy(&bus->spi->dev, command, ktime_us_delta(ktime_get(), start), moved,
+			  ended);
+
+	if (busy == EPAPER_BUSY_REFRESH && (moved || !bus->error)) {
+		bus->drove_glass = true;
+		/* The waveform may be running unseen, and the reset to come must not cut it. */
+		if (!moved)
+			schedule_timeout_idle(msecs_to_jiffies(2 * expected_ms));
+	}
+
+	if (busy == EPAPER_BUSY_MAY_STAY)
+		bus->chip.stays_busy = !ended;
+	else if (!ended)
+		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out %u ms after command %02x",
+				timeout_ms, command);
+	else if (must_move && !moved)
+		epaper_bus_fail(bus, -ENXIO,
+				"BUSY never moved after command %02x: no panel, no power, or a loose wire",
+				command);
+	else if (must_move)
+		bus->answered = true;
+
+	return moved;
+}
+EXPORT_SYMBOL_GPL(epaper_bus_run);
+
+/* Makes sure that a chip which was left awake takes commands. */
+void epaper_bus_check_idle(struct epaper_bus *bus)
+{
+	if (bus->chip.awake && !bus->chip.stays_busy && !wait_until_idle(bus, 0, TIMEOUT_MS))
+		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out after %u ms while idle",
+				TIMEOUT_MS);
+}
+
+static void pulse_reset(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->reset, 1);
+	pause_ms(RESET_PULSE_MS);
+	gpiod_set_value_cansleep(bus->reset, 0);
+	bus->chip = (struct epaper_chip_state){};
+}
+
+/**
+ * epaper_bus_reset() - power the chip, reset it, and see that BUSY rests where it should
+ * @bus: the bus
+ *
+ * The two families rest at opposite levels, and an everyday command of one burns
+ * the OTP of the other. So nothing but the nudge goes out before this has passed.
+ */
+void epaper_bus_reset(struct epaper_bus *bus)
+{
+	const struct epaper_family *family = bus->panel->chip->family;
+	bool first = !bus->powered || !bus->answered;
+
+	if (bus->error)
+		return;
+
+	if (!bus->powered) {
+		gpiod_set_value_cansleep(bus->enable, 1);
+		bus->powered = true;
+		pause_ms(POWER_UP_MS);
+	}
+	pulse_reset(bus);
+	pause_ms(first ? RESET_FIRST_SETTLE_MS : RESET_SETTLE_MS);
+	bus->chip.awake = true;
+
+	if (wait_until_idle(bus, 0, TIMEOUT_MS))
+		return;
+
+	if (bus->answered)
+		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out %u ms after a reset",
+				TIMEOUT_MS);
+	else
+		epaper_bus_fail(bus, -ETIMEDOUT,
+				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s, which needs another overlay; else there is no panel, no power, or a loose wire",
+				family->busy_level, family->rival);
+}
+EXPORT_SYMBOL_GPL(epaper_bus_reset);
+
+void epaper_bus_cut_power(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->enable, 0);
+	bus->powered = false;
+	bus->chip = (struct epaper_chip_state){};
+}
+
+/**
+ * epaper_bus_recover() - make the panel safe after an error, and clear the error
+ * @bus: the bus
+ *
+ * A reset switches the high voltage off, and needs neither SPI nor BUSY.
+ */
+void epaper_bus_recover(struct epaper_bus *bus)
+{
+	pulse_reset(bus);
+	epaper_bus_cut_power(bus);
+	bus->queued = 0;
+	bus->error = 0;
+}
+
+static int get_pin(struct device *dev, struct gpio_desc **pin, const char *name,
+		   enum gpiod_flags flags, bool required)
+{
+	*pin = devm_gpiod_get_optional(dev, name, flags);
+	if (IS_ERR(*pin))
+		return dev_err_probe(dev, PTR_ERR(*pin), "cannot get %s-gpios\n", name);
+	if (!*pin && required)
+		return dev_err_probe(dev, -ENOENT, "%s-gpios is missing\n", name);
+
+	return 0;
+}
+
+int epaper_pins_init(struct epaper_bus *bus)
+{
+	const char *busy_level = bus->panel->chip->family->busy_level;
+	struct device *dev = &bus->spi->dev;
+	int irq, ret;
+
+	init_waitqueue_head(&bus->edge_wait);
+
+	ret = get_pin(dev, &bus->busy, "busy", GPIOD_IN, true) ?:
+	      get_pin(dev, &bus->reset, "reset", GPIOD_OUT_LOW, true) ?:
+	      get_pin(dev, &bus->dc, "dc", GPIOD_OUT_LOW, false) ?:
+	      get_pin(dev, &bus->enable, "enable", GPIOD_OUT_LOW, false);
+	if (ret)
+		return ret;
+
+	/* The wrong sense would let the other family pass the check after a reset. */
+	if (strcmp(busy_level, gpiod_is_active_low(bus->busy) ? "low" : "high"))
+		return dev_err_probe(dev, -EINVAL, "busy-gpios must be active %s on this panel\n",
+				     busy_level);
+
+	irq = gpiod_to_irq(bus->busy);
+	if (irq == -EPROBE_DEFER)
+		return irq;
+	if (irq > 0)
+		irq = devm_request_any_context_irq(dev, irq, busy_interrupt,
+						   IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING,
+						   "epaper-busy", bus);
+	if (irq == -ENOMEM)
+		return irq;
+
+	bus->polled = irq < 0;
+	if (bus->polled)
+		dev_info(dev, "BUSY has no interrupt, so it is polled\n");
+
+	return 0;
+}

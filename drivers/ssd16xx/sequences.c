@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command sequences of the SSD16xx. Documentation/panels.md gives their sources. */
+
+#include "ssd16xx.h"
+
+#define SSD_ON		(SSD_CLOCK_ON | SSD_ANALOG_ON)
+#define SSD_OFF		(SSD_ANALOG_OFF | SSD_CLOCK_OFF)
+
+#define SOFT_RESET_MS	10
+#define LOAD_MS		100
+#define ANALOG_ON_MS	100
+#define ANALOG_OFF_MS	270
+
+static const struct ssd16xx_chip *chip_of(const struct epaper_bus *bus)
+{
+	return container_of(bus->panel->chip, struct ssd16xx_chip, base);
+}
+
+static const struct ssd16xx_profile *profile_of(const struct epaper_job *job)
+{
+	return container_of(job->profile, struct ssd16xx_profile, base);
+}
+
+static bool has(const struct epaper_job *job, enum epaper_field field)
+{
+	return job->waveform.field[field].length;
+}
+
+static void activate(struct epaper_bus *bus, u8 sequence, enum epaper_busy busy, unsigned int ms)
+{
+	epaper_bus_send(bus, SSD_SEQUENCE, sequence);
+	epaper_bus_run(bus, SSD_ACTIVATE, EPAPER_NO_DATA, busy, ms);
+
+	if (sequence & (SSD_ANALOG_ON | SSD_ANALOG_OFF))
+		bus->chip.high_voltage = !(sequence & SSD_ANALOG_OFF);
+	if (sequence & SSD_LOAD_OTP)
+		bus->chip.otp_voltages = true;
+}
+
+static void power_on(struct epaper_bus *bus)
+{
+	if (!bus->chip.high_voltage)
+		activate(bus, SSD_ON, EPAPER_BUSY_SURELY, ANALOG_ON_MS);
+}
+
+static void ssd16xx_power_off(struct epaper_bus *bus)
+{
+	if (bus->chip.high_voltage)
+		activate(bus, (chip_of(bus)->banked ? SSD_ON : SSD_CLOCK_ON) | SSD_OFF,
+			 EPAPER_BUSY_MAYBE, ANALOG_OFF_MS);
+}
+
+/* BUSY stays high from here on, so there is nothing to wait for. */
+static void ssd16xx_sleep(struct epaper_bus *bus)
+{
+	epaper_bus_send(bus, SSD_DEEP_SLEEP, SSD_SLEEP_KEEP_RAM);
+}
+
+/* Puts a row number into @out as the chip takes it, and returns the place after it. */
+static u8 *put_row(const struct epaper_bus *bus, u8 *out, int row)
+{
+	*out++ = row;
+	if (!chip_of(bus)->banked)
+		*out++ = row >> 8;
+
+	return out;
+}
+
+static void write_up_to(struct epaper_bus *bus, u8 command, const u8 *data, const u8 *end)
+{
+	epaper_bus_write(bus, command, (struct epaper_bytes){ data, end - data });
+}
+
+static void restart(struct epaper_bus *bus)
+{
+	u8 output[3] = {};
+	bool moved;
+
+	ssd16xx_power_off(bus);
+	epaper_bus_reset(bus);
+	moved = epaper_bus_run(bus, SSD_SOFT_RESET, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE,
+			       SOFT_RESET_MS);
+
+	/* The last row, then a zero for the normal scan order */
+	write_up_to(bus, SSD_DRIVER_OUTPUT, output,
+		    put_row(bus, output, bus->panel->height - 1) + 1);
+	epaper_bus_send(bus, SSD_ENTRY_MODE, SSD_ENTRY_RASTER);
+	if (!chip_of(bus)->banked)
+		epaper_bus_send(bus, SSD_SENSOR, SSD_SENSOR_INTERNAL);
+
+	/* Find a missing panel or wire by something that is sure to take time, but does not flash. */
+	if (!moved) {
+		power_on(bus);
+		ssd16xx_power_off(bus);
+	}
+}
+
+static void set_window(struct epaper_bus *bus, struct epaper_rect window)
+{
+	u8 first = epaper_rect_first_byte(window);
+	u8 rows[4];
+
+	epaper_bus_send(bus, SSD_X_RANGE, first, first + epaper_rect_bytes(window) - 1);
+	write_up_to(bus, SSD_Y_RANGE, rows,
+		    put_row(bus, put_row(bus, rows, window.y1), window.y2 - 1));
+}
+
+/* Fills the window that is set. */
+static void write_ram(struct epaper_bus *bus, u8 ram, const struct epaper_frame *frame,
+		      struct epaper_plane plane, struct epaper_rect window)
+{
+	u8 row[2];
+
+	epaper_bus_send(bus, SSD_X_COUNTER, epaper_rect_first_byte(window));
+	write_up_to(bus, SSD_Y_COUNTER, row, put_row(bus, row, window.y1));
+	epaper_bus_begin(bus, ram);
+	epaper_bus_put_window(bus, frame, plane.index, window, plane.invert);
+	epaper_bus_end(bus);
+}
+
+/* Fills the window that is set with @job's frame, and the old-image RAM with @old. */
+static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
+		       const struct epaper_frame *old, struct epaper_rect window)
+{
+	const struct ssd16xx_profile *profile = profile_of(job);
+
+	if (old && !chip_of(bus)->banked)
+		write_ram(bus, SSD_RAM_OLD, old, profile->old_ram, window);
+	write_ram(bus, SSD_RAM_NEW, job->next, profile->new_ram, window);
+}
+
+static void load_otp(struct epaper_bus *bus, u8 how)
+{
+	ssd16xx_power_off(bus);
+	activate(bus, SSD_CLOCK_ON | SSD_LOAD_OTP | how | SSD_CLOCK_OFF, EPAPER_BUSY_MAYBE, LOAD_MS);
+}
+
+static void upload(struct epaper_bus *bus, const struct epaper_waveform *waveform)
+{
+	struct epaper_bytes rate = waveform->field[EPAPER_FIELD_RATE];
+
+	epaper_bus_field(bus, SSD_LUT, waveform, EPAPER_FIELD_LUT);
+	epaper_bus_field(bus, SSD_END_OPTION, waveform, EPAPER_FIELD_END);
+	epaper_bus_field(bus, SSD_GATE_VOLTAGE, waveform, EPAPER_FIELD_GATE);
+	epaper_bus_field(bus, SSD_SOURCE_VOLTAGE, waveform, EPAPER_FIELD_SOURCE);
+	epaper_bus_field(bus, SSD_VCOM, waveform, EPAPER_FIELD_VCOM);
+	if (rate.length) {
+		epaper_bus_send(bus, SSD_DUMMY_LINES, rate.data[0]);
+		epaper_bus_send(bus, SSD_LINE_WIDTH, rate.data[1]);
+	}
+}
+
+static bool sets_voltages(const struct epaper_job *job)
+{
+	return has(job, EPAPER_FIELD_GATE) || has(job, EPAPER_FIELD_SOURCE) ||
+	       has(job, EPAPER_FIELD_VCOM) || has(job, EPAPER_FIELD_END);
+}
+
+/* Whether the refresh can load its waveform itself: that would erase anything uploaded. */
+static bool is_pure_otp(const struct epaper_job *job)
+{
+	return !has(job, EPAPER_FIELD_LUT) && !sets_voltages(job);
+}
+
+/* The bits that choose among the OTP's waveforms */
+static u8 otp_choice(const struct ssd16xx_profile *profile)
+{
+	return (profile->false_celsius ? 0 : SSD_SENSE) | (profile->mode_2 ? SSD_MODE_2 : 0);
+}
+
+static void set_up(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const struct ssd16xx_panel *panel = container_of(bus->panel, struct ssd16xx_panel, base);
+	const struct ssd16xx_profile *profile = profile_of(job);
+	const struct ssd16xx_chip *chip = chip_of(bus);
+	u8 temperature[2] = { profile->false_celsius };
+
+	epaper_bus_send(bus, SSD_BORDER,
+			profile->border[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border]);
+	if (chip->mode_1_is_colour || panel->sources_from_8)
+		epaper_bus_send(bus, SSD_RAM_OPTIONS,
+				chip->mode_1_is_colour && !profile->mode_2 &&
+				job->next->palette == EPAPER_PALETTE_MONO ? SSD_BYPASS_OLD : 0,
+				panel->sources_from_8 ? SSD_SOURCES_FROM_8 : 0);
+	epaper_bus_script(bus, profile->script);
+
+	if (!has(job, EPAPER_FIELD_LUT)) {
+		if (profile->false_celsius)
+			write_up_to(bus, SSD_WRITE_TEMPERATURE, temperature,
+				    temperature + chip->temperature_bytes);
+		if (sets_voltages(job))
+			load_otp(bus, otp_choice(profile));
+	} else if (!chip->banked && !bus->chip.otp_voltages &&
+		   !(has(job, EPAPER_FIELD_SOURCE) && has(job, EPAPER_FIELD_VCOM))) {
+		/* A LUT without voltages of its own runs on the factory's. */
+		load_otp(bus, SSD_SENSE);
+	}
+
+	upload(bus, &job->waveform);
+	if (sets_voltages(job))
+		bus->chip.otp_voltages = false;
+	epaper_set_loaded(bus, job);
+}
+
+static void display(struct epaper_bus *bus, const struct epaper_job *job, u8 power)
+{
+	const struct ssd16xx_profile *profile = profile_of(job);
+	u8 sequence = power | SSD_DISPLAY | (profile->mode_2 ? SSD_MODE_2 : 0);
+
+	if (is_pure_otp(job))
+		sequence |= SSD_LOAD_OTP | otp_choice(profile);
+	activate(bus, sequence, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
+}
+
+static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	struct epaper_rect all = epaper_frame_rect(job->next);
+
+	restart(bus);
+	set_up(bus, job);
+	set_window(bus, all);
+	write_rams(bus, job, job->next, all);
+	display(bus, job, SSD_ON | SSD_OFF);
+
+	/* The banks have swapped, and a partial refresh needs the picture in both. */
+	if (chip_of(bus)->banked)
+		write_rams(bus, job, NULL, all);
+	bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
+	bus->chip.profile = NULL;
+}
+
+static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const struct epaper_region *windows = job->windows;
+	struct epaper_rect all = epaper_frame_rect(job->next);
+	bool one_window = bus->chip.ram_shown && windows->count == 1;
+	const struct epaper_rect *window;
+
+	if (!bus->chip.awake)
+		restart(bus);
+	if (!epaper_is_loaded(bus, job))
+		set_up(bus, job);
+
+	/* The whole glass is driven, so RAM must be right outside the windows too. */
+	if (bus->chip.ram_shown) {
+		epaper_for_each_rect(window, windows) {
+			set_window(bus, *window);
+			write_rams(bus, job, NULL, *window);
+		}
+	} else {
+		set_window(bus, all);
+		write_rams(bus, job, job->shown, all);
+	}
+
+	/* The high voltage stays on for the next one. */
+	if (chip_of(bus)->banked) {
+		power_on(bus);
+		display(bus, job, 0);
+	} else {
+		display(bus, job, SSD_ON);
+	}
+
+	/* Some modules have now swapped their RAMs and some have not; this suits both. */
+	epaper_for_each_rect(window, windows) {
+		if (!one_window)
+			set_window(bus, *window);
+		write_rams(bus, job, job->next, *window);
+	}
+	bus->chip.ram_shown = true;
+}
+
+static void ssd16xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	if (job->mode == EPAPER_MODE_PARTIAL)
+		refresh_partial(bus, job);
+	else
+		refresh_whole(bus, job);
+}
+
+static bool ssd16xx_measure(struct epaper_bus *bus, int *millicelsius)
+{
+	u8 value[2] = {};
+	u8 status;
+
+	if (!bus->chip.awake)
+		restart(bus);
+	load_otp(bus, SSD_SENSE);
+	bus->chip.profile = NULL;
+
+	epaper_bus_read(bus, SSD_READ_STATUS, &status, 1);
+	epaper_bus_read(bus, SSD_READ_TEMPERATURE, value, chip_of(bus)->temperature_bytes);
+	/* Whole degrees, then sixteenths in the high nibble */
+	*millicelsius = (s8)value[0] * 1000 + (value[1] >> 4) * 1000 / 16;
+
+	return !epaper_is_floating(status);
+}
+
+static const struct epaper_guard ssd16xx_guard = {
+	.forbidden = EPAPER_BYTES(SSD_PROGRAM_SETTINGS, SSD_WRITE_SETTINGS, SSD_SENSE_VCOM,
+				  SSD_SENSE_VCOM_TIME, SSD_PROGRAM_VCOM, SSD_PROGRAM_WAVEFORM,
+				  SSD_PROGRAM_SELECTION, SSD_WRITE_USER_ID, SSD_PROGRAM_MODE),
+};
+
+const struct epaper_family ssd16xx_family = {
+	.refresh = ssd16xx_refresh,
+	.power_off = ssd16xx_power_off,
+	.sleep = ssd16xx_sleep,
+	.measure = ssd16xx_measure,
+	.guard = &ssd16xx_guard,
+	.busy_level = "high",
+	.rival = "an UltraChip one (UC81xx, IL91874 or UC8159)",
+};

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command sequences of the UC8159. Documentation/panels.md gives their sources. */
+
+#include <linux/bitfield.h>
+#include <linux/delay.h>
+
+#include "uc8159.h"
+
+/* The seven-colour glass gets this long to discharge, as its BUSY does not tell. */
+#define DISCHARGE_MS 200
+
+static const struct uc8159_profile *to_profile(const struct epaper_profile *profile)
+{
+	return container_of(profile, struct uc8159_profile, base);
+}
+
+static void uc8159_power_off(struct epaper_bus *bus)
+{
+	bool seven = bus->panel->palette == EPAPER_PALETTE_SEVEN;
+
+	if (!bus->chip.high_voltage)
+		return;
+
+	uc_power_off(bus, seven ? EPAPER_BUSY_MAY_STAY : EPAPER_BUSY_MAYBE);
+	if (seven)
+		msleep(DISCHARGE_MS);
+}
+
+static void restart(struct epaper_bus *bus, const struct uc8159_profile *profile)
+{
+	epaper_bus_reset(bus);
+	epaper_bus_script(bus, profile->script);
+	if (profile->settle_ms)
+		msleep(profile->settle_ms);
+}
+
+/* Moves bit n of a byte to bit 4n. */
+static u32 spread(u8 byte)
+{
+	u32 bits = byte;
+
+	bits = (bits | bits << 12) & 0x000f000f;
+	bits = (bits | bits << 6) & 0x03030303;
+
+	return (bits | bits << 3) & 0x11111111;
+}
+
+/* All of these panels are a whole number of bytes wide. */
+static void write_ram(struct epaper_bus *bus, const struct epaper_frame *frame, const u8 *code)
+{
+	int planes = epaper_palette_planes(frame->palette);
+	int offset, i;
+
+	epaper_bus_begin(bus, UC8159_RAM);
+	for (offset = 0; offset < frame->stride * frame->height; offset++) {
+		u8 *out = epaper_bus_room(bus, 4);
+		u32 nibbles = 0;
+
+		for (i = 0; i < planes; i++)
+			nibbles |= spread(frame->plane[i][offset]) << i;
+		for (i = 0; i < 4; i++, nibbles <<= 8)
+			out[i] = code[nibbles >> 28] << 4 | code[nibbles >> 24 & 0x7];
+	}
+	epaper_bus_end(bus);
+}
+
+static u8 border_code(const struct epaper_job *job, const u8 *code)
+{
+	if (job->border == EPAPER_BORDER_COLOUR)
+		return UC8159_RED;
+
+	return code[job->border == EPAPER_BORDER_WHITE];
+}
+
+/* A window saves no time and distorts the picture, so every refresh is a whole one. */
+static void uc8159_refresh(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const struct uc8159_profile *profile = to_profile(job->profile);
+
+	restart(bus, profile);
+	epaper_bus_send(bus, UC_INTERVAL,
+			FIELD_PREP(UC8159_BORDER, border_code(job, profile->code)) | UC8159_INTERVAL);
+	uc_override(bus, &job->waveform);
+	write_ram(bus, job->next, profile->code);
+	uc_power_on(bus);
+	epaper_bus_run(bus, UC_REFRESH, EPAPER_NO_DATA, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
+	uc8159_power_off(bus);
+}
+
+static bool uc8159_measure(struct epaper_bus *bus, int *millicelsius)
+{
+	bool valid;
+	u8 value[2];
+
+	if (!bus->chip.awake)
+		restart(bus, to_profile(bus->panel->profile[EPAPER_MODE_FULL]));
+	valid = uc_read_sensor(bus, value);
+	*millicelsius = (s8)value[0] * 1000 + (value[1] & BIT(7) ? 500 : 0);
+
+	return valid;
+}
+
+static const struct epaper_guard uc8159_guard = {
+	.forbidden = EPAPER_BYTES(UC8159_PROCESS_IMAGE, UC_SENSE_VCOM, UC_PROGRAM_MODE,
+				  UC_PROGRAM_OTP, UC_READ_OTP),
+	.zero_only = EPAPER_BYTES(UC8159_FLASH_ACCESS),
+};
+
+const struct epaper_family uc8159_family = {
+	.refresh = uc8159_refresh,
+	.power_off = uc8159_power_off,
+	.sleep = uc_sleep,
+	.measure = uc8159_measure,
+	.guard = &uc8159_guard,
+	.busy_level = "low",
+	.rival = UC_RIVAL,
+	.nudge = EPAPER_BYTES(UC_STATUS),
+};

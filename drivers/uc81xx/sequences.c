@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The two-plane UltraChip command sequences. Documentation/panels.md gives their sources. */
+
+#include "uc81xx.h"
+
+/* The IL91874 is reported to fail on windows of more than 256 rows; stay below that. */
+#define IL91874_MAX_ROWS 255
+
+static const struct uc81xx_chip *chip_of(const struct epaper_bus *bus)
+{
+	return container_of(bus->panel->chip, struct uc81xx_chip, base);
+}
+
+static const struct uc81xx_profile *to_profile(const struct epaper_profile *profile)
+{
+	return container_of(profile, struct uc81xx_profile, base);
+}
+
+static void uc81xx_power_off(struct epaper_bus *bus)
+{
+	if (!bus->chip.high_voltage)
+		return;
+
+	epaper_bus_send(bus, UC_INTERVAL, UC81XX_BORDER_OFF);
+	uc_power_off(bus, EPAPER_BUSY_MAYBE);
+}
+
+/* Leaves the high voltage on. */
+static void restart(struct epaper_bus *bus, const struct epaper_profile *profile,
+		    const struct epaper_waveform *waveform)
+{
+	const struct uc81xx_setup *setup = &to_profile(profile)->setup;
+
+	uc81xx_power_off(bus);
+	epaper_bus_reset(bus);
+	epaper_bus_script(bus, setup->unpowered);
+	uc_override(bus, waveform);
+	uc_power_on(bus);
+	epaper_bus_script(bus, setup->powered);
+	epaper_bus_script(bus, setup->extra);
+	if (setup->powered)
+		uc_override(bus, waveform);
+}
+
+static void upload_luts(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	struct epaper_bytes lut = job->waveform.field[EPAPER_FIELD_LUT];
+	int i;
+
+	if (!lut.length)
+		return;
+
+	if (!job->profile->waveform.field[EPAPER_FIELD_LUT].length)
+		epaper_bus_send(bus, UC_PANEL_SETTING, UC81XX_REGISTER_LUTS);
+	for (i = 0; i <= UC81XX_PIXEL_LUTS; i++) {
+		lut.length = i ? UC81XX_LUT_SIZE : chip_of(bus)->vcom_lut_size;
+		epaper_bus_write(bus, UC81XX_LUT_VCOM + i, lut);
+		lut.data += lut.length;
+	}
+}
+
+static bool needs_restart(const struct epaper_bus *bus, const struct epaper_job *job)
+{
+	return job->mode != EPAPER_MODE_PARTIAL || !bus->chip.profile ||
+	       bus->chip.custom != job->custom ||
+	       memcmp(&to_profile(bus->chip.profile)->setup, &to_profile(job->profile)->setup,
+		      sizeof(struct uc81xx_setup));
+}
+
+static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const u8 *intervals = to_profile(job->profile)->interval;
+	u8 interval[] = {
+		intervals[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border], UC8179_INTERVAL
+	};
+
+	if (needs_restart(bus, job))
+		restart(bus, job->profile, &job->waveform);
+	else if (!bus->chip.high_voltage)
+		uc_power_on(bus);
+	else if (epaper_is_loaded(bus, job))
+		return;
+
+	epaper_bus_write(bus, UC_INTERVAL,
+			 (struct epaper_bytes){ interval, chip_of(bus)->long_interval ? 2 : 1 });
+	if (!epaper_is_loaded(bus, job))
+		upload_luts(bus, job);
+	epaper_set_loaded(bus, job);
+}
+
+/* Sends @window of both planes; the chip must expect just that much. */
+static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
+		       const struct epaper_frame *old, struct epaper_rect window)
+{
+	const struct uc81xx_profile *profile = to_profile(job->profile);
+
+	epaper_bus_begin(bus, UC81XX_RAM_OLD);
+	epaper_bus_put_window(bus, old, profile->old_ram.index, window, profile->old_ram.invert);
+	epaper_bus_end(bus);
+	epaper_bus_begin(bus, UC81XX_RAM_NEW);
+	epaper_bus_put_window(bus, job->next, profile->new_ram.index, window,
+			      profile->new_ram.invert);
+	epaper_bus_end(bus);
+}
+
+/* The four numbers of a window, high byte first */
+static void encode_window(u8 out[8], int a, int b, int c, int d)
+{
+	__be16 numbers[] = { cpu_to_be16(a), cpu_to_be16(b), cpu_to_be16(c), cpu_to_be16(d) };
+
+	memcpy(out, numbers, sizeof(numbers));
+}
+
+static void encode_sized_window(u8 out[8], struct epaper_rect r)
+{
+	encode_window(out, r.x1, r.y1, r.x2 - r.x1, r.y2 - r.y1);
+}
+
+static void write_sized_windows(struct epaper_bus *bus, u8 command, const struct epaper_job *job)
+{
+	const struct epaper_rect *window;
+
+	epaper_for_each_rect(window, job->windows) {
+		epaper_bus_begin(bus, command);
+		encode_sized_window(epaper_bus_room(bus, 8), *window);
+		epaper_bus_put_window(bus, job->next, 0, *window, false);
+		epaper_bus_end(bus);
+	}
+}
+
+/* Refreshes one window around all the changes in the rows from @y1 up to @y2. */
+static void refresh_sized_window(struct epaper_bus *bus, const struct epaper_job *job, int y1,
+				 int y2)
+{
+	struct epaper_rect rows = { 0, y1, job->next->width, y2 };
+	const struct epaper_rect *window;
+	struct epaper_rect bounds = {};
+	u8 data[8];
+
+	epaper_for_each_rect(window, job->windows)
+		bounds = epaper_rect_union(bounds, epaper_rect_intersect(*window, rows));
+
+	encode_sized_window(data, bounds);
+	epaper_bus_run(bus, IL91874_WINDOW_REFRESH, (struct epaper_bytes){ data, sizeof(data) },
+		       EPAPER_BUSY_REFRESH, job->profile->busy_ms);
+}
+
+static void refresh_sized_windows(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	struct epaper_rect bounds = epaper_region_bounds(job->windows);
+
+	if (bus->chip.ram_shown)
+		write_sized_windows(bus, IL91874_WINDOW_NEW, job);
+	else
+		write_rams(bus, job, job->shown, epaper_frame_rect(job->next));
+
+	if (bounds.y2 - bounds.y1 > IL91874_MAX_ROWS) {
+		int middle = (bounds.y1 + bounds.y2) / 2;
+
+		refresh_sized_window(bus, job, bounds.y1, middle);
+		bounds.y1 = middle;
+	}
+	refresh_sized_window(bus, job, bounds.y1, bounds.y2);
+
+	write_sized_windows(bus, IL91874_WINDOW_OLD, job);
+	bus->chip.ram_shown = true;
+}
+
+static void run_refresh(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	epaper_bus_run(bus, UC_REFRESH, EPAPER_NO_DATA, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
+}
+
+/* What a refresh leaves in the planes differs among these chips, so both are sent each time. */
+static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	struct epaper_rect r = epaper_region_bounds(job->windows);
+	u8 data[9] = { [8] = UC81XX_SCAN_ALL };
+
+	encode_window(data, r.x1, r.x2 - 1, r.y1, r.y2 - 1);
+	epaper_bus_write(bus, UC81XX_WINDOW_IN, EPAPER_NO_DATA);
+	epaper_bus_write(bus, UC81XX_WINDOW, (struct epaper_bytes){ data, sizeof(data) });
+	write_rams(bus, job, job->shown, r);
+	run_refresh(bus, job);
+	epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
+}
+
+static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	get_ready(bus, job);
+
+	if (job->mode != EPAPER_MODE_PARTIAL) {
+		write_rams(bus, job, job->next, epaper_frame_rect(job->next));
+		run_refresh(bus, job);
+		uc81xx_power_off(bus);
+		bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
+	} else if (chip_of(bus)->sized_windows) {
+		refresh_sized_windows(bus, job);
+	} else {
+		refresh_window(bus, job);
+	}
+}
+
+/* The IL91874's sensor works only while the power is on. */
+static bool uc81xx_measure(struct epaper_bus *bus, int *millicelsius)
+{
+	const struct epaper_profile *full = bus->panel->profile[EPAPER_MODE_FULL];
+	bool was_on = bus->chip.high_voltage;
+	bool valid;
+	u8 value[2];
+
+	if (!bus->chip.awake)
+		restart(bus, full, &full->waveform);
+	else if (!was_on)
+		uc_power_on(bus);
+	valid = uc_read_sensor(bus, value);
+	if (!was_on)
+		uc81xx_power_off(bus);
+	*millicelsius = (s8)value[0] * 1000;
+
+	return valid;
+}
+
+static const struct epaper_guard uc81xx_guard = {
+	.forbidden = EPAPER_BYTES(UC_SENSE_VCOM, UC_PROGRAM_MODE, UC_PROGRAM_OTP, UC_READ_OTP),
+};
+
+const struct epaper_family uc81xx_family = {
+	.refresh = uc81xx_refresh,
+	.power_off = uc81xx_power_off,
+	.sleep = uc_sleep,
+	.measure = uc81xx_measure,
+	.guard = &uc81xx_guard,
+	.busy_level = "low",
+	.rival = UC_RIVAL,
+	.nudge = EPAPER_BYTES(UC_STATUS),
+};

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What all UltraChip controllers share, the UC8159 too */
+#ifndef ULTRACHIP_H
+#define ULTRACHIP_H
+
+#include <linux/bits.h>
+
+#include "../core/epaper.h"
+
+#define UC_PANEL_SETTING	0x00
+#define UC_POWER_SETTING	0x01
+#define UC_POWER_OFF		0x02
+#define UC_POWER_OFF_TIMING	0x03
+#define UC_POWER_ON		0x04
+#define UC_SOFT_START		0x06
+#define UC_DEEP_SLEEP		0x07
+#define   UC_SLEEP_KEY		0xa5
+#define UC_REFRESH		0x12
+#define UC_FRAME_RATE		0x30
+#define UC_MEASURE		0x40
+#define UC_SENSOR		0x41
+#define UC_INTERVAL		0x50	/* also the border, and the polarity of the data */
+#define UC_TCON			0x60
+#define UC_RESOLUTION		0x61
+#define UC_STATUS		0x71
+#define UC_SENSE_VCOM		0x80
+#define UC_VCOM			0x82
+#define UC_PROGRAM_MODE		0xa0
+#define UC_PROGRAM_OTP		0xa1
+#define UC_READ_OTP		0xa2
+#define UC_POWER_SAVING		0xe3
+
+#define UC_MAX_WRITE_HZ		10000000
+#define UC_MAX_READ_HZ		6600000
+
+#define UC_POWER_ON_MS		140
+#define UC_POWER_OFF_MS		60
+#define UC_MEASURE_MS		20
+
+#define UC_RIVAL		"a Solomon SSD16xx one"
+
+static inline void uc_power_on(struct epaper_bus *bus)
+{
+	epaper_bus_run(bus, UC_POWER_ON, EPAPER_NO_DATA, EPAPER_BUSY_SURELY, UC_POWER_ON_MS);
+	bus->chip.high_voltage = true;
+}
+
+static inline void uc_power_off(struct epaper_bus *bus, enum epaper_busy busy)
+{
+	epaper_bus_run(bus, UC_POWER_OFF, EPAPER_NO_DATA, busy, UC_POWER_OFF_MS);
+	bus->chip.high_voltage = false;
+}
+
+static inline void uc_sleep(struct epaper_bus *bus)
+{
+	epaper_bus_send(bus, UC_DEEP_SLEEP, UC_SLEEP_KEY);
+}
+
+/* Replaces a script's values with those from a waveform file or the device tree. */
+static inline void uc_override(struct epaper_bus *bus, const struct epaper_waveform *waveform)
+{
+	epaper_bus_field(bus, UC_POWER_SETTING, waveform, EPAPER_FIELD_POWER);
+	epaper_bus_field(bus, UC_FRAME_RATE, waveform, EPAPER_FIELD_RATE);
+	epaper_bus_field(bus, UC_VCOM, waveform, EPAPER_FIELD_VCOM);
+}
+
+/* Reads two bytes of temperature, and tells whether the chip drives the data line at all. */
+static inline bool uc_read_sensor(struct epaper_bus *bus, u8 value[2])
+{
+	u8 status;
+
+	epaper_bus_run(bus, UC_MEASURE, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE, UC_MEASURE_MS);
+	epaper_bus_receive(bus, value, 2);
+	epaper_bus_write(bus, UC_STATUS, EPAPER_NO_DATA);
+	epaper_bus_receive(bus, &status, 1);
+
+	return !epaper_is_floating(status);
+}
+
+#endif
