@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The virtual board by itself, through spidev and the GPIO character device. */
 #include <fcntl.h>
+#include <glob.h>
 #include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <linux/spi/spidev.h>
@@ -10,8 +11,7 @@
 #include "kselftest_harness.h"
 
 #define SLOT "/sys/kernel/debug/epaper-sim/0/"
-/* The first chip is QEMU's own. */
-#define HEADER_CHIP "/dev/gpiochip1"
+#define HEADER_CHIP "/sys/bus/platform/devices/sim-board:gpio/gpiochip*"
 #define PATIENCE_MS 10000
 #define WATCHED (GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_RISING | \
 		 GPIO_V2_LINE_FLAG_EDGE_FALLING)
@@ -64,12 +64,24 @@ static bool set(const char *setting)
 	return taken;
 }
 
+static int open_header_chip(void)
+{
+	char path[32];
+	glob_t found;
+
+	if (glob(HEADER_CHIP, 0, NULL, &found))
+		return -1;
+	snprintf(path, sizeof(path), "/dev/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	return open(path, O_RDONLY);
+}
+
 static int request_line(unsigned int offset, __u64 flags)
 {
 	struct gpio_v2_line_request request = {
 		.offsets = { offset }, .num_lines = 1, .config.flags = flags,
 	};
-	int chip = open(HEADER_CHIP, O_RDONLY);
+	int chip = open_header_chip();
 	int ret = ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request);
 
 	close(chip);

@@ -66,10 +66,12 @@ static void catch_up(struct buslog *log, u64 now)
 	close_line(log);
 	if (log->waited)
 		put_text(log, WAIT_LINE);
-	if (now >= log->quiet_since + SHORTEST_DELAY_NS)
-		log->length += sprintf(log->text + log->length, "delay %llu\n",
-				       DIV_ROUND_UP_ULL(now - log->quiet_since, NSEC_PER_USEC));
 	log->waited = false;
+	if (now < log->quiet_since + SHORTEST_DELAY_NS)
+		return;
+
+	log->length += sprintf(log->text + log->length, "delay %llu\n",
+			       DIV_ROUND_UP_ULL(now - log->quiet_since, NSEC_PER_USEC));
 	log->quiet_since = now;
 }
 

@@ -196,6 +196,8 @@ const char *plug_attach(struct slot *slot)
 	of_property_read_u32(node, "spi-max-frequency", &info.max_speed_hz);
 	info.mode = (has_property(node, "spi-cpha") ? SPI_CPHA : 0) |
 		    (has_property(node, "spi-cpol") ? SPI_CPOL : 0) |
+		    (has_property(node, "spi-cs-high") ? SPI_CS_HIGH : 0) |
+		    (has_property(node, "spi-lsb-first") ? SPI_LSB_FIRST : 0) |
 		    (has_property(node, "spi-3wire") ? SPI_3WIRE : 0);
 
 	return spi_new_device(slot->board->spi, &info) ? NULL : "the SPI core refused the device";

@@ -103,7 +103,8 @@ void board_save(void)
 {
 	int reports = create_result(0, "reports", "");
 
-	for (int slot = 0; slot < SLOTS; slot++) {
+	/* A look at a model can reveal a violation, and the first slot's count is the verdict. */
+	for (int slot = SLOTS - 1; slot >= 0; slot--) {
 		if (holds_panel(slot))
 			save_glass(slot, "glass");
 		if (holds_panel(slot) || slot == 0) {

@@ -12,6 +12,8 @@
 #define POLL_US 20000
 /* Whatever the driver plans for later than this is not waited for. */
 #define FAR_MS 15000
+/* For so long after "sync", "next" may still give the plan from before it. */
+#define REPLAN_S 1
 /* A client that never stops drawing has this long to be seen pausing. */
 #define RESTLESS_S 20
 /* Above two of the slowest refreshes and a time-out of the driver. */
@@ -67,9 +69,10 @@ static bool ask_for_sync(int slot)
 	return written;
 }
 
-static bool at_rest(int slot, const struct driver *now, const struct driver *before)
+static bool at_rest(int slot, const struct driver *now, const struct driver *before,
+		    time_t waited)
 {
-	bool far = now->next_ms > FAR_MS;
+	bool far = now->next_ms > FAR_MS && waited > REPLAN_S;
 
 	if (!strcmp(now->state, "refreshing"))
 		return false;
@@ -101,7 +104,7 @@ const char *settle(int slot)
 		return NULL;
 	target = now.asked;
 
-	while (look(slot, &now) && !at_rest(slot, &now, &before)) {
+	while (look(slot, &now) && !at_rest(slot, &now, &before, seconds() - start)) {
 		if (now.done < target)
 			shown = seconds();
 		else if (now.asked > target && seconds() - shown > RESTLESS_S)

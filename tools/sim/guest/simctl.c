@@ -10,6 +10,8 @@
 
 #define EXIT_USAGE 2
 #define ONE_OR_MORE (-1)
+#define BOARD_KEYS \
+	"always-powered, bus-log, gpio-irq, spi-9bit, spi-max-transfer and zone-temperature"
 
 static void do_snap(int slot, char **args)
 {
@@ -23,7 +25,11 @@ static void do_fault(int slot, char **args)
 
 static void do_set(int slot, char **args)
 {
-	board_set(slot, args[0], args[1]);
+	const char *refusal = board_try(slot, args[0], args[1]);
+
+	if (refusal)
+		errx(EXIT_FAILURE, "%s %s: %s%s", args[0], args[1], refusal,
+		     strstr(refusal, "no such option") ? "; the board has " BOARD_KEYS : "");
 }
 
 static void do_stats(int slot, char **args)
