@@ -40,10 +40,8 @@ static void load_row(const struct epaper_band *band, int y, int margin)
 	const u32 *pixels = epaper_image_row(image, clamp(y, 0, image->height - 1));
 
 	epaper_find_tones(row + first, pixels + left + first, end - first);
-	if (margin) {
-		memset(row, row[first], first);
-		memset(row + end, row[end - 1], band->stride - end);
-	}
+	memset(row, row[first], first);
+	memset(row + end, row[end - 1], band->stride - end);
 }
 
 static void load_tones(const struct epaper_band *band, int margin, bool follows_another)
@@ -61,25 +59,28 @@ static void load_tones(const struct epaper_band *band, int margin, bool follows_
 		load_row(band, y, margin);
 }
 
+static void pack_row(u8 *out, const u8 *codes, int bytes, int plane)
+{
+	for (int i = 0; i < bytes; i++) {
+		u64 eight = epaper_load_bytes(codes + i * BITS_PER_BYTE) >> plane;
+
+		out[i] = (eight & EPAPER_EACH_BYTE(1)) * GATHER_FIRST_HIGHEST >> 56;
+	}
+}
+
 static void pack(struct epaper_frame *frame, const struct epaper_band *band)
 {
-	int planes = epaper_palette_planes(frame->palette);
 	int width = band->area.x2 - band->area.x1;
 	int bytes = DIV_ROUND_UP(width, BITS_PER_BYTE);
 	u8 white = band->inks->greys - 1;
 	u8 *codes = band->codes;
 
 	for (int y = band->area.y1; y < band->area.y2; y++, codes += band->stride) {
+		int offset = y * frame->stride + band->area.x1 / BITS_PER_BYTE;
+
 		memset(codes + width, white, bytes * BITS_PER_BYTE - width);
-		for (int p = 0; p < planes; p++) {
-			u8 *out = frame->plane[p] + y * frame->stride + band->area.x1 / BITS_PER_BYTE;
-
-			for (int i = 0; i < bytes; i++) {
-				u64 eight = epaper_load_bytes(codes + i * BITS_PER_BYTE);
-
-				out[i] = (eight >> p & EPAPER_EACH_BYTE(1)) * GATHER_FIRST_HIGHEST >> 56;
-			}
-		}
+		for (int p = 0; p < epaper_palette_planes(frame->palette); p++)
+			pack_row(frame->plane[p] + offset, codes, bytes, p);
 	}
 }
 

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ways to give each pixel of a band one ink. */
-#include <linux/bits.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -66,26 +65,38 @@ static u8 ordered_colour(const struct epaper_band *band, u32 pixel, u8 tone, int
 	return 0;
 }
 
-void epaper_dither_ordered(const struct epaper_band *band)
+/* Works on whole bytes of the frame, which never wrap around the @noise. */
+static void ordered_greys(const struct epaper_band *band, struct row row, const u8 *noise)
 {
 	const u16 *levels = band->inks->levels;
 	u8 flip = band->invert ? 0xff : 0;
-	unsigned int left = band->area.x1;
 
+	for (int x = 0; x < row.width; x += 8) {
+		const u8 *eight = noise + (band->area.x1 + x) % EPAPER_NOISE_SIZE;
+
+#pragma GCC unroll 8
+		for (int i = 0; i < 8; i++)
+			row.codes[x + i] = (levels[row.tones[x + i] ^ flip] + eight[i]) /
+					   EPAPER_SHARE_ONE;
+	}
+}
+
+static void ordered_colours(const struct epaper_band *band, struct row row, const u8 *noise)
+{
+	for (int x = 0; x < row.width; x++)
+		row.codes[x] = ordered_colour(band, row.pixels[x], row.tones[x],
+					      noise[(band->area.x1 + x) % EPAPER_NOISE_SIZE]);
+}
+
+void epaper_dither_ordered(const struct epaper_band *band)
+{
 	for (int y = band->area.y1; y < band->area.y2; y++) {
 		const u8 *noise = epaper_noise + y % EPAPER_NOISE_SIZE * EPAPER_NOISE_SIZE;
-		struct row row = row_of(band, y);
 
-		if (levels) {
-			for (int x = 0; x < row.width; x++)
-				row.codes[x] = (levels[row.tones[x] ^ flip] +
-						noise[(left + x) % EPAPER_NOISE_SIZE]) /
-					       EPAPER_SHARE_ONE;
-		} else {
-			for (int x = 0; x < row.width; x++)
-				row.codes[x] = ordered_colour(band, row.pixels[x], row.tones[x],
-							      noise[(left + x) % EPAPER_NOISE_SIZE]);
-		}
+		if (band->inks->levels)
+			ordered_greys(band, row_of(band, y), noise);
+		else
+			ordered_colours(band, row_of(band, y), noise);
 	}
 }
 
@@ -152,52 +163,4 @@ void epaper_dither_diffusion(const struct epaper_band *band)
 		memset(band->errors, 0, epaper_errors_size(band->image->width));
 	for (int y = band->area.y1; y < band->area.y2; y++)
 		diffuse_row(band, y);
-}
-
-/* Only a mix of two inks has a screen, and only one whose random dots would touch needs it. */
-bool epaper_find_screen(const struct epaper_band *band, u32 pixel, u8 tone,
-			struct epaper_screen *screen)
-{
-	int shares[EPAPER_MAX_INKS];
-	u8 used[EPAPER_MAX_INKS];
-	int count = 0;
-
-	if (epaper_exact_ink(band, pixel, tone))
-		return false;
-
-	epaper_mix_inks(band, pixel, tone, shares);
-	for (int code = 0; code < band->inks->count; code++)
-		if (shares[code])
-			used[count++] = code;
-	if (count != 2)
-		return false;
-
-	if (shares[used[0]] < shares[used[1]])
-		swap(used[0], used[1]);
-	*screen = (struct epaper_screen){ used[0], used[1], shares[used[1]] };
-
-	return screen->share >= EPAPER_SHARE_ONE / 8;
-}
-
-/*
- * The dots among EPAPER_BLOCK pixels from @x on, the first lowest. They stand apart, staggered on
- * every other row, for as long as there is room; beyond that they are lines.
- */
-u32 epaper_screen_dots(const struct epaper_screen *screen, unsigned int x, unsigned int y)
-{
-	unsigned int share = screen->share;
-	u32 dots = 0;
-
-	if (share > EPAPER_SHARE_ONE / 4)
-		return y * share % EPAPER_SHARE_ONE < share ? GENMASK(EPAPER_BLOCK - 1, 0) : 0;
-	if (y % 2)
-		return 0;
-
-	for (int i = 0; i < EPAPER_BLOCK; i++) {
-		unsigned int phase = (x + i) * 2 * share + y * (EPAPER_SHARE_ONE / 4);
-
-		dots |= (u32)(phase % EPAPER_SHARE_ONE < 2 * share) << i;
-	}
-
-	return dots;
 }

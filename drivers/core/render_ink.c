@@ -7,7 +7,7 @@
 
 #include "render_internal.h"
 
-/* Less chroma than this is a camera's noise or cast, and would show as stray specks. */
+/* This much chroma is a camera's noise or cast, and would show as stray specks. */
 #define NEUTRAL_CHROMA	10
 /* Undithered, a pixel needs this much chroma to get a coloured ink, and a stroke this much. */
 #define VIVID_CHROMA	96
@@ -57,20 +57,33 @@ const struct epaper_inks *epaper_inks_of(enum epaper_palette palette)
 	return &palettes[palette];
 }
 
+static u8 tone_of(u32 pixel)
+{
+	u8 r = pixel >> 16, g = pixel >> 8, b = pixel;
+	/* The luminance weights of sRGB, in 1024ths. */
+	u32 light = 218 * epaper_linear[r] + 732 * epaper_linear[g] + 74 * epaper_linear[b];
+
+	return epaper_encoded[light / (1024 * EPAPER_LINEAR_SCALE)];
+}
+
 void epaper_find_tones(u8 *tones, const u32 *pixels, int count)
 {
+	u32 previous = 0;
+	u8 tone = 0;
+
+#pragma GCC unroll 4
 	for (int i = 0; i < count; i++) {
 		u32 pixel = pixels[i];
-		u8 r = pixel >> 16, g = pixel >> 8, b = pixel;
-		u32 light;
 
+		/* A grey is its own tone, which the tables would round. */
 		if (!(u16)(pixel ^ pixel >> 8)) {
-			tones[i] = b;
+			tones[i] = pixel;
 			continue;
 		}
-		/* The luminance weights of sRGB, in 1024ths. */
-		light = 218 * epaper_linear[r] + 732 * epaper_linear[g] + 74 * epaper_linear[b];
-		tones[i] = epaper_encoded[light / (1024 * EPAPER_LINEAR_SCALE)];
+		if (pixel != previous)
+			tone = tone_of(pixel);
+		previous = pixel;
+		tones[i] = tone;
 	}
 }
 
@@ -80,6 +93,11 @@ static struct colour colour_of(u32 pixel)
 	int low = min3(r, g, b);
 
 	return (struct colour){ { r, g, b }, low, max3(r, g, b) - low };
+}
+
+bool epaper_is_neutral(u32 pixel)
+{
+	return colour_of(pixel).chroma <= NEUTRAL_CHROMA;
 }
 
 /* Inverting keeps hue and chroma, so that red stays red. */
@@ -149,16 +167,21 @@ u8 epaper_exact_ink(const struct epaper_band *band, u32 pixel, u8 tone)
 		return code & EPAPER_CODE_EXACT ? code : 0;
 	}
 
-	for (int code = 0; code < inks->count; code++)
+	for (int code = 0; code < inks->count; code++) {
+		bool swapped = band->invert && code < inks->greys;
+
 		if ((pixel & EPAPER_RGB) == inks->ink[code].pixel)
-			return EPAPER_CODE_EXACT | (code < inks->greys ? code ^ band->invert : code);
+			return EPAPER_CODE_EXACT | (code ^ swapped);
+	}
 
 	return 0;
 }
 
 u8 epaper_nearest_ink(const struct epaper_band *band, u32 pixel, u8 tone)
 {
-	return vivid_ink(band, pixel, (shown_tone(band, tone) * (band->inks->greys - 1) + 127) / 255);
+	int steps = band->inks->greys - 1;
+
+	return vivid_ink(band, pixel, (shown_tone(band, tone) * steps + 127) / 255);
 }
 
 /* The ink for the flat background around text. */
@@ -168,25 +191,23 @@ u8 epaper_paper_ink(const struct epaper_band *band, u32 pixel, u8 tone, bool lig
 }
 
 /*
- * The coloured ink for a stroke, or else @grey. This goes by hue, since even the middle of a
+ * The coloured ink for a stroke, or else 0. This goes by hue, since even the middle of a
  * thin stroke is diluted with its paper.
  */
-u8 epaper_stroke_colour(const struct epaper_band *band, u32 pixel, u32 paper, u8 paper_ink,
-			u8 grey)
+u8 epaper_stroke_colour(const struct epaper_inks *inks, u32 pixel, u32 paper, u8 paper_ink)
 {
-	const struct epaper_inks *inks = band->inks;
 	struct colour colour = colour_of(pixel);
 	u8 code;
 
 	if (colour.chroma < colour_of(paper).chroma + STROKE_CHROMA)
-		return grey;
+		return 0;
 
 	for (int i = 0; i < 3; i++)
 		colour.rgb[i] = (colour.rgb[i] - colour.low) * 255 / colour.chroma;
 	code = closest_ink(inks, colour.rgb);
 	if (code < inks->greys ||
 	    abs(inks->ink[code].lightness - inks->ink[paper_ink].lightness) < LEGIBLE)
-		return grey;
+		return 0;
 
 	return code;
 }

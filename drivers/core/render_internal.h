@@ -85,18 +85,6 @@ struct epaper_band {
 	s16 (*errors)[EPAPER_MAX_INKS];
 };
 
-/**
- * struct epaper_screen - a regular pattern of two inks
- * @ground: the code of the commoner one
- * @dot: the code of the other
- * @share: of @dot, out of EPAPER_SHARE_ONE
- */
-struct epaper_screen {
-	u8 ground;
-	u8 dot;
-	int share;
-};
-
 #define EPAPER_EACH_BYTE(value) (0x0101010101010101ULL * (value))
 
 /* Eight bytes to work on at once, the first of them lowest. */
@@ -124,12 +112,12 @@ static inline const u32 *epaper_image_row(const struct epaper_image *image, int 
 /* render_ink.c */
 const struct epaper_inks *epaper_inks_of(enum epaper_palette palette);
 void epaper_find_tones(u8 *tones, const u32 *pixels, int count);
+bool epaper_is_neutral(u32 pixel);
 u8 epaper_exact_ink(const struct epaper_band *band, u32 pixel, u8 tone);
 u8 epaper_nearest_ink(const struct epaper_band *band, u32 pixel, u8 tone);
 void epaper_mix_inks(const struct epaper_band *band, u32 pixel, u8 tone, int *shares);
 u8 epaper_paper_ink(const struct epaper_band *band, u32 pixel, u8 tone, bool light_text);
-u8 epaper_stroke_colour(const struct epaper_band *band, u32 pixel, u32 paper, u8 paper_ink,
-			u8 grey);
+u8 epaper_stroke_colour(const struct epaper_inks *inks, u32 pixel, u32 paper, u8 paper_ink);
 
 /* The nearest neutral ink on the lighter or the darker side of @tone. */
 static inline u8 epaper_grey_beyond(const struct epaper_band *band, u8 tone, bool lighter)
@@ -145,9 +133,6 @@ size_t epaper_errors_size(int width);
 void epaper_dither_none(const struct epaper_band *band);
 void epaper_dither_ordered(const struct epaper_band *band);
 void epaper_dither_diffusion(const struct epaper_band *band);
-bool epaper_find_screen(const struct epaper_band *band, u32 pixel, u8 tone,
-			struct epaper_screen *screen);
-u32 epaper_screen_dots(const struct epaper_screen *screen, unsigned int x, unsigned int y);
 
 /* render_text.c */
 void epaper_sharpen_text(const struct epaper_band *band);

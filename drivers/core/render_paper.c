@@ -5,9 +5,9 @@
 
 #include "render_window.h"
 
-/* Each row gives every eighth pixel, from a start that moves, so that no font's grid matters. */
-#define SAMPLE_STEP	8
-#define SAMPLE_SHIFT	3
+/* Each row gives two pixels, at places that move from row to row so as to suit no font's grid. */
+#define SAMPLE_STEP	16
+#define SAMPLE_SHIFT	7
 #define MAX_SAMPLES	(EPAPER_WINDOW * EPAPER_WINDOW / SAMPLE_STEP)
 
 /* Tones this close to a paper's are its noise. */
@@ -22,31 +22,32 @@
 /**
  * struct sample - some of a window's pixels
  * @size: how many
- * @at: each one's place, as row * EPAPER_WINDOW + column
  * @tone: each one's tone
  * @count: how many have each tone, less those that a paper has taken
  */
 struct sample {
 	int size;
-	u16 at[MAX_SAMPLES];
 	u8 tone[MAX_SAMPLES];
 	u8 count[256];
 };
 
+static int first_column(const struct epaper_window *window, unsigned int y)
+{
+	return window->inside.x1 + y * SAMPLE_SHIFT % SAMPLE_STEP;
+}
+
 static void take_sample(struct sample *sample, const struct epaper_window *window)
 {
 	struct epaper_rect inside = window->inside;
-	const u8 *tones = window_tones(window, inside.y1);
-	int stride = window->band->stride;
 	int size = 0;
 
 	memset(sample->count, 0, sizeof(sample->count));
-	for (unsigned int y = inside.y1; y < inside.y2; y++, tones += stride) {
-		for (int x = inside.x1 + y * SAMPLE_SHIFT % SAMPLE_STEP; x < inside.x2;
-		     x += SAMPLE_STEP) {
+	for (int y = inside.y1; y < inside.y2; y++) {
+		const u8 *tones = window_tones(window, y);
+
+		for (int x = first_column(window, y); x < inside.x2; x += SAMPLE_STEP) {
 			u8 tone = tones[x];
 
-			sample->at[size] = y * EPAPER_WINDOW + x;
 			sample->tone[size++] = tone;
 			sample->count[tone]++;
 		}
@@ -54,47 +55,56 @@ static void take_sample(struct sample *sample, const struct epaper_window *windo
 	sample->size = size;
 }
 
-static u32 sample_pixel(const struct sample *sample, const struct epaper_window *window, int i)
+static bool shows_console(const struct epaper_window *window)
 {
-	return window_pixel(window, sample->at[i] % EPAPER_WINDOW, sample->at[i] / EPAPER_WINDOW);
-}
+	u32 known = 0;
 
-static bool shows_console(const struct sample *sample, const struct epaper_window *window)
-{
-	if (!sample->count[0])
-		return false;
+	for (int y = window->inside.y1; y < window->inside.y2; y++) {
+		for (int x = first_column(window, y); x < window->inside.x2; x += SAMPLE_STEP) {
+			u32 pixel = window_pixel(window, x, y);
 
-	for (int i = 0; i < sample->size; i++)
-		if (sample->tone[i] && !is_console_colour(sample_pixel(sample, window, i)))
-			return false;
+			/* Black or the last colour again, in one test that is easy to predict. */
+			if (!min(pixel & EPAPER_RGB, pixel ^ known))
+				continue;
+			if (!is_console_colour(pixel))
+				return false;
+			known = pixel;
+		}
+	}
 
 	return true;
 }
 
-/* The index of a sample of the commonest tone. */
-static int commonest(const struct sample *sample)
+static u32 pixel_of_tone(const struct epaper_window *window, u8 tone)
 {
-	int best = 0, most = 0;
+	for (int y = window->inside.y1; y < window->inside.y2; y++)
+		for (int x = first_column(window, y); x < window->inside.x2; x += SAMPLE_STEP)
+			if (window_tones(window, y)[x] == tone)
+				return window_pixel(window, x, y);
 
-	for (int i = 0; i < sample->size && 2 * most <= sample->size; i++) {
-		if (sample->count[sample->tone[i]] > most) {
-			most = sample->count[sample->tone[i]];
-			best = i;
-		}
-	}
+	return 0;
+}
 
-	return best;
+static u8 commonest(const struct sample *sample)
+{
+	int best = 0;
+
+#pragma GCC unroll 4
+	for (int i = 0; i < sample->size; i++)
+		best = max(best, sample->count[sample->tone[i]] << 8 | sample->tone[i]);
+
+	return best & 0xff;
 }
 
 /* Takes the tones within NOISE of @tone out of the count, and tells how many samples had them. */
 static int take_tones(struct sample *sample, int tone)
 {
+	int low = max(tone - NOISE, 0), high = min(tone + NOISE, 255);
 	int taken = 0;
 
-	for (int t = max(tone - NOISE, 0); t <= min(tone + NOISE, 255); t++) {
+	for (int t = low; t <= high; t++)
 		taken += sample->count[t];
-		sample->count[t] = 0;
-	}
+	memset(sample->count + low, 0, high - low + 1);
 
 	return taken;
 }
@@ -114,28 +124,34 @@ int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *
 	struct sample sample;
 	int found = 0, left;
 
+	if (epaper_window_is_blank(window)) {
+		papers[0] = (struct epaper_paper){
+			EPAPER_PAPER_BLANK, *window_tones(window, 0),
+			window_pixel(window, EPAPER_MARGIN, EPAPER_MARGIN),
+		};
+		return 1;
+	}
+
 	take_sample(&sample, window);
 	left = sample.size;
-	if (shows_console(&sample, window)) {
+	if (sample.count[0] && shows_console(window)) {
 		papers[found++] = (struct epaper_paper){ EPAPER_PAPER_CONSOLE };
 		left -= take_tones(&sample, 0);
 	}
 
 	while (found < EPAPER_MAX_PAPERS && 100 * left > FLAT_SHARE * sample.size) {
-		int i = commonest(&sample);
-		u8 tone = sample.tone[i];
+		u8 tone = commonest(&sample);
 		int exact = sample.count[tone];
 		int near = take_tones(&sample, tone);
-		enum epaper_paper_kind kind;
+		struct epaper_paper paper = { EPAPER_PAPER_FLAT, tone };
 
-		if (100 * exact >= FLAT_SHARE * sample.size && 100 * exact >= FLAT_PURITY * near)
-			kind = EPAPER_PAPER_FLAT;
-		else if (100 * near >= ROUGH_SHARE * sample.size && has_contrast(&sample, tone))
-			kind = EPAPER_PAPER_ROUGH;
-		else
-			break;
-
-		papers[found++] = (struct epaper_paper){ kind, tone, sample_pixel(&sample, window, i) };
+		if (100 * exact < FLAT_SHARE * sample.size || 100 * exact < FLAT_PURITY * near) {
+			if (100 * near < ROUGH_SHARE * sample.size || !has_contrast(&sample, tone))
+				break;
+			paper.kind = EPAPER_PAPER_ROUGH;
+		}
+		paper.pixel = pixel_of_tone(window, tone);
+		papers[found++] = paper;
 		left -= near;
 	}
 

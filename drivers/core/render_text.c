@@ -11,8 +11,7 @@
 
 #include "render_window.h"
 
-#define BLOCK_END	(EPAPER_MARGIN + EPAPER_BLOCK)
-/* A pixel is inked unless a neighbour stands out from the paper this many 16ths as far. */
+/* A mark is a soft edge if a neighbour stands out from the paper this many 16ths as far. */
 #define OUTSHONE	29
 /* A thick shape that stands out this far, such as a clock's digit, still gets a hard edge. */
 #define HARD_EDGE	224
@@ -38,7 +37,7 @@ static const struct rules rules_for[] = {
 	[EPAPER_PAPER_CONSOLE] = { .tolerance = 24, .thick = 8 },
 	[EPAPER_PAPER_FLAT] = { .tolerance = 24, .thick = 4, .fringe = 2, .border = EPAPER_MARGIN },
 	/* This may be a wire against the sky, so the border is no more than a sharpening. */
-	[EPAPER_PAPER_ROUGH] = { .tolerance = 40, .thick = 3, .fringe = 3, .border = 2 },
+	[EPAPER_PAPER_ROUGH] = { .tolerance = 56, .thick = 3, .fringe = 3, .border = 2 },
 };
 
 /**
@@ -47,6 +46,7 @@ static const struct rules rules_for[] = {
  * @paper: the paper
  * @rules: for that paper
  * @light_text: the marks are lighter than the paper
+ * @one_colour: no two colours touch on this console, so no mark is a soft edge or paper
  * @paper_ink: the paper's code next to text
  * @bare: the pixels that are paper
  * @marks: those that stand out on the side of @light_text
@@ -57,62 +57,12 @@ struct sheet {
 	const struct epaper_paper *paper;
 	const struct rules *rules;
 	bool light_text;
+	bool one_colour;
 	u8 paper_ink;
 	struct epaper_mask bare;
 	struct epaper_mask marks;
 	struct epaper_mask thick;
 };
-
-/* The pixels of row @y that the image covers. */
-static u32 covered(const struct epaper_window *window, int y)
-{
-	const struct epaper_rect *inside = &window->inside;
-
-	return y >= inside->y1 && y < inside->y2 ? GENMASK(inside->x2 - 1, inside->x1) : 0;
-}
-
-static u32 in_block(const struct epaper_window *window, int y)
-{
-	return covered(window, y) & GENMASK(BLOCK_END - 1, EPAPER_MARGIN);
-}
-
-static u8 *window_codes(const struct epaper_window *window, int y)
-{
-	return window->band->codes + window->offset + y * window->band->stride;
-}
-
-/* Gives @code to the @pixels of the block's row @y, but for those that have an exact ink. */
-static void paint(const struct epaper_window *window, int y, u32 pixels, u8 code)
-{
-	u8 *codes = window_codes(window, y);
-
-	for (int x = EPAPER_MARGIN; x < BLOCK_END; x += 8) {
-		u64 eight = epaper_load_bytes(codes + x);
-		u64 own_bit = EPAPER_EACH_BYTE(pixels >> x & 0xff) & 0x8040201008040201ULL;
-		u64 chosen = (own_bit + ~TOP_BITS) & ~eight & EPAPER_EACH_BYTE(EPAPER_CODE_EXACT);
-
-		chosen = (chosen >> 7) * 0xff;
-		epaper_store_bytes(codes + x, (eight & ~chosen) | (EPAPER_EACH_BYTE(code) & chosen));
-	}
-}
-
-/* Random dots clump into shapes that compete with letters, so flat paper gets a regular screen. */
-static void screen_paper(const struct epaper_window *window, const struct epaper_paper *paper)
-{
-	struct epaper_screen screen;
-
-	if (!epaper_find_screen(window->band, paper->pixel, paper->tone, &screen))
-		return;
-
-	for (int y = EPAPER_MARGIN; y < min(BLOCK_END, window->inside.y2); y++) {
-		const u8 *tones = window_tones(window, y);
-		u32 same = tones_above(tones, paper->tone - 1) & ~tones_above(tones, paper->tone);
-		u32 dots = epaper_screen_dots(&screen, window->x + EPAPER_MARGIN, window->y + y);
-
-		paint(window, y, same, screen.ground);
-		paint(window, y, same & dots << EPAPER_MARGIN, screen.dot);
-	}
-}
 
 static int count_strokes(const struct epaper_mask *marks, const struct epaper_mask *bare)
 {
@@ -136,13 +86,13 @@ static int count_strokes(const struct epaper_mask *marks, const struct epaper_ma
 }
 
 /* Fills in @bare, @marks and @light_text, and tells whether there may be text. */
-static bool find_marks(struct sheet *sheet)
+static noinline_for_stack bool find_marks(struct sheet *sheet)
 {
 	const struct epaper_window *window = sheet->window;
 	int high = sheet->paper->tone + sheet->rules->tolerance;
 	int low = sheet->paper->tone - sheet->rules->tolerance;
 	struct epaper_mask lighter = {}, darker = {};
-	u32 columns = covered(window, EPAPER_MARGIN);
+	u32 columns = GENMASK(window->inside.x2 - 1, window->inside.x1);
 	int light_strokes, dark_strokes;
 
 	for (int y = window->inside.y1; y < window->inside.y2; y++) {
@@ -152,11 +102,12 @@ static bool find_marks(struct sheet *sheet)
 			darker.row[y] = columns & ~tones_above(window_tones(window, y), low - 1);
 	}
 	/* Beyond the image is paper, so that a stroke along the edge is a stroke. */
-	for_each_window_row(y)
+	for (int y = 0; y < EPAPER_WINDOW; y++)
 		sheet->bare.row[y] = ~(lighter.row[y] | darker.row[y]);
 
-	if (low <= 0 || high >= 255) {
-		sheet->light_text = low <= 0;
+	/* Rough paper is only tried against the farther end of the scale. */
+	if (low <= 0 || high >= 255 || sheet->paper->kind == EPAPER_PAPER_ROUGH) {
+		sheet->light_text = sheet->paper->tone < 128;
 		sheet->marks = sheet->light_text ? lighter : darker;
 		return !mask_empty(&sheet->marks);
 	}
@@ -175,7 +126,7 @@ static void find_thick(struct sheet *sheet)
 
 	*thick = sheet->bare;
 	mask_grow(thick, sheet->rules->thick);
-	for_each_window_row(y)
+	for (int y = 0; y < EPAPER_WINDOW; y++)
 		thick->row[y] = ~thick->row[y];
 	if (mask_empty(thick))
 		return;
@@ -183,7 +134,7 @@ static void find_thick(struct sheet *sheet)
 	mask_grow(thick, sheet->rules->thick);
 	for (int i = 0; i < sheet->rules->fringe; i++) {
 		mask_grow(thick, 1);
-		for_each_window_row(y)
+		for (int y = 0; y < EPAPER_WINDOW; y++)
 			thick->row[y] &= ~sheet->bare.row[y];
 	}
 }
@@ -192,13 +143,14 @@ static void draw_border(const struct sheet *sheet, struct epaper_mask *drawn)
 {
 	struct epaper_mask border;
 
-	for_each_window_row(y)
+	for (int y = 0; y < EPAPER_WINDOW; y++)
 		border.row[y] = sheet->marks.row[y] & ~sheet->thick.row[y];
 	mask_grow(&border, sheet->rules->border);
 	for (int y = EPAPER_MARGIN; y < BLOCK_END; y++) {
-		u32 pixels = border.row[y] & sheet->bare.row[y];
+		/* Marks drawn before show that this is a bar, where a border would leave gaps. */
+		u32 pixels = (border.row[y] | drawn->row[y]) & sheet->bare.row[y];
 
-		paint(sheet->window, y, pixels, sheet->paper_ink);
+		epaper_window_paint(sheet->window, y, pixels, sheet->paper_ink);
 		drawn->row[y] |= pixels;
 	}
 }
@@ -219,11 +171,15 @@ static u32 stroke_pixel(const struct sheet *sheet, int x, int y)
 	struct epaper_rect around = { x - 1, y - 1, x + 2, y + 2 };
 	const struct epaper_window *window = sheet->window;
 	u8 flip = sheet->light_text ? 0 : 0xff;
+	u8 peak = window_tones(window, y)[x] ^ flip;
 
 	around = epaper_rect_intersect(around, window->inside);
 	for (int j = around.y1; j < around.y2; j++) {
 		for (int i = around.x1; i < around.x2; i++) {
-			if ((window_tones(window, j)[i] ^ flip) > (window_tones(window, y)[x] ^ flip)) {
+			u8 tone = window_tones(window, j)[i] ^ flip;
+
+			if (tone > peak) {
+				peak = tone;
 				x = i;
 				y = j;
 			}
@@ -248,8 +204,9 @@ static u32 stroke_bodies(const struct sheet *sheet, int y, u32 marks)
 	for (; marks; marks &= marks - 1) {
 		int x = __ffs(marks);
 		int limit = paper + ((u8)(tones[x] ^ flip) - paper) * OUTSHONE / 16;
+		u64 around = neighbours(tones + x, stride) ^ flip;
 
-		bodies |= (u32)!bytes_above(neighbours(tones + x, stride) ^ flip, min(limit, 255)) << x;
+		bodies |= (u32)!bytes_above(around, min(limit, 255)) << x;
 	}
 
 	return bodies;
@@ -285,6 +242,8 @@ static u32 console_glyphs(const struct sheet *sheet, int y, u32 marks)
 
 	if (sheet->paper->kind != EPAPER_PAPER_CONSOLE)
 		return 0;
+	if (sheet->one_colour)
+		return marks;
 
 	for (; marks; marks &= marks - 1) {
 		int x = __ffs(marks);
@@ -295,27 +254,35 @@ static u32 console_glyphs(const struct sheet *sheet, int y, u32 marks)
 	return glyphs;
 }
 
-/* With more inks than two, each pixel of a stroke gets its own. */
-static void shade_strokes(const struct sheet *sheet, int y, u32 marks, u32 bodies, u32 glyphs)
+/* Four greys can show a stroke's soft edge too. */
+static void shade_strokes(const struct sheet *sheet, int y, u32 marks, u32 bodies)
 {
 	const struct epaper_window *window = sheet->window;
-	const struct epaper_band *band = window->band;
-	u8 *codes = window_codes(window, y);
 
 	for (; marks; marks &= marks - 1) {
 		int x = __ffs(marks);
 		u8 tone = window_tones(window, y)[x];
-		u8 grey = epaper_grey_beyond(band, tone, sheet->light_text);
-		u32 pixel = window_pixel(window, x, y);
+		u8 code = bodies & BIT(x) ?
+			  epaper_grey_beyond(window->band, tone, sheet->light_text) :
+			  epaper_nearest_ink(window->band, window_pixel(window, x, y), tone);
 
-		if (codes[x] & EPAPER_CODE_EXACT)
-			continue;
-		if (!band->inks->mixes)
-			codes[x] = bodies & BIT(x) ? grey : epaper_nearest_ink(band, pixel, tone);
-		else if (bodies & BIT(x))
-			codes[x] = epaper_stroke_colour(band,
-							glyphs & BIT(x) ? pixel : stroke_pixel(sheet, x, y),
-							sheet->paper->pixel, sheet->paper_ink, grey);
+		epaper_window_paint(window, y, BIT(x), code);
+	}
+}
+
+static void colour_strokes(const struct sheet *sheet, int y, u32 bodies, u32 glyphs)
+{
+	const struct epaper_window *window = sheet->window;
+
+	for (; bodies; bodies &= bodies - 1) {
+		int x = __ffs(bodies);
+		u32 pixel = glyphs & BIT(x) ? window_pixel(window, x, y) :
+					      stroke_pixel(sheet, x, y);
+		int code = epaper_stroke_colour(window->band->inks, pixel, sheet->paper->pixel,
+						sheet->paper_ink);
+
+		if (code)
+			epaper_window_paint(window, y, BIT(x), code);
 	}
 }
 
@@ -325,30 +292,33 @@ static void draw_strokes(const struct sheet *sheet, struct epaper_mask *drawn)
 	u8 ink = epaper_grey_beyond(window->band, sheet->light_text ? 255 : 0, false);
 
 	for (int y = EPAPER_MARGIN; y < BLOCK_END; y++) {
-		u32 marks = sheet->marks.row[y] & ~drawn->row[y] & in_block(window, y);
+		u32 marks = sheet->marks.row[y] & ~drawn->row[y] & BLOCK_COLUMNS;
 		u32 thick = marks & sheet->thick.row[y];
 		u32 glyphs, bodies;
 
 		if (thick)
-			marks ^= thick ^ hard_edges(sheet, y, thick);
+			marks = (marks & ~thick) | hard_edges(sheet, y, thick);
 		if (!marks)
 			continue;
 
 		glyphs = console_glyphs(sheet, y, marks);
 		bodies = glyphs | stroke_bodies(sheet, y, marks & ~glyphs);
-		paint(window, y, marks & ~bodies, sheet->paper_ink);
-		paint(window, y, bodies, ink);
-		if (window->band->inks->count > 2)
-			shade_strokes(sheet, y, marks, bodies, glyphs);
+		epaper_window_paint(window, y, marks & ~bodies, sheet->paper_ink);
+		epaper_window_paint(window, y, bodies, ink);
+		if (window->band->inks->mixes)
+			colour_strokes(sheet, y, bodies, glyphs);
+		else if (window->band->inks->greys > 2)
+			shade_strokes(sheet, y, marks, bodies);
 		drawn->row[y] |= marks;
 	}
 }
 
 /*
  * What an earlier paper has @drawn stays, unless it turns out to be the paper of other text: a
- * coloured bar on black is a thick stroke, until the text on it is seen.
+ * coloured bar on black is a thick stroke, until the text on it is seen. Returns whether the
+ * block is done, whatever other papers there are.
  */
-static void draw_text(const struct epaper_window *window, const struct epaper_paper *paper,
+static bool draw_text(const struct epaper_window *window, const struct epaper_paper *paper,
 		      struct epaper_mask *drawn)
 {
 	struct sheet sheet;
@@ -356,29 +326,20 @@ static void draw_text(const struct epaper_window *window, const struct epaper_pa
 	sheet.window = window;
 	sheet.paper = paper;
 	sheet.rules = &rules_for[paper->kind];
-	if (!find_marks(&sheet))
-		return;
+	if (paper->kind == EPAPER_PAPER_BLANK || !find_marks(&sheet))
+		return false;
 
 	find_thick(&sheet);
+	sheet.one_colour = paper->kind == EPAPER_PAPER_CONSOLE &&
+			   !epaper_window_colours_touch(window);
 	sheet.paper_ink = epaper_paper_ink(window->band, paper->pixel, paper->tone,
 					   sheet.light_text);
 	if (paper->kind == EPAPER_PAPER_ROUGH ||
 	    !epaper_exact_ink(window->band, paper->pixel, paper->tone))
 		draw_border(&sheet, drawn);
 	draw_strokes(&sheet, drawn);
-}
 
-/* Whether the block has nothing but exact inks, as on most of a page. */
-static bool is_settled(const struct epaper_window *window)
-{
-	const u64 exact = EPAPER_EACH_BYTE(EPAPER_CODE_EXACT);
-
-	for (int y = EPAPER_MARGIN; y < min(BLOCK_END, window->inside.y2); y++)
-		for (int x = EPAPER_MARGIN; x < BLOCK_END; x += 8)
-			if (~epaper_load_bytes(window_codes(window, y) + x) & exact)
-				return false;
-
-	return true;
+	return sheet.one_colour && mask_empty(&sheet.thick);
 }
 
 static void sharpen_block(const struct epaper_window *window)
@@ -388,10 +349,11 @@ static void sharpen_block(const struct epaper_window *window)
 	struct epaper_mask drawn = {};
 
 	for (int i = 0; i < count; i++)
-		if (papers[i].kind == EPAPER_PAPER_FLAT)
-			screen_paper(window, &papers[i]);
+		if (draw_text(window, &papers[i], &drawn))
+			return;
 	for (int i = 0; i < count; i++)
-		draw_text(window, &papers[i], &drawn);
+		if (papers[i].kind != EPAPER_PAPER_ROUGH)
+			epaper_screen_paper(window, &papers[i], &drawn);
 }
 
 /* The band must start at a multiple of EPAPER_BLOCK each way, and have its margin of tones. */
@@ -412,7 +374,7 @@ void epaper_sharpen_text(const struct epaper_band *band)
 			min(image->width - window.x, EPAPER_WINDOW),
 			min(image->height - window.y, EPAPER_WINDOW),
 		};
-		if (!is_settled(&window))
+		if (!epaper_window_is_settled(&window))
 			sharpen_block(&window);
 	}
 }

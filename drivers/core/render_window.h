@@ -3,11 +3,16 @@
 #ifndef EPAPER_RENDER_WINDOW_H
 #define EPAPER_RENDER_WINDOW_H
 
+#include <linux/bits.h>
 #include <linux/minmax.h>
 
 #include "render_internal.h"
 
 #define EPAPER_MAX_PAPERS 3
+
+/* Where the block lies in its window. */
+#define BLOCK_END	(EPAPER_MARGIN + EPAPER_BLOCK)
+#define BLOCK_COLUMNS	((u32)GENMASK(BLOCK_END - 1, EPAPER_MARGIN))
 
 /* Multiplying by this gathers bit 7 of each byte in the top byte, the first byte's lowest. */
 #define GATHER_FIRST_LOWEST	0x0002040810204081ULL
@@ -31,11 +36,13 @@ struct epaper_window {
 /**
  * enum epaper_paper_kind - how sure it is that a tone is a background
  * @EPAPER_PAPER_CONSOLE: black, among nothing but the Linux console's colours
+ * @EPAPER_PAPER_BLANK: the only tone in the window
  * @EPAPER_PAPER_FLAT: one exact tone, as programs draw it
  * @EPAPER_PAPER_ROUGH: close tones, as in a JPEG, a gradient or a translucent panel
  */
 enum epaper_paper_kind {
 	EPAPER_PAPER_CONSOLE,
+	EPAPER_PAPER_BLANK,
 	EPAPER_PAPER_FLAT,
 	EPAPER_PAPER_ROUGH,
 };
@@ -60,9 +67,18 @@ struct epaper_mask {
 	u32 row[EPAPER_WINDOW];
 };
 
-#define for_each_window_row(y) for (int y = 0; y < EPAPER_WINDOW; y++)
+/* render_window.c */
+void epaper_window_paint(const struct epaper_window *window, int y, u32 pixels, u8 code);
+bool epaper_window_is_settled(const struct epaper_window *window);
+bool epaper_window_is_blank(const struct epaper_window *window);
+bool epaper_window_colours_touch(const struct epaper_window *window);
 
+/* render_paper.c */
 int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *papers);
+
+/* render_screen.c */
+void epaper_screen_paper(const struct epaper_window *window, const struct epaper_paper *paper,
+			 const struct epaper_mask *drawn);
 
 static inline u32 window_pixel(const struct epaper_window *window, int x, int y)
 {
@@ -91,22 +107,27 @@ static inline u64 bytes_above(u64 eight, u8 limit)
 	return ((eight & addend) | ((eight | addend) & low_sum)) & TOP_BITS;
 }
 
+/* Bit 7 of each byte, as eight pixels of a mask. */
+static inline u32 gather_bytes(u64 top_bits)
+{
+	return top_bits * GATHER_FIRST_LOWEST >> 56;
+}
+
 /* The pixels of a window's row whose tone is above @limit. */
 static inline u32 tones_above(const u8 *tones, u8 limit)
 {
 	u32 bits = 0;
 
 #pragma GCC unroll 4
-	for (int x = EPAPER_WINDOW - 8; x >= 0; x -= 8)
-		bits = bits << 8 |
-		       bytes_above(epaper_load_bytes(tones + x), limit) * GATHER_FIRST_LOWEST >> 56;
+	for (int x = 0; x < EPAPER_WINDOW; x += 8)
+		bits |= gather_bytes(bytes_above(epaper_load_bytes(tones + x), limit)) << x;
 
 	return bits;
 }
 
 static inline bool mask_empty(const struct epaper_mask *mask)
 {
-	for_each_window_row(y)
+	for (int y = 0; y < EPAPER_WINDOW; y++)
 		if (mask->row[y])
 			return false;
 
@@ -120,13 +141,13 @@ static inline void mask_grow(struct epaper_mask *mask, int radius)
 
 	for (int reach = 0, step; reach < radius; reach += step) {
 		step = min(reach + 1, radius - reach);
-		for_each_window_row(y) {
-			u32 bits = row[y] | (y + step < EPAPER_WINDOW ? row[y + step] : 0);
+		for (int y = step; y < EPAPER_WINDOW; y++)
+			row[y - step] |= row[y];
+		for (int y = EPAPER_WINDOW - 1; y >= 0; y--) {
+			u32 bits = row[y] | (y >= step ? row[y - step] : 0);
 
 			row[y] = bits | bits << step | bits >> step;
 		}
-		for (int y = EPAPER_WINDOW - 1; y >= step; y--)
-			row[y] |= row[y - step];
 	}
 }
 

@@ -9,9 +9,6 @@
 
 #define MAX_REPORTS 10
 
-/* The linker gathers what kunit_test_suite() names between these two. */
-extern struct kunit_suite *__start_kunit_suites[], *__stop_kunit_suites[];
-
 static jmp_buf abort_test;
 static unsigned int failures;
 static void *allocations;

@@ -27,6 +27,9 @@ struct kunit_suite {
 	struct kunit_case *test_cases;
 };
 
+/* The linker gathers what kunit_test_suite() names between these two. */
+extern struct kunit_suite *__start_kunit_suites[], *__stop_kunit_suites[];
+
 void *kunit_kzalloc(struct kunit *test, size_t size, int gfp);
 void kunit_kfree(struct kunit *test, const void *memory);
 __printf(2, 3) void kunit_info(struct kunit *test, const char *format, ...);

@@ -10,6 +10,7 @@
 #define __maybe_unused __attribute__((__unused__))
 #define __packed __attribute__((__packed__))
 #define __printf(text, first) __attribute__((__format__(printf, text, first)))
+#define noinline_for_stack __attribute__((__noinline__))
 #define fallthrough __attribute__((__fallthrough__))
 #define likely(x) __builtin_expect(!!(x), 1)
 #define unlikely(x) __builtin_expect(!!(x), 0)

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What dither=auto makes of text. */
+#include "render_fixture.h"
+
+#define WIDTH	122
+#define HEIGHT	70
+#define RED_CODE 2
+
+/* Lines of glyphs in 8 by @height cells; a @pixel of BLACK gives each a random console colour. */
+static void write_text(struct canvas *canvas, struct rng *rng, struct epaper_rect area, int height,
+		       u32 pixel)
+{
+	for (int y = area.y1; y + height <= area.y2; y += height)
+		for (int x = area.x1; x + 8 <= area.x2; x += 8)
+			canvas_glyph(canvas, rng, (struct epaper_rect){ x, y, x + 8, y + height },
+				     pixel ?: console_colours[rng_between(rng, 1, 15)]);
+}
+
+/* The pixels of @pixel, and no others, must show @code. */
+static void expect_ink(struct kunit *test, struct canvas *canvas, struct epaper_rect area,
+		       u32 pixel, int code)
+{
+	for_each_pixel(x, y, area)
+		KUNIT_ASSERT_EQ_MSG(test, canvas_code(canvas, x, y) == code,
+				    canvas_get(canvas, x, y) == pixel,
+				    "%06x at %d,%d in palette %d", canvas_get(canvas, x, y), x, y,
+				    canvas->frame.palette);
+}
+
+static void console_glyphs_are_exact(struct kunit *test)
+{
+	struct rng rng = { 2 };
+
+	for (int i = 0; i < 2 * CONSOLE_COLOURS * PALETTES; i++) {
+		struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, i % PALETTES);
+		/* Rotating and flipping move the cells off the frame's grid. */
+		struct epaper_rect area = { rng_below(&rng, 8), rng_below(&rng, 8), WIDTH, HEIGHT };
+
+		canvas->style.invert = rng_below(&rng, 2);
+		write_text(canvas, &rng, area, 8 << rng_below(&rng, 2),
+			   console_colours[i % CONSOLE_COLOURS]);
+		canvas_render(canvas, canvas->all);
+		expect_ink(test, canvas, canvas->all, BLACK,
+			   canvas->style.invert ? white_code(i % PALETTES) : 0);
+		canvas_free(test, canvas);
+	}
+}
+
+static void a_lone_dot_and_a_line_of_blocks_are_glyphs(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+
+	for (int i = 1; i < CONSOLE_COLOURS; i++) {
+		canvas_fill(canvas, (struct epaper_rect){ 8, 16, 104, 32 }, console_colours[i]);
+		canvas_set(canvas, 7 * i, 60, console_colours[i]);
+		canvas_render(canvas, canvas->all);
+		expect_ink(test, canvas, canvas->all, BLACK, 0);
+	}
+}
+
+static void text_stands_out_from_any_paper(struct kunit *test)
+{
+	static const struct { u32 text, paper; int paper_code; } cases[] = {
+		{ WHITE, 0x326ec8, 0 }, { GREY(170), 0x0000aa, 0 }, { GREY(60), GREY(225), 1 },
+		{ GREY(1), GREY(100), 1 }, { GREY(230), GREY(160), 0 }, { 0xffa040, WHITE, 1 },
+	};
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct rng rng = { 3 };
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		canvas_fill(canvas, canvas->all, cases[i].paper);
+		write_text(canvas, &rng, canvas->all, 8, cases[i].text);
+		canvas_render(canvas, canvas->all);
+		expect_ink(test, canvas, (struct epaper_rect){ 4, 4, 116, 60 }, cases[i].paper,
+			   cases[i].paper_code);
+	}
+}
+
+static void text_on_a_console_bar_survives(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct epaper_rect bar = { 0, 16, WIDTH, 32 }, line = { 0, 18, WIDTH, 30 };
+	struct rng rng = { 4 };
+
+	canvas_fill(canvas, bar, 0x0000aa);
+	write_text(canvas, &rng, line, 12, GREY(170));
+	canvas_render(canvas, canvas->all);
+	expect_ink(test, canvas, canvas->all, GREY(170), 1);
+}
+
+static void red_text_is_red(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_RED);
+	struct rng rng = { 5 };
+
+	canvas_fill(canvas, canvas->all, WHITE);
+	write_text(canvas, &rng, canvas->all, 16, 0xe06060);
+	canvas_render(canvas, canvas->all);
+	expect_ink(test, canvas, canvas->all, 0xe06060, RED_CODE);
+}
+
+static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct canvas *plain = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct epaper_rect photo = { 21, 13, 100, 55 };
+	struct rng rng = { 6 };
+
+	plain->image = canvas->image;
+	plain->style.dither = EPAPER_DITHER_ORDERED;
+	for (int page = 0; page <= 255; page += 255) {
+		canvas_fill(canvas, canvas->all, GREY(page));
+		for_each_pixel(x, y, photo)
+			canvas_set(canvas, x, y, GREY(40 + x + rng_below(&rng, 30)));
+		canvas_render(canvas, canvas->all);
+		canvas_render(plain, plain->all);
+		KUNIT_EXPECT_EQ(test, memcmp(canvas->frame.plane[0], plain->frame.plane[0],
+					     plain->frame.stride * HEIGHT), 0);
+	}
+}
+
+static struct kunit_case render_text_cases[] = {
+	KUNIT_CASE(console_glyphs_are_exact),
+	KUNIT_CASE(a_lone_dot_and_a_line_of_blocks_are_glyphs),
+	KUNIT_CASE(text_stands_out_from_any_paper),
+	KUNIT_CASE(text_on_a_console_bar_survives),
+	KUNIT_CASE(red_text_is_red),
+	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
+	{}
+};
+
+static struct kunit_suite render_text_suite = {
+	.name = "epaper-render-text",
+	.test_cases = render_text_cases,
+};
+
+kunit_test_suite(render_text_suite);
