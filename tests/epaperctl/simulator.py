@@ -44,8 +44,8 @@ def boot(name):
         printed = folder / "out/stdout"
         tap = printed.read_text(errors="replace") if printed.exists() else ""
 
-    results = [(f"guest {name}: {test}", notes if failed else None) for failed, test, notes
-               in re.findall(r"(?m)^(not )?ok \d+ (.*)\n((?:#.*\n)*)", tap)]
+    results = [(f"guest {name}: {test}", re.sub("(?m)^# ?", "", notes) if failed else None)
+               for failed, test, notes in re.findall(r"(?m)^(not )?ok \d+ (.*)\n((?:#.*\n)*)", tap)]
     clean = done.returncode == 0 and f"1..{len(results)}\n" in tap
     return results + [(f"guest {name}: runs to its end, with no rule broken",
-                       None if clean else done.stdout[-2000:])]
+                       None if clean else "\n".join(done.stdout.splitlines()[-8:]))]

@@ -5,17 +5,6 @@
 . guest/common.sh
 
 sysfs=/sys/bus/spi/devices/spi0.0
-picture=pictures/good/palette.png
-
-shows_picture() {
-	cmp $model/glass pictures/clean.glass
-}
-
-shows_something_else() {
-	if shows_picture; then
-		return 1
-	fi
-}
 
 as_nobody() {
 	setpriv --reuid=65534 --regid=65534 "$@"
@@ -136,7 +125,7 @@ waveform_file() {
 	simctl set bus-log clear
 	epaperctl show $picture
 	shows_picture
-	tr '\n' ' ' <$model/bus | grep -Eqi 'c 2c d? ?36'
+	tr '\n' ' ' <$model/bus | grep -Eq 'cmd 2C (data|bytes) 36'
 }
 
 check "each format arrives bit for bit" formats

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2317 # "check" calls the functions
-# epaperctl probe, over the real spidev.
+# epaperctl probe over the real spidev; then the console, which starts off the panel.
 # shellcheck source=tests/epaperctl/guest/common.sh
 . guest/common.sh
 
@@ -11,7 +11,7 @@ plug() {
 
 # left_safe COMMANDS: these were all that was sent.
 left_safe() {
-	same "$1" "$(sed -n 's/^[cC] \(..\).*/\1/p' $model/bus | uniq | xargs)"
+	same "$1" "$(sed -n 's/^cmd //p' $model/bus | uniq | xargs)"
 	same "0 0 0" "$(count high_voltage) $(count full_refreshes) $(count violations)"
 }
 
@@ -54,6 +54,28 @@ driver_bound() {
 	refused "the driver already holds spi0.0 and its pins" epaperctl probe
 }
 
+# A second panel passes for a monitor where its SPI device is out of sight.
+console_beside_a_monitor() {
+	simctl -p 1 plug depg0213bn
+	mkdir -p root/sys/bus/spi/devices
+	ln -s /dev root
+	ln -s /sys/class root/sys
+	ln -s /sys/bus/spi/devices/spi0.0 root/sys/bus/spi/devices
+	export EPAPERCTL_ROOT="$PWD/root"
+
+	epaperctl show $picture
+	epaperctl console on
+	epaperctl wait
+	shows_something_else
+	epaperctl console off
+	epaperctl show $picture
+	monitor=$(cksum </dev/fb1)
+	echo elsewhere >/dev/tty1
+	epaperctl wait
+	shows_picture
+	[ "$(cksum </dev/fb1)" != "$monitor" ]
+}
+
 check "SSD16xx" finds depg0213bn Solomon 12 gdew027w3
 check "IL91874" finds gdew027w3 UltraChip "04 02" depg0213bn
 check "UC8159" finds htew075c21 UltraChip "04 02" inky
@@ -64,4 +86,5 @@ check "BUSY unwired, low" misses gdew027w3 busy-unwired "check the BUSY wire" 71
 check "BUSY unwired, high" misses gdew027w3 busy-floating "check the BUSY wire" "04 02"
 check "other pins" other_pins
 check "the driver holds the pins" driver_bound
+check "the console moves to a monitor and back" console_beside_a_monitor
 finish
