@@ -64,17 +64,20 @@ static inline void uc_override(struct epaper_bus *bus, const struct epaper_wavef
 	epaper_bus_field(bus, UC_VCOM, waveform, EPAPER_FIELD_VCOM);
 }
 
-/* Reads two bytes of temperature, and tells whether the chip drives the data line at all. */
+/* Reads two bytes of temperature, and tells whether they are one. */
 static inline bool uc_read_sensor(struct epaper_bus *bus, u8 value[2])
 {
+	bool nudged;
 	u8 status;
 
 	epaper_bus_run(bus, UC_MEASURE, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE, UC_MEASURE_MS);
+	/* The reply is to the last command, which may have been a nudge. */
+	nudged = bus->command != UC_MEASURE;
 	epaper_bus_receive(bus, value, 2);
 	epaper_bus_write(bus, UC_STATUS, EPAPER_NO_DATA);
 	epaper_bus_receive(bus, &status, 1);
 
-	return !epaper_is_floating(status);
+	return !nudged && !epaper_is_floating(status);
 }
 
 #endif
