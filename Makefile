@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-VERSION := 0.1.0
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BUILD ?= $(CURDIR)/build
 

@@ -65,7 +65,7 @@ static s64 too_old_at(const struct epaper_policy *policy, const struct epaper_hi
 
 static bool is_small(const struct epaper_traits *traits, const struct epaper_situation *s)
 {
-	return s->changed && s->window <= traits->pixels / SMALL_WINDOW_SHARE;
+	return s->changed && !s->whole && s->window <= traits->pixels / SMALL_WINDOW_SHARE;
 }
 
 static enum epaper_mode choose_mode(const struct epaper_policy *policy,
@@ -96,7 +96,8 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 	u32 quiet = clamp_t(u32, traits->cost_ms[mode] / SETTLE_SHARE, SETTLE_MIN_MS,
 			    SETTLE_MAX_MS);
 
-	if (mode == EPAPER_MODE_PARTIAL && is_small(traits, s))
+	/* Where every refresh is a long one, even a small change may be the start of more. */
+	if (traits->cost_ms[EPAPER_MODE_PARTIAL] && is_small(traits, s))
 		return s->now;
 
 	return min(s->last_change + quiet, s->first_change + PATIENCE * quiet);
@@ -228,7 +229,7 @@ void epaper_note_refresh(struct epaper_history *history, const struct epaper_tra
 			 s64 now)
 {
 	if (traits->sleep_ends_partial && !before->awake)
-		history->linger = is_small(traits, before) && !before->whole &&
+		history->linger = is_small(traits, before) &&
 				  now - history->refreshed_at < LINGER_MS;
 
 	if (mode == EPAPER_MODE_PARTIAL) {

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <kunit/test.h>
+
+#include "frame.h"
+#include "rng.h"
+
+#define WIDTH	250
+#define HEIGHT	45
+#define STRIDE	32
+
+static struct epaper_frame new_frame(struct kunit *test, enum epaper_palette palette)
+{
+	struct epaper_frame frame = { {}, WIDTH, HEIGHT, STRIDE, palette };
+	int plane;
+
+	for (plane = 0; plane < epaper_palette_planes(palette); plane++) {
+		frame.plane[plane] = kunit_kzalloc(test, STRIDE * HEIGHT, GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(test, frame.plane[plane]);
+	}
+
+	return frame;
+}
+
+static void toggle(struct epaper_frame *frame, int plane, int x, int y)
+{
+	frame->plane[plane][y * STRIDE + x / 8] ^= 0x80 >> x % 8;
+}
+
+static int count_differences(const struct epaper_frame *a, const struct epaper_frame *b)
+{
+	int x, y, plane, pixels = 0;
+
+	for (y = 0; y < HEIGHT; y++) {
+		for (x = 0; x < WIDTH; x++) {
+			int offset = y * STRIDE + x / 8;
+			u8 bits = 0;
+
+			for (plane = 0; plane < epaper_palette_planes(a->palette); plane++)
+				bits |= a->plane[plane][offset] ^ b->plane[plane][offset];
+			pixels += !!(bits & 0x80 >> x % 8);
+		}
+	}
+
+	return pixels;
+}
+
+static int compare_all(const struct epaper_frame *next, const struct epaper_frame *shown,
+		       struct epaper_region *windows)
+{
+	struct epaper_region all = { 1, { epaper_frame_rect(next) } };
+
+	return epaper_frame_compare(next, shown, &all, windows);
+}
+
+static void both_ends_of_a_row_get_a_window_each(struct kunit *test)
+{
+	struct epaper_frame shown = new_frame(test, EPAPER_PALETTE_MONO);
+	struct epaper_frame next = new_frame(test, EPAPER_PALETTE_MONO);
+	struct epaper_region windows;
+
+	toggle(&next, 0, 3, 7);
+	toggle(&next, 0, WIDTH - 1, 7);
+	KUNIT_EXPECT_EQ(test, compare_all(&next, &shown, &windows), 2);
+	KUNIT_EXPECT_EQ(test, windows.count, 2);
+	KUNIT_EXPECT_EQ(test, epaper_region_area(&windows), 8 + WIDTH % 8);
+}
+
+static void copying_the_windows_makes_frames_equal(struct kunit *test)
+{
+	struct rng rng = { 2 };
+	int palette, round, i;
+
+	for (palette = EPAPER_PALETTE_MONO; palette <= EPAPER_PALETTE_SEVEN; palette++) {
+		struct epaper_frame shown = new_frame(test, palette);
+		struct epaper_frame next = new_frame(test, palette);
+		const struct epaper_rect *window;
+		struct epaper_region windows;
+
+		for (round = 0; round < 40; round++) {
+			for (i = rng_below(&rng, 30); i; i--)
+				toggle(&next, rng_below(&rng, epaper_palette_planes(palette)),
+				       rng_below(&rng, WIDTH), rng_below(&rng, HEIGHT));
+
+			KUNIT_ASSERT_EQ(test, compare_all(&next, &shown, &windows),
+					count_differences(&next, &shown));
+			epaper_for_each_rect(window, &windows) {
+				KUNIT_ASSERT_EQ(test, window->x1 % 8, 0);
+				KUNIT_ASSERT_TRUE(test, window->x2 % 8 == 0 || window->x2 == WIDTH);
+			}
+
+			epaper_frame_copy(&shown, &next, &windows);
+			KUNIT_ASSERT_EQ(test, count_differences(&next, &shown), 0);
+			KUNIT_ASSERT_EQ(test, compare_all(&next, &shown, &windows), 0);
+			KUNIT_ASSERT_EQ(test, windows.count, 0);
+		}
+	}
+}
+
+static void wear_counts_only_tiles_that_change(struct kunit *test)
+{
+	struct epaper_frame shown = new_frame(test, EPAPER_PALETTE_MONO);
+	struct epaper_frame next = new_frame(test, EPAPER_PALETTE_MONO);
+	u16 *tiles = kunit_kcalloc(test, epaper_frame_tiles(&next), sizeof(u16), GFP_KERNEL);
+	struct epaper_rect all = epaper_frame_rect(&next);
+
+	KUNIT_ASSERT_NOT_NULL(test, tiles);
+	toggle(&next, 0, WIDTH - 1, HEIGHT - 1);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 1);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 2);
+
+	toggle(&next, 0, WIDTH - 1, HEIGHT - 1);
+	toggle(&next, 0, 0, 0);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 1);
+
+	tiles[0] = U16_MAX;
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), U16_MAX);
+}
+
+static struct kunit_case frame_cases[] = {
+	KUNIT_CASE(both_ends_of_a_row_get_a_window_each),
+	KUNIT_CASE(copying_the_windows_makes_frames_equal),
+	KUNIT_CASE(wear_counts_only_tiles_that_change),
+	{}
+};
+
+static struct kunit_suite frame_suite = {
+	.name = "epaper-frame",
+	.test_cases = frame_cases,
+};
+
+kunit_test_suite(frame_suite);
