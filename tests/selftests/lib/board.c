@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "panel.h"
+#include "udev.h"
 #include "util.h"
 
 char *sim_path(const struct panel *panel, const char *name)
@@ -65,6 +66,7 @@ void board_reset(void)
 	};
 	const struct panel first = { .slot = 0 }, second = { .slot = 1 };
 
+	udev_stop();
 	detach(&first);
 	detach(&second);
 	for (const char * const *option = defaults; *option; option++)

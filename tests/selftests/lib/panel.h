@@ -30,7 +30,7 @@ struct panel {
 	struct picture *picture;
 };
 
-/* Puts the board's options back, whatever the last test left, and empties the second slot. */
+/* Empties both slots, stops udev and puts the options back, whatever the last test left. */
 void board_reset(void);
 
 /* @changes are as for `simctl plug`. panel_plug() fails the test unless the driver binds. */

@@ -5,10 +5,13 @@
 
 #include <kselftest_harness.h>
 
+#include "bus.h"
 #include "fbdev.h"
 #include "kms.h"
+#include "modes.h"
 #include "panel.h"
 #include "picture.h"
+#include "udev.h"
 #include "util.h"
 
 /* The harness allows 30 s, which an emulated CPU on a busy host can need for honest work. */

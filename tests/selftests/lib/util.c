@@ -130,6 +130,15 @@ bool has_word(const char *words, const char *word)
 	return strstr(text(" %s ", words), text(" %s ", word));
 }
 
+char **split_words(const char *words)
+{
+	char **list = allocate((strlen(words) + 1) * sizeof(*list)), **end = list;
+
+	for (char *word = strtok(text("%s", words), " "); word; word = strtok(NULL, " "))
+		*end++ = word;
+	return list;
+}
+
 int try_shell(const char *format, ...)
 {
 	va_list args;
@@ -187,6 +196,14 @@ char *kernel_log(void)
 	}
 	fclose(stream);
 	return lines;
+}
+
+void expect_logged(const char *words)
+{
+	char *log = kernel_log(), *found = strstr(log, words);
+
+	if (!found || strstr(found + 1, words))
+		fail("wanted one line with \"%s\" in the kernel's log:\n%s", words, log);
 }
 
 /* Knuth's 64-bit linear congruential generator, whose upper half is the good one. */

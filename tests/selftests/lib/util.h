@@ -29,6 +29,8 @@ int try_write_text(const char *path, const char *content);
 void write_text(const char *path, const char *content);
 bool exists(const char *path);
 bool has_word(const char *words, const char *word);
+/* The words between spaces, and then NULL. */
+char **split_words(const char *words);
 
 /* Runs a command with sh. Returns its exit status. */
 int try_shell(const char *format, ...) FORMAT(1, 2);
@@ -45,6 +47,8 @@ void keep_waiting(int64_t since, const char *condition);
 
 /* The kernel's messages since the last call, one a line. Plugging a panel calls it first. */
 char *kernel_log(void);
+/* Fails the test unless exactly one of those lines holds @words. */
+void expect_logged(const char *words);
 
 /* A number below @limit. Any value seeds @state. */
 uint32_t random_below(uint64_t *state, uint32_t limit);

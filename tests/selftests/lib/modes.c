@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "fbdev.h"
+#include "modes.h"
+#include "util.h"
+
+#define DAY_MS "86400000"
+
+struct counts {
+	long long whole;
+	long long fast;
+	long long grey;
+	long long partial;
+};
+
+static struct counts count_refreshes(const struct panel *panel)
+{
+	return (struct counts){
+		.whole = sim_stat(panel, "full_refreshes"),
+		.fast = sim_stat(panel, "fast_refreshes"),
+		.grey = sim_stat(panel, "grey_refreshes"),
+		.partial = sim_stat(panel, "partial_refreshes"),
+	};
+}
+
+void panel_make_steady(const struct panel *panel)
+{
+	sysfs_set(panel, "min_interval_ms", "0");
+	sysfs_set(panel, "full_every", "0");
+	sysfs_set(panel, "sleep_after_ms", DAY_MS);
+}
+
+const char *show_in_mode(const struct panel *panel, const char *mode)
+{
+	struct counts before = count_refreshes(panel), after;
+
+	/* Hold the driver back, so that it takes the mode and the picture as one change. */
+	sysfs_set(panel, "min_interval_ms", DAY_MS);
+	sysfs_set(panel, "mode", mode);
+	fb_draw(panel);
+	sysfs_set(panel, "sync", "1");
+	sysfs_set(panel, "min_interval_ms", "0");
+	panel_wait(panel);
+	expect_glass(panel, panel->picture);
+
+	after = count_refreshes(panel);
+	/* A tall window may be split into two partial refreshes. */
+	if (after.whole - before.whole + (after.partial > before.partial) > 1)
+		fail("one frame took several refreshes");
+	if (after.partial > before.partial)
+		return "partial";
+	if (after.fast > before.fast)
+		return "fast";
+	if (after.grey > before.grey)
+		return "grey";
+	return after.whole > before.whole ? "full" : "none";
+}
