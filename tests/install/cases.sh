@@ -13,27 +13,26 @@ deb) boot=/boot/firmware prefix=/usr ;;
 make) boot=/boot prefix=/usr/local ;;
 esac
 
-install_by_deb() {
-	apt-get install -y --reinstall ./*.deb
+install_saying() {
+	case $way in
+	deb) apt-get install -y --reinstall ./*.deb ;;
+	make) make install ;;
+	esac >install.log 2>&1 || { cat install.log && false; }
+	grep "^$1" install.log
 }
 
-install_by_make() {
-	make install
-}
-
-boot_files() {
-	find "$boot/config.txt" "$boot/overlays" -type f -exec cksum {} + | sort
+users_files() {
+	cksum "$boot/config.txt" "$boot/overlays/epaper-of-the-user.dtbo"
 }
 
 install_first() {
 	mkdir -p "$boot/overlays"
 	echo dtparam=spi=on >"$boot/config.txt"
 	echo other >"$boot/overlays/epaper-of-the-user.dtbo"
-	boot_files >boot.before
+	users_files >boot.before
 	# No package can depend on the right headers, but "make install" must find them.
 	[ "$way" = make ] || apt-get install -y "linux-headers-$(dpkg --print-architecture)"
-	"install_by_$way" >install.log 2>&1 || { cat install.log && false; }
-	grep "^Next: add dtoverlay=epaper-NAME to $boot/config.txt" install.log
+	install_saying "Next: add dtoverlay=epaper-NAME to $boot/config.txt"
 }
 
 # has_modules KERNELS: each has every module, and finds a family's by a panel's name.
@@ -65,15 +64,11 @@ has_files() {
 	epaperctl --version | grep -F "$(dkms status epaper | sed -n '1s|.*/\(.*\), .*, .*|\1|p')"
 }
 
+# upgrade_kernel SUITE FLAVOUR
 upgrade_kernel() {
-	apt-get install -y -t "$1" "$2"
-	has_modules 2
-}
-
-restores_overlays() {
 	rm "$boot/overlays/epaper-depg0213bn.dtbo"
-	/etc/kernel/postinst.d/zz-epaper 6.12.0 /boot/vmlinuz-6.12.0
-	has_overlays
+	apt-get install -y -t "$1" "linux-image-$2" "linux-headers-$2"
+	has_modules 2
 }
 
 refuses_other_way() {
@@ -93,9 +88,22 @@ keeps_working_modules() {
 }
 
 install_again() {
-	"install_by_$way"
+	echo dtoverlay=epaper-depg0213bn >>"$boot/config.txt"
+	users_files >boot.before
+	install_saying "Next: reboot"
+	has_overlays
+}
+
+upgrades_in_place() {
+	install_again
 	has_modules 2
-	has_files
+}
+
+passes_over_unfit_kernel() {
+	set -- /lib/modules/*/build/.config
+	sed -i /^CONFIG_SPI_MASTER=/d "$1"
+	install_again
+	same 1 "$(dkms status epaper | grep -c ': installed')"
 }
 
 leaves_nothing() {
@@ -104,7 +112,7 @@ leaves_nothing() {
 	make) make uninstall ;;
 	esac
 	same "" "$(dkms status)"
-	same "$(cat boot.before)" "$(boot_files)"
+	same "$(cat boot.before)" "$(cksum "$boot/config.txt" "$boot"/overlays/*)"
 	same "" "$(find / -xdev \( -path /mnt -o -path /boot \) -prune -o -iname '*epaper*' -print)"
 	same "" "$(grep -ls epaper /lib/modules/*/modules.*)"
 	same "" "$(find /usr/local -type f -o -name udev -o -name man1)"
