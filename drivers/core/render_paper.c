@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the backgrounds in a window, from a sample of its pixels. */
-#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "render_window.h"
@@ -15,9 +14,12 @@
 /* Flat paper has this percentage of the samples, and this of those within NOISE of it. */
 #define FLAT_SHARE	10
 #define FLAT_PURITY	85
-/* Rough paper has this percentage of the samples within NOISE, and one this far off. */
-#define ROUGH_SHARE	60
-#define ROUGH_CONTRAST	128
+/* Rough paper has this percentage of the samples within NOISE, or this within GRAIN. */
+#define ROUGH_SHARE	70
+#define GRAINY_SHARE	40
+#define GRAIN		3
+/* Something on it must stand out this far, or it may as well be part of a photo. */
+#define ROUGH_CONTRAST	144
 
 /**
  * struct sample - some of a window's pixels
@@ -96,26 +98,56 @@ static u8 commonest(const struct sample *sample)
 	return best & 0xff;
 }
 
-/* Takes the tones within NOISE of @tone out of the count, and tells how many samples had them. */
+static int count_near(const struct sample *sample, int tone, int reach)
+{
+	int count = 0;
+
+	for (int t = max(tone - reach, 0); t <= min(tone + reach, 255); t++)
+		count += sample->count[t];
+
+	return count;
+}
+
+/* Takes a paper's tones out of the count, and tells how many samples had them. */
 static int take_tones(struct sample *sample, int tone)
 {
 	int low = max(tone - NOISE, 0), high = min(tone + NOISE, 255);
-	int taken = 0;
+	int taken = count_near(sample, tone, NOISE);
 
-	for (int t = low; t <= high; t++)
-		taken += sample->count[t];
 	memset(sample->count + low, 0, high - low + 1);
 
 	return taken;
 }
 
-static bool has_contrast(const struct sample *sample, int tone)
+/* Looks at every other row, as the sample can miss a thin glyph. */
+static bool has_contrast(const struct epaper_window *window, u8 tone)
 {
-	for (int i = 0; i < sample->size; i++)
-		if (abs(sample->tone[i] - tone) >= ROUGH_CONTRAST)
-			return true;
+	u64 flip = tone < 128 ? 0 : ~0ULL;
+	int limit = (u8)(tone ^ flip) + ROUGH_CONTRAST;
+
+	for (int y = 0; y < EPAPER_WINDOW && limit < 255; y += 2) {
+		const u8 *tones = window_tones(window, y);
+
+		for (int x = 0; x < EPAPER_WINDOW; x += 8)
+			if (bytes_above(epaper_load_bytes(tones + x) ^ flip, limit))
+				return true;
+	}
 
 	return false;
+}
+
+static bool is_flat(const struct sample *sample, u8 tone)
+{
+	int exact = 100 * sample->count[tone];
+
+	return exact >= FLAT_SHARE * sample->size &&
+	       exact >= FLAT_PURITY * count_near(sample, tone, NOISE);
+}
+
+static bool is_rough(const struct sample *sample, u8 tone)
+{
+	return 100 * count_near(sample, tone, GRAIN) >= GRAINY_SHARE * sample->size ||
+	       100 * count_near(sample, tone, NOISE) >= ROUGH_SHARE * sample->size;
 }
 
 /* Fills in up to EPAPER_MAX_PAPERS of @papers, the likeliest first, and returns how many. */
@@ -141,18 +173,17 @@ int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *
 
 	while (found < EPAPER_MAX_PAPERS && 100 * left > FLAT_SHARE * sample.size) {
 		u8 tone = commonest(&sample);
-		int exact = sample.count[tone];
-		int near = take_tones(&sample, tone);
-		struct epaper_paper paper = { EPAPER_PAPER_FLAT, tone };
+		enum epaper_paper_kind kind;
 
-		if (100 * exact < FLAT_SHARE * sample.size || 100 * exact < FLAT_PURITY * near) {
-			if (100 * near < ROUGH_SHARE * sample.size || !has_contrast(&sample, tone))
-				break;
-			paper.kind = EPAPER_PAPER_ROUGH;
-		}
-		paper.pixel = pixel_of_tone(window, tone);
-		papers[found++] = paper;
-		left -= near;
+		if (is_flat(&sample, tone))
+			kind = EPAPER_PAPER_FLAT;
+		else if (is_rough(&sample, tone) && has_contrast(window, tone))
+			kind = EPAPER_PAPER_ROUGH;
+		else
+			break;
+
+		papers[found++] = (struct epaper_paper){ kind, tone, pixel_of_tone(window, tone) };
+		left -= take_tones(&sample, tone);
 	}
 
 	return found;

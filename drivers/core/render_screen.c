@@ -4,6 +4,9 @@
 
 #include "render_window.h"
 
+/* So few dots on an off-white page or a dark theme look like dirt, and are left out. */
+#define FAINT_SHARE (EPAPER_SHARE_ONE / 20)
+
 /**
  * struct screen - a regular pattern of two inks
  * @ground: the code of the commoner one
@@ -61,7 +64,7 @@ static u32 screen_dots(const struct screen *screen, unsigned int x, unsigned int
 
 	if (screen->share > EPAPER_SHARE_ONE / 4)
 		return y * screen->share % EPAPER_SHARE_ONE < screen->share ? ~0U : 0;
-	if (y % screen->pitch)
+	if (screen->share <= FAINT_SHARE || y % screen->pitch)
 		return 0;
 
 	for (int at = period - 1 - (2 * x + stagger) % period; at < 2 * EPAPER_BLOCK; at += period)

@@ -11,8 +11,8 @@
 
 #include "render_window.h"
 
-/* A mark is a soft edge if a neighbour stands out from the paper this many 16ths as far. */
-#define OUTSHONE	29
+/* A mark is a soft edge if a neighbour stands out from the paper over this many times as far. */
+#define OUTSHONE	2
 /* A thick shape that stands out this far, such as a clock's digit, still gets a hard edge. */
 #define HARD_EDGE	224
 /* A stroke has paper within this many pixels on both sides. */
@@ -37,7 +37,7 @@ static const struct rules rules_for[] = {
 	[EPAPER_PAPER_CONSOLE] = { .tolerance = 24, .thick = 8 },
 	[EPAPER_PAPER_FLAT] = { .tolerance = 24, .thick = 4, .fringe = 2, .border = EPAPER_MARGIN },
 	/* This may be a wire against the sky, so the border is no more than a sharpening. */
-	[EPAPER_PAPER_ROUGH] = { .tolerance = 56, .thick = 3, .fringe = 3, .border = 2 },
+	[EPAPER_PAPER_ROUGH] = { .tolerance = 56, .thick = 3, .fringe = 3, .border = 3 },
 };
 
 /**
@@ -203,7 +203,7 @@ static u32 stroke_bodies(const struct sheet *sheet, int y, u32 marks)
 
 	for (; marks; marks &= marks - 1) {
 		int x = __ffs(marks);
-		int limit = paper + ((u8)(tones[x] ^ flip) - paper) * OUTSHONE / 16;
+		int limit = paper + ((u8)(tones[x] ^ flip) - paper) * OUTSHONE;
 		u64 around = neighbours(tones + x, stride) ^ flip;
 
 		bodies |= (u32)!bytes_above(around, min(limit, 255)) << x;
@@ -318,8 +318,9 @@ static void draw_strokes(const struct sheet *sheet, struct epaper_mask *drawn)
  * coloured bar on black is a thick stroke, until the text on it is seen. Returns whether the
  * block is done, whatever other papers there are.
  */
-static bool draw_text(const struct epaper_window *window, const struct epaper_paper *paper,
-		      struct epaper_mask *drawn)
+static noinline_for_stack bool draw_text(const struct epaper_window *window,
+					 const struct epaper_paper *paper,
+					 struct epaper_mask *drawn)
 {
 	struct sheet sheet;
 

@@ -15,6 +15,7 @@
 #define WHITE		0xffffff
 #define GREY(tone)	((tone) * 0x010101)
 
+/* Declares @x and @y, and runs them over a rectangle row by row. */
 #define for_each_pixel(x, y, rect) \
 	for (int x = (rect).x1, y = (rect).y1; x < (rect).x2 && y < (rect).y2; \
 	     x = x + 1 < (rect).x2 ? x + 1 : (y++, (rect).x1))

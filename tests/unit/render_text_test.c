@@ -99,6 +99,17 @@ static void red_text_is_red(struct kunit *test)
 	expect_ink(test, canvas, canvas->all, 0xe06060, RED_CODE);
 }
 
+static void faintly_tinted_paper_is_clean(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+
+	for (int code = 0; code < 2; code++) {
+		canvas_fill(canvas, canvas->all, GREY(code ? 0xf8 : 0x12));
+		canvas_render(canvas, canvas->all);
+		KUNIT_EXPECT_EQ(test, canvas_count(canvas, canvas->all, code), WIDTH * HEIGHT);
+	}
+}
+
 static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 {
 	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
@@ -125,6 +136,7 @@ static struct kunit_case render_text_cases[] = {
 	KUNIT_CASE(text_stands_out_from_any_paper),
 	KUNIT_CASE(text_on_a_console_bar_survives),
 	KUNIT_CASE(red_text_is_red),
+	KUNIT_CASE(faintly_tinted_paper_is_clean),
 	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
 	{}
 };
