@@ -10,7 +10,7 @@ epaper-uc81xx-y := $(call objects,uc81xx)
 epaper-uc8159-y := $(call objects,uc8159)
 
 # For the tracepoints' header
-ccflags-y += -I$(src)
+ccflags-y += -I$(src)/drivers/core
 
 # The features that drivers/core/compat.h asks about: a macro, a header, a pattern
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))

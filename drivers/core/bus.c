@@ -320,7 +320,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 	bus->chunk = min_t(size_t, each_byte ? CHUNK_SELECT_EACH_BYTE : CHUNK,
 			   spi_max_transfer_size(spi) / (bus->dc ? 1 : sizeof(u16)));
 	if (bus->chunk < EPAPER_BUS_ROOM)
-		return dev_err_probe(dev, -EINVAL, "the SPI controller's transfers are too short\n");
+		return dev_err_probe(dev, -EINVAL, "the SPI controller takes too few bytes\n");
 
 	bus->bytes = devm_kmalloc(dev, bus->chunk, GFP_KERNEL);
 	bus->transfers = devm_kcalloc(dev, each_byte ? bus->chunk : 1, sizeof(*bus->transfers),

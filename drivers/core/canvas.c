@@ -55,10 +55,12 @@ void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd)
 	lockdep_assert_held(&epd->lock);
 
 	epaper_for_each_rect(r, &inbox->damage) {
-		epaper_region_add(&canvas->stale, epaper_image_orient(&canvas->image, &inbox->wanted,
-								      orientation, *r, 0));
-		epaper_image_orient(&canvas->image, &inbox->wanted, orientation,
-				    epaper_rect_intersect(*r, inbox->cursor), RGB_BITS);
+		struct epaper_rect cursor = epaper_rect_intersect(*r, inbox->cursor);
+		struct epaper_rect turned;
+
+		turned = epaper_image_orient(&canvas->image, &inbox->wanted, orientation, *r, 0);
+		epaper_image_orient(&canvas->image, &inbox->wanted, orientation, cursor, RGB_BITS);
+		epaper_region_add(&canvas->stale, turned);
 	}
 	inbox->damage.count = 0;
 }

@@ -144,8 +144,8 @@ static int read_waveforms(struct epaper_config *config, struct device *dev)
 
 	ret = request_firmware_direct(&firmware, name, dev);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot load the waveform file %s from /lib/firmware\n",
-				     name);
+		return dev_err_probe(dev, ret,
+				     "cannot load the waveform file %s from /lib/firmware\n", name);
 	ret = devm_add_action_or_reset(dev, release_waveforms, (void *)firmware);
 	if (ret)
 		return ret;

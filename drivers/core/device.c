@@ -2,9 +2,8 @@
 /* A panel's life: probe, unbind, suspend and shutdown. */
 
 #include <linux/dma-mapping.h>
-#include <linux/mm.h>
 #include <linux/module.h>
-#include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -32,13 +31,13 @@ static const struct drm_driver epaper_drm_driver = {
 
 static void free_memory(struct drm_device *drm, void *memory)
 {
-	kvfree(memory);
+	vfree(memory);
 }
 
-/* Zeroed memory that may be large, and lives as long as @epd. */
+/* Zeroed pages that live as long as @epd. kmalloc() would round a frame up by as much again. */
 void *epaper_alloc(struct epaper *epd, size_t size)
 {
-	void *memory = kvzalloc(size, GFP_KERNEL);
+	void *memory = vzalloc(size);
 
 	if (!memory || drmm_add_action_or_reset(&epd->drm, free_memory, memory))
 		return NULL;

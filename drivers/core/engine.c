@@ -165,8 +165,9 @@ static struct epaper_plan make_plan(struct epaper_engine *engine)
 	situation->now = epaper_now();
 	situation->awake = engine->bus.chip.awake;
 	situation->high_voltage = engine->bus.chip.high_voltage;
-	situation->celsius = temperature->valid ? DIV_ROUND_CLOSEST(temperature->millicelsius, 1000) :
-						  EPAPER_ROOM_CELSIUS;
+	situation->celsius = EPAPER_ROOM_CELSIUS;
+	if (temperature->valid)
+		situation->celsius = temperature->millicelsius / 1000;
 	if (!epaper_frame_waits(situation))
 		situation->hurry = false;
 

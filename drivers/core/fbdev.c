@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Who has the glass: the fbdev node, unless a DRM client has put up a picture. */
 
-#include <linux/vmalloc.h>
-
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_managed.h>
@@ -24,7 +22,7 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	author = fbdev->author;
 	damage = fbdev->damage;
 	if (author == EPAPER_BY_CONSOLE)
-		cursor = fbdev->cursor;
+		cursor = fbdev->blanked ? epd->inbox.cursor : fbdev->cursor;
 	if (fbdev->shown)
 		fbdev->damage.count = 0;
 	spin_unlock_irq(&fbdev->lock);
@@ -80,7 +78,7 @@ bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb)
 		deliver(fbdev);
 	} else if (fbdev->shown) {
 		fbdev->shown = false;
-		/* A console comes back when the client goes; a picture that it replaced does not. */
+		/* A console comes back when the client goes; a picture does not. */
 		spin_lock_irq(&fbdev->lock);
 		if (fbdev->author == EPAPER_BY_USER)
 			fbdev->author = EPAPER_BY_NOBODY;
@@ -141,12 +139,9 @@ static void release_client(void *data)
 	drm_client_release(&fbdev->client);
 }
 
-static void release_pixels(struct drm_device *drm, void *data)
+static void cancel_delivery(struct drm_device *drm, void *work)
 {
-	struct epaper_fbdev *fbdev = data;
-
-	cancel_delayed_work_sync(&fbdev->work);
-	vfree(fbdev->pixels);
+	cancel_delayed_work_sync(work);
 }
 
 /* Some DRM clients, such as fbi, fail unless they find the pipe running. */
@@ -193,11 +188,11 @@ int epaper_fbdev_init(struct epaper *epd)
 	INIT_DELAYED_WORK(&fbdev->work, deliver_work);
 	epd->fbdev = fbdev;
 
-	fbdev->pixels = vzalloc(PAGE_ALIGN(image->width * image->height * sizeof(u32)));
+	fbdev->pixels = epaper_alloc(epd, PAGE_ALIGN(image->width * image->height * sizeof(u32)));
 	if (!fbdev->pixels)
 		return -ENOMEM;
 
-	return drmm_add_action_or_reset(drm, release_pixels, fbdev) ?:
+	return drmm_add_action_or_reset(drm, cancel_delivery, &fbdev->work) ?:
 	       drm_client_init(drm, &fbdev->client, "fbdev", &client_funcs) ?:
 	       devm_add_action_or_reset(drm->dev, release_client, fbdev) ?:
 	       start_pipe(fbdev, image->width, image->height);

@@ -38,7 +38,7 @@ enum epaper_author {
  * @damage: what was drawn since @work ran
  * @damage_since: when @damage began, in jiffies
  * @cursor: where the console's cursor is, blinking or not; empty if it is hidden
- * @cursor_lit: the console last switched the cursor on
+ * @blanked: the console is blanked, which leaves even its cursor on the glass
  */
 struct epaper_fbdev {
 	struct epaper *epd;
@@ -56,7 +56,7 @@ struct epaper_fbdev {
 	struct epaper_region damage;
 	unsigned long damage_since;
 	struct epaper_rect cursor;
-	bool cursor_lit;
+	bool blanked;
 };
 
 int epaper_fbops_register(struct epaper_fbdev *fbdev);

@@ -7,7 +7,9 @@
 
 #include "fbdev.h"
 
-/* Long enough for a glyph and the cursor's move to share one refresh. */
+/* The console lifts its cursor while it draws, and is done when it puts it back. */
+#define CURSOR_DELAY	msecs_to_jiffies(100)
+/* With a hidden cursor there is no such sign. */
 #define CONSOLE_DELAY	msecs_to_jiffies(5)
 /* A picture often comes in several write()s, which should share one too. */
 #define WRITE_DELAY	msecs_to_jiffies(40)
@@ -20,11 +22,32 @@ static struct epaper_rect rect_at(u32 x, u32 y, u32 width, u32 height)
 	return (struct epaper_rect){ x, y, x + width, y + height };
 }
 
+/* @rect is empty to lift the cursor. */
+static void move_cursor(struct epaper_fbdev *fbdev, struct epaper_rect rect)
+{
+	unsigned long flags;
+	bool moved;
+
+	spin_lock_irqsave(&fbdev->lock, flags);
+	moved = !fbdev->blanked && memcmp(&rect, &fbdev->cursor, sizeof(rect));
+	fbdev->cursor = rect;
+	spin_unlock_irqrestore(&fbdev->lock, flags);
+
+	if (!moved)
+		return;
+	if (epaper_rect_empty(rect))
+		queue_delayed_work(system_long_wq, &fbdev->work, CURSOR_DELAY);
+	else
+		mod_delayed_work(system_long_wq, &fbdev->work, 0);
+}
+
 /* A console that has drawn nothing but black is blank, and leaves the glass alone. */
 static void console_drew(struct fb_info *info, struct epaper_rect rect, bool visible)
 {
 	struct epaper_fbdev *fbdev = info->par;
 	unsigned long flags;
+
+	move_cursor(fbdev, (struct epaper_rect){});
 
 	spin_lock_irqsave(&fbdev->lock, flags);
 	if (visible || fbdev->author != EPAPER_BY_NOBODY)
@@ -124,36 +147,26 @@ static struct epaper_rect cursor_rect(const struct fb_cursor *cursor)
 	struct epaper_rect rect = {};
 	u32 y;
 
-	for (y = 0; cursor->mask && y < cell->height; y++)
+	for (y = 0; cursor->mask && y < cell->height; y++) {
+		struct epaper_rect row = rect_at(cell->dx, cell->dy + y, cell->width, 1);
+
 		if (cursor->mask[y * pitch])
-			rect = epaper_rect_union(rect, rect_at(cell->dx, cell->dy + y, cell->width, 1));
+			rect = epaper_rect_union(rect, row);
+	}
 
 	return rect;
 }
 
 /*
- * The cursor is steady, and is never drawn into the pixels. Blinking switches it
- * on and off in turn, so it is gone only when it is switched off twice in a row.
+ * The cursor is steady, and is never drawn into the pixels. Blinking runs in a
+ * work item; any other work item that switches the cursor off goes on to draw.
  */
 static int fbops_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
-	struct epaper_fbdev *fbdev = info->par;
-	struct epaper_rect rect = {};
-	unsigned long flags;
-	bool moved;
-
-	spin_lock_irqsave(&fbdev->lock, flags);
 	if (cursor->enable)
-		rect = cursor_rect(cursor);
-	else if (fbdev->cursor_lit)
-		rect = fbdev->cursor;
-	moved = memcmp(&rect, &fbdev->cursor, sizeof(rect));
-	fbdev->cursor = rect;
-	fbdev->cursor_lit = cursor->enable;
-	spin_unlock_irqrestore(&fbdev->lock, flags);
-
-	if (moved)
-		queue_delayed_work(system_long_wq, &fbdev->work, CONSOLE_DELAY);
+		move_cursor(info->par, cursor_rect(cursor));
+	else if (!current_work())
+		move_cursor(info->par, (struct epaper_rect){});
 
 	return 0;
 }
@@ -194,6 +207,13 @@ static int fbops_pan_display(struct fb_var_screeninfo *var, struct fb_info *info
 /* A picture costs no power. Without this, the console would blank by drawing black. */
 static int fbops_blank(int mode, struct fb_info *info)
 {
+	struct epaper_fbdev *fbdev = info->par;
+	unsigned long flags;
+
+	spin_lock_irqsave(&fbdev->lock, flags);
+	fbdev->blanked = mode != FB_BLANK_UNBLANK;
+	spin_unlock_irqrestore(&fbdev->lock, flags);
+
 	return 0;
 }
 

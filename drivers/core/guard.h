@@ -8,7 +8,7 @@
 
 #include "waveform.h"
 
-#define EPAPER_ARRAY(array) { array, sizeof(array) }
+#define EPAPER_OBJECT(object) { (const u8 *)&(object), sizeof(object) }
 #define EPAPER_BYTES(...) \
 	{ (const u8[]){ __VA_ARGS__ }, sizeof((const u8[]){ __VA_ARGS__ }) }
 

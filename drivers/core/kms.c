@@ -58,9 +58,13 @@ static void take_damage(struct epaper *epd, struct drm_plane_state *old_state,
 
 	/* Merged first, so that thousands of clips cost no more than one whole frame. */
 	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
-	drm_atomic_for_each_plane_damage(&iter, &clip)
-		epaper_region_add(&clips, (struct epaper_rect){ clip.x1 - left, clip.y1 - top,
-								clip.x2 - left, clip.y2 - top });
+	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		struct epaper_rect r = {
+			clip.x1 - left, clip.y1 - top, clip.x2 - left, clip.y2 - top
+		};
+
+		epaper_region_add(&clips, r);
+	}
 
 	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return;

@@ -154,8 +154,9 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 	if (busy == EPAPER_BUSY_MAY_STAY)
 		bus->chip.stays_busy = !ended;
 	else if (!ended)
-		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out %u ms after command %02x",
-				timeout_ms, command);
+		epaper_bus_fail(bus, -ETIMEDOUT,
+				"BUSY is stuck: timed out %u ms after command %02x", timeout_ms,
+				command);
 	else if (must_move && !moved)
 		epaper_bus_fail(bus, -ENXIO,
 				"BUSY never moved after command %02x: no panel, no power, or a loose wire",

@@ -15,7 +15,7 @@
 }
 
 #define SSD1673_WAVEFORM(lut, vcom) { { \
-	[EPAPER_FIELD_LUT] = { lut, SSD1673_LUT_SIZE }, \
+	[EPAPER_FIELD_LUT] = EPAPER_OBJECT(lut), \
 	[EPAPER_FIELD_GATE] = EPAPER_BYTES(0x10, 0x0a), \
 	[EPAPER_FIELD_SOURCE] = EPAPER_BYTES(0x19), \
 	[EPAPER_FIELD_VCOM] = EPAPER_BYTES(vcom), \
@@ -23,7 +23,7 @@
 } }
 
 #define SSD1680_WAVEFORM(lut, vsh2, vcom) { { \
-	[EPAPER_FIELD_LUT] = { lut, SSD1680_LUT_SIZE }, \
+	[EPAPER_FIELD_LUT] = EPAPER_OBJECT(lut), \
 	[EPAPER_FIELD_END] = EPAPER_BYTES(0x22), \
 	[EPAPER_FIELD_GATE] = EPAPER_BYTES(0x17), \
 	[EPAPER_FIELD_SOURCE] = EPAPER_BYTES(0x41, vsh2, 0x32), \
@@ -74,7 +74,7 @@ static const struct ssd16xx_profile ssd1680_otp_red = {
 };
 
 static const struct ssd16xx_profile ssd1680_partial = {
-	.base.waveform.field[EPAPER_FIELD_LUT] = { ssd1680_partial_lut, SSD1680_LUT_SIZE },
+	.base.waveform.field[EPAPER_FIELD_LUT] = EPAPER_OBJECT(ssd1680_partial_lut),
 	.base.busy_ms = 740,
 	.mode_2 = true,
 	.border = { SSD_BORDER_VCOM },
@@ -139,7 +139,7 @@ static const struct epaper_step ssd1683_grey_script[] = {
 
 static const struct ssd16xx_profile ssd1683_grey = {
 	.base.waveform.field = {
-		[EPAPER_FIELD_LUT] = { ssd1683_grey_lut, SSD1683_LUT_SIZE },
+		[EPAPER_FIELD_LUT] = EPAPER_OBJECT(ssd1683_grey_lut),
 		[EPAPER_FIELD_END] = EPAPER_BYTES(0x07),
 		[EPAPER_FIELD_GATE] = EPAPER_BYTES(0x17),
 		[EPAPER_FIELD_SOURCE] = EPAPER_BYTES(0x41, 0xa8, 0x32),

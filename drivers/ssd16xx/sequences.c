@@ -88,7 +88,7 @@ static void restart(struct epaper_bus *bus)
 	if (!chip_of(bus)->banked)
 		epaper_bus_send(bus, SSD_SENSOR, SSD_SENSOR_INTERNAL);
 
-	/* Find a missing panel or wire by something that is sure to take time, but does not flash. */
+	/* Look for a missing panel or wire with something that takes time but does not flash. */
 	if (!moved) {
 		power_on(bus);
 		ssd16xx_power_off(bus);
@@ -132,7 +132,8 @@ static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
 static void load_otp(struct epaper_bus *bus, u8 how)
 {
 	ssd16xx_power_off(bus);
-	activate(bus, SSD_CLOCK_ON | SSD_LOAD_OTP | how | SSD_CLOCK_OFF, EPAPER_BUSY_MAYBE, LOAD_MS);
+	activate(bus, SSD_CLOCK_ON | SSD_LOAD_OTP | how | SSD_CLOCK_OFF, EPAPER_BUSY_MAYBE,
+		 LOAD_MS);
 }
 
 static void upload(struct epaper_bus *bus, const struct epaper_waveform *waveform)

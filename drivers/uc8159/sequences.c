@@ -76,10 +76,10 @@ static u8 border_code(const struct epaper_job *job, const u8 *code)
 static void uc8159_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 {
 	const struct uc8159_profile *profile = to_profile(job->profile);
+	u8 border = border_code(job, profile->code);
 
 	restart(bus, profile);
-	epaper_bus_send(bus, UC_INTERVAL,
-			FIELD_PREP(UC8159_BORDER, border_code(job, profile->code)) | UC8159_INTERVAL);
+	epaper_bus_send(bus, UC_INTERVAL, FIELD_PREP(UC8159_BORDER, border) | UC8159_INTERVAL);
 	uc_override(bus, &job->waveform);
 	write_ram(bus, job->next, profile->code);
 	uc_power_on(bus);

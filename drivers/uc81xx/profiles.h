@@ -7,8 +7,9 @@
 #define UC81XX_PROFILES_H
 
 #include "luts.h"
+#include "uc81xx.h"
 
-#define LUTS(luts)	.base.waveform.field[EPAPER_FIELD_LUT] = EPAPER_ARRAY(luts)
+#define LUTS(luts)	.base.waveform.field[EPAPER_FIELD_LUT] = EPAPER_OBJECT(luts)
 #define BORDERS		{ UC81XX_BORDER_WHITE, UC81XX_BORDER_BLACK }
 
 /* 2.7", black and white: GxEPD2 */

@@ -59,7 +59,7 @@ static void takes_what_differs_from_unaligned_rows(struct kunit *test)
 			u32 expected = before.pixels[i];
 
 			if (inside(clip, x, y))
-				memcpy(&expected, source + y * pitch + x * sizeof(u32), sizeof(u32));
+				memcpy(&expected, source + y * pitch + x * 4, sizeof(expected));
 			KUNIT_ASSERT_EQ(test, image.pixels[i], expected);
 			if (expected != before.pixels[i]) {
 				KUNIT_ASSERT_TRUE(test, in_region(&damage, x, y));
@@ -102,14 +102,14 @@ static void turns_and_flips_any_rectangle(struct kunit *test)
 	for (round = 0; round < 160; round++) {
 		struct epaper_rect rect = rng_rect(&rng, WIDTH, HEIGHT), result;
 		int quarters = round % 4, flips = round / 4 % 4;
+		struct epaper_orientation turn;
 		u32 toggle = round & 16 ? 0xff0000 : 0;
 
 		to.width = quarters % 2 ? HEIGHT : WIDTH;
 		to.height = quarters % 2 ? WIDTH : HEIGHT;
 		memset(to.pixels, 0, WIDTH * HEIGHT * sizeof(u32));
-		result = epaper_image_orient(&to, &from,
-					     epaper_orientation(quarters * 90, flips & 1, flips & 2),
-					     rect, toggle);
+		turn = epaper_orientation(quarters * 90, flips & 1, flips & 2);
+		result = epaper_image_orient(&to, &from, turn, rect, toggle);
 
 		for (i = 0; i < WIDTH * HEIGHT; i++) {
 			int at = expected_offset(&from, i % WIDTH, i / WIDTH, quarters, flips);
