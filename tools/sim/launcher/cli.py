@@ -36,7 +36,7 @@ def job_of(options: Namespace) -> Job:
                board_options=board_options(options),
                copies=list(dict.fromkeys(options.copy)),
                firmware=list(dict.fromkeys(options.firmware)),
-               console=not options.no_console,
+               kernel_parameters=options.append,
                must_bind=not (options.allow_unbound or options.no_overlay or options.glass),
                timeout=options.timeout)
 

@@ -99,7 +99,10 @@ def add_guest_options(parser: Parser) -> None:
         help="put a file or folder in COMMAND's working directory")
     add("--firmware", metavar="FILE", action="append", default=[], type=readable,
         help="put a file in /lib/firmware")
-    add("--no-console", action="store_true", help="keep fbcon off the panel")
+    add("--append", metavar="PARAMETER", action="append", default=[],
+        help="add to the kernel's command line, such as drm.debug=0x1e")
+    add("--no-console", dest="append", action="append_const", const="fbcon=map:9",
+        help="keep fbcon off the panel")
     add("--allow-unbound", action="store_true", help="do not fail if the driver does not bind")
     add("--extra-packages", metavar="LIST", action="extend", default=[], type=package_names,
         help="add Debian packages, such as cage,seatd")

@@ -29,7 +29,7 @@ class Job:
     board_options: Sequence[str]
     copies: Sequence[Path]
     firmware: Sequence[Path]
-    console: bool
+    kernel_parameters: Sequence[str]
     must_bind: bool
     timeout: float
 
@@ -90,8 +90,8 @@ class Stage:
         with (self.scratch / qemu.OUTPUT).open("w+b") as output, stdout.open("wb") as kept:
             try:
                 return qemu.boot(self.scratch, self.kernel.image, self.guest.disk, dtb=dtb,
-                                 parameters=[] if job.console else ["fbcon=map:9"],
-                                 timeout=job.timeout, poll=lambda: relay(output, kept))
+                                 parameters=job.kernel_parameters, timeout=job.timeout,
+                                 poll=lambda: relay(output, kept))
             except qemu.Timeout:
                 return (f"the guest was stopped after {job.timeout:g} s; "
                         "if it was not hung, raise --timeout")
