@@ -104,6 +104,16 @@ void panel_plug(struct panel *panel, const char *name, const char *changes)
 		fail("the driver did not bind:\n%s", kernel_log());
 }
 
+void expect_refusal(struct panel *panel, const char *name, const char *changes,
+		    const char *message)
+{
+	if (panel_try_plug(panel, name, changes))
+		fail("the driver bound");
+	expect_logged(message);
+	if (sim_stat(panel, "transfers") || sim_stat(panel, "powered"))
+		fail("the driver touched the panel");
+}
+
 void panel_unplug(struct panel *panel)
 {
 	detach(panel);

@@ -22,6 +22,13 @@ static struct counts count_refreshes(const struct panel *panel)
 	};
 }
 
+/* The UC8176 has two waveforms that its model calls full: 4 s from OTP, 1.5 s from registers. */
+static bool was_short(const struct panel *panel)
+{
+	return sysfs_is(panel, "controller", "uc8176") &&
+	       sim_stat(panel, "waveform_ns") < 2000000000;
+}
+
 void panel_make_steady(const struct panel *panel)
 {
 	sysfs_set(panel, "min_interval_ms", "0");
@@ -48,9 +55,9 @@ const char *show_in_mode(const struct panel *panel, const char *mode)
 		fail("one frame took several refreshes");
 	if (after.partial > before.partial)
 		return "partial";
-	if (after.fast > before.fast)
-		return "fast";
+	if (after.whole == before.whole)
+		return "none";
 	if (after.grey > before.grey)
 		return "grey";
-	return after.whole > before.whole ? "full" : "none";
+	return after.fast > before.fast || was_short(panel) ? "fast" : "full";
 }

@@ -36,6 +36,9 @@ void board_reset(void);
 /* @changes are as for `simctl plug`. panel_plug() fails the test unless the driver binds. */
 bool panel_try_plug(struct panel *panel, const char *name, const char *changes);
 void panel_plug(struct panel *panel, const char *name, const char *changes);
+/* Fails the test unless the probe fails, logs @message once, and leaves the panel untouched. */
+void expect_refusal(struct panel *panel, const char *name, const char *changes,
+		    const char *message);
 /* Unbinds the driver. Fails the test if a rule was broken since its first plug. */
 void panel_unplug(struct panel *panel);
 bool panel_bound(const struct panel *panel);
