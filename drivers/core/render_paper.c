@@ -119,23 +119,6 @@ static int take_tones(struct sample *sample, int tone)
 	return taken;
 }
 
-/* Looks at every other row, as the sample can miss a thin glyph. */
-static bool has_contrast(const struct epaper_window *window, u8 tone)
-{
-	u64 flip = tone < 128 ? 0 : ~0ULL;
-	int limit = (u8)(tone ^ flip) + ROUGH_CONTRAST;
-
-	for (int y = 0; y < EPAPER_WINDOW && limit < 255; y += 2) {
-		const u8 *tones = window_tones(window, y);
-
-		for (int x = 0; x < EPAPER_WINDOW; x += 8)
-			if (bytes_above(epaper_load_bytes(tones + x) ^ flip, limit))
-				return true;
-	}
-
-	return false;
-}
-
 static bool is_flat(const struct sample *sample, u8 tone)
 {
 	int exact = 100 * sample->count[tone];
@@ -177,7 +160,8 @@ int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *
 
 		if (is_flat(&sample, tone))
 			kind = EPAPER_PAPER_FLAT;
-		else if (is_rough(&sample, tone) && has_contrast(window, tone))
+		else if (is_rough(&sample, tone) &&
+			 epaper_window_stands_out(window, tone, tone < 128, ROUGH_CONTRAST))
 			kind = EPAPER_PAPER_ROUGH;
 		else
 			break;

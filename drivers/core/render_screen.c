@@ -5,7 +5,10 @@
 #include "render_window.h"
 
 /* So few dots on an off-white page or a dark theme look like dirt, and are left out. */
-#define FAINT_SHARE (EPAPER_SHARE_ONE / 20)
+#define FAINT_SHARE	(EPAPER_SHARE_ONE / 20)
+/* The most dots that stand apart. Slightly more round to this; many more stay random. */
+#define FULL_SHARE	(EPAPER_SHARE_ONE / 4)
+#define NEAR_FULL_SHARE	(EPAPER_SHARE_ONE * 5 / 16)
 
 /**
  * struct screen - a regular pattern of two inks
@@ -43,7 +46,10 @@ static bool find_screen(const struct epaper_band *band, u32 pixel, u8 tone,
 
 	if (shares[used[0]] < shares[used[1]])
 		swap(used[0], used[1]);
-	*screen = (struct screen){ used[0], used[1], shares[used[1]], 2 };
+	if (shares[used[1]] > NEAR_FULL_SHARE)
+		return false;
+
+	*screen = (struct screen){ used[0], used[1], min(shares[used[1]], FULL_SHARE), 2 };
 	/* Keeps the dots about as far apart across as down. */
 	while (3 * screen->pitch * screen->pitch * screen->share < EPAPER_SHARE_ONE)
 		screen->pitch++;
@@ -52,18 +58,13 @@ static bool find_screen(const struct epaper_band *band, u32 pixel, u8 tone,
 	return true;
 }
 
-/*
- * The dots among EPAPER_BLOCK pixels from @x on, the first lowest. They stand apart, in staggered
- * rows, for as long as there is room; beyond that they are lines.
- */
+/* The dots among EPAPER_BLOCK pixels from @x on, the first lowest. The rows are staggered. */
 static u32 screen_dots(const struct screen *screen, unsigned int x, unsigned int y)
 {
 	unsigned int period = screen->period;
 	unsigned int stagger = y / screen->pitch % 2 * period / 2;
 	u32 dots = 0;
 
-	if (screen->share > EPAPER_SHARE_ONE / 4)
-		return y * screen->share % EPAPER_SHARE_ONE < screen->share ? ~0U : 0;
 	if (screen->share <= FAINT_SHARE || y % screen->pitch)
 		return 0;
 

@@ -17,6 +17,10 @@
 #define HARD_EDGE	224
 /* A stroke has paper within this many pixels on both sides. */
 #define STROKE_REACH	4
+/* Text has this many pixels of strokes in each direction. */
+#define MIN_STROKES	3
+/* It also stands out further than the ripple that scaling leaves along an edge. */
+#define MIN_CONTRAST	48
 
 /**
  * struct rules - how to treat the marks on one kind of paper
@@ -50,6 +54,7 @@ static const struct rules rules_for[] = {
  * @paper_ink: the paper's code next to text
  * @bare: the pixels that are paper
  * @marks: those that stand out on the side of @light_text
+ * @strokes: those of @marks that earn a border
  * @thick: those that belong to something thicker than a stroke
  */
 struct sheet {
@@ -61,31 +66,61 @@ struct sheet {
 	u8 paper_ink;
 	struct epaper_mask bare;
 	struct epaper_mask marks;
+	struct epaper_mask strokes;
 	struct epaper_mask thick;
 };
 
-static int count_strokes(const struct epaper_mask *marks, const struct epaper_mask *bare)
+/*
+ * Of the @marks, finds the @strokes: those with @paper close by on opposite sides. Returns how
+ * many run in the rarer direction, which is next to none for a rule or the edge of a shape.
+ */
+static int find_strokes(struct epaper_mask *strokes, const struct epaper_mask *marks,
+			const struct epaper_mask *paper)
 {
-	int count = 0;
+	int stems = 0, bars = 0;
 
-	for (int y = STROKE_REACH; y < EPAPER_WINDOW - STROKE_REACH; y++) {
+	for (int y = 0; y < EPAPER_WINDOW; y++) {
 		u32 left = 0, right = 0, above = 0, below = 0;
 
+		strokes->row[y] = 0;
 		if (!marks->row[y])
 			continue;
 		for (int i = 1; i <= STROKE_REACH; i++) {
-			left |= bare->row[y] << i;
-			right |= bare->row[y] >> i;
-			above |= bare->row[y - i];
-			below |= bare->row[y + i];
+			left |= paper->row[y] << i;
+			right |= paper->row[y] >> i;
+			above |= paper->row[max(y - i, 0)];
+			below |= paper->row[min(y + i, EPAPER_WINDOW - 1)];
 		}
-		count += hweight32(marks->row[y] & ((left & right) | (above & below)));
+		stems += hweight32(marks->row[y] & left & right);
+		bars += hweight32(marks->row[y] & above & below);
+		strokes->row[y] = marks->row[y] & ((left & right) | (above & below));
 	}
 
-	return count;
+	return min(stems, bars);
 }
 
-/* Fills in @bare, @marks and @light_text, and tells whether there may be text. */
+/* Where solid paper would be a visible change, it takes strokes to make text. */
+static bool choose_marks(struct sheet *sheet, const struct epaper_mask *lighter,
+			 const struct epaper_mask *darker, u32 columns)
+{
+	struct epaper_mask paper = {}, dark_strokes;
+	int light, dark;
+
+	for (int y = sheet->window->inside.y1; y < sheet->window->inside.y2; y++)
+		paper.row[y] = sheet->bare.row[y] & columns;
+	light = find_strokes(&sheet->strokes, lighter, &paper);
+	dark = find_strokes(&dark_strokes, darker, &paper);
+	sheet->light_text = light > dark;
+	sheet->marks = sheet->light_text ? *lighter : *darker;
+	if (!sheet->light_text)
+		sheet->strokes = dark_strokes;
+
+	return max(light, dark) >= MIN_STROKES &&
+	       epaper_window_stands_out(sheet->window, sheet->paper->tone, sheet->light_text,
+					MIN_CONTRAST);
+}
+
+/* Fills in @bare, @marks, @strokes and @light_text, and tells whether there may be text. */
 static noinline_for_stack bool find_marks(struct sheet *sheet)
 {
 	const struct epaper_window *window = sheet->window;
@@ -93,7 +128,6 @@ static noinline_for_stack bool find_marks(struct sheet *sheet)
 	int low = sheet->paper->tone - sheet->rules->tolerance;
 	struct epaper_mask lighter = {}, darker = {};
 	u32 columns = GENMASK(window->inside.x2 - 1, window->inside.x1);
-	int light_strokes, dark_strokes;
 
 	for (int y = window->inside.y1; y < window->inside.y2; y++) {
 		if (high < 255)
@@ -105,19 +139,19 @@ static noinline_for_stack bool find_marks(struct sheet *sheet)
 	for (int y = 0; y < EPAPER_WINDOW; y++)
 		sheet->bare.row[y] = ~(lighter.row[y] | darker.row[y]);
 
-	/* Rough paper is only tried against the farther end of the scale. */
-	if (low <= 0 || high >= 255 || sheet->paper->kind == EPAPER_PAPER_ROUGH) {
-		sheet->light_text = sheet->paper->tone < 128;
-		sheet->marks = sheet->light_text ? lighter : darker;
-		return !mask_empty(&sheet->marks);
+	if (sheet->paper->kind == EPAPER_PAPER_ROUGH) {
+		/* Only what lies towards the farther end of the scale has the contrast of text. */
+		memset(sheet->paper->tone < 128 ? &darker : &lighter, 0, sizeof(darker));
+		return choose_marks(sheet, &lighter, &darker, columns);
 	}
+	if (low > 0 && high < 255)
+		return choose_marks(sheet, &lighter, &darker, columns);
 
-	light_strokes = count_strokes(&lighter, &sheet->bare);
-	dark_strokes = count_strokes(&darker, &sheet->bare);
-	sheet->light_text = light_strokes > dark_strokes;
+	sheet->light_text = sheet->paper->tone < 128;
 	sheet->marks = sheet->light_text ? lighter : darker;
+	sheet->strokes = sheet->marks;
 
-	return light_strokes || dark_strokes;
+	return !mask_empty(&sheet->marks);
 }
 
 static void find_thick(struct sheet *sheet)
@@ -144,7 +178,7 @@ static void draw_border(const struct sheet *sheet, struct epaper_mask *drawn)
 	struct epaper_mask border;
 
 	for (int y = 0; y < EPAPER_WINDOW; y++)
-		border.row[y] = sheet->marks.row[y] & ~sheet->thick.row[y];
+		border.row[y] = sheet->strokes.row[y] & ~sheet->thick.row[y];
 	mask_grow(&border, sheet->rules->border);
 	for (int y = EPAPER_MARGIN; y < BLOCK_END; y++) {
 		/* Marks drawn before show that this is a bar, where a border would leave gaps. */

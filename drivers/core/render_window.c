@@ -98,3 +98,21 @@ bool epaper_window_colours_touch(const struct epaper_window *window)
 
 	return false;
 }
+
+/* Whether a pixel on every other row is @lighter, or darker, than @tone by more than @contrast. */
+bool epaper_window_stands_out(const struct epaper_window *window, u8 tone, bool lighter,
+			      int contrast)
+{
+	u64 flip = lighter ? 0 : ~0ULL;
+	int limit = (u8)(tone ^ flip) + contrast;
+
+	for (int y = 0; y < EPAPER_WINDOW && limit < 255; y += 2) {
+		const u8 *tones = window_tones(window, y);
+
+		for (int x = 0; x < EPAPER_WINDOW; x += 8)
+			if (bytes_above(epaper_load_bytes(tones + x) ^ flip, limit))
+				return true;
+	}
+
+	return false;
+}

@@ -72,6 +72,8 @@ void epaper_window_paint(const struct epaper_window *window, int y, u32 pixels, 
 bool epaper_window_is_settled(const struct epaper_window *window);
 bool epaper_window_is_blank(const struct epaper_window *window);
 bool epaper_window_colours_touch(const struct epaper_window *window);
+bool epaper_window_stands_out(const struct epaper_window *window, u8 tone, bool lighter,
+			      int contrast);
 
 /* render_paper.c */
 int epaper_find_papers(const struct epaper_window *window, struct epaper_paper *papers);

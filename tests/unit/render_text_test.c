@@ -110,6 +110,25 @@ static void faintly_tinted_paper_is_clean(struct kunit *test)
 	}
 }
 
+static void rules_and_ripples_get_no_border(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct canvas *plain = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
+	struct rng rng = { 7 };
+
+	canvas_fill(canvas, canvas->all, GREY(165));
+	write_text(canvas, &rng, (struct epaper_rect){ 8, 8, WIDTH, 24 }, 16, GREY(195));
+	canvas_fill(canvas, (struct epaper_rect){ 0, 50, WIDTH, 51 }, BLACK);
+	canvas_fill(canvas, (struct epaper_rect){ 0, 0, 1, HEIGHT }, BLACK);
+	canvas_render(canvas, canvas->all);
+	plain->image = canvas->image;
+	plain->style.dither = EPAPER_DITHER_ORDERED;
+	canvas_render(plain, plain->all);
+	for_each_pixel(x, y, canvas->all)
+		if (canvas_get(canvas, x, y) == GREY(165))
+			KUNIT_ASSERT_EQ(test, canvas_code(canvas, x, y), canvas_code(plain, x, y));
+}
+
 static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 {
 	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
@@ -137,6 +156,7 @@ static struct kunit_case render_text_cases[] = {
 	KUNIT_CASE(text_on_a_console_bar_survives),
 	KUNIT_CASE(red_text_is_red),
 	KUNIT_CASE(faintly_tinted_paper_is_clean),
+	KUNIT_CASE(rules_and_ripples_get_no_border),
 	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
 	{}
 };
