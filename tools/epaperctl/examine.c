@@ -26,6 +26,7 @@
 #define RESET_MS	2
 #define RECOVERY_MS	200
 #define PULL_MS		5
+#define POLL_MS		150
 #define ANSWER_MS	300
 #define FINISH_MS	2000
 
@@ -71,13 +72,14 @@ static bool is_floating(const struct wires *wires)
 }
 
 /* One IL91874 HAT lets go of BUSY only when it is asked for its status. */
-static bool ultrachip_becomes_idle(const struct wires *wires)
+static bool ultrachip_becomes_idle(const struct wires *wires, int limit_ms)
 {
-	for (int ms = 0; ms < FINISH_MS; ms += ANSWER_MS)
-		if (wires_busy_reaches(wires, HIGH, ANSWER_MS) || !wires_command(wires, UC_STATUS))
-			break;
+	bool idle = wires_busy_reaches(wires, HIGH, POLL_MS);
 
-	return wires_busy(wires) == HIGH;
+	for (int ms = 0; ms < limit_ms && !idle; ms += POLL_MS)
+		idle = wires_command(wires, UC_STATUS) && wires_busy_reaches(wires, HIGH, POLL_MS);
+
+	return idle;
 }
 
 static enum finding send_and_watch(const struct wires *wires, unsigned char command, bool idle)
@@ -103,7 +105,7 @@ static enum finding examine_ultrachip(const struct wires *wires, bool moved)
 {
 	enum finding finding = send_and_watch(wires, UC_POWER_ON, HIGH);
 
-	if (finding == FINDING_ANSWERS && !ultrachip_becomes_idle(wires))
+	if (finding == FINDING_ANSWERS && !ultrachip_becomes_idle(wires, FINISH_MS))
 		finding = FINDING_STUCK;
 	else if (wires_command(wires, UC_POWER_OFF))
 		pause_ms(RECOVERY_MS);
@@ -121,16 +123,15 @@ static enum finding examine_powered(const struct wires *wires, enum family *fami
 	if (is_floating(wires))
 		return FINDING_FLOATING;
 
-	if (moved && wires_busy(wires) == LOW) {
-		*family = FAMILY_SOLOMON;
-		return examine_solomon(wires);
+	if (ultrachip_becomes_idle(wires, POLL_MS)) {
+		*family = FAMILY_ULTRACHIP;
+		return examine_ultrachip(wires, moved);
 	}
 
-	*family = FAMILY_ULTRACHIP;
-	if (!ultrachip_becomes_idle(wires))
-		return FINDING_ALWAYS_LOW;
+	/* A line that was always low may hide an UltraChip part, which must not get a 12. */
+	*family = FAMILY_SOLOMON;
 
-	return examine_ultrachip(wires, moved);
+	return moved ? examine_solomon(wires) : FINDING_ALWAYS_LOW;
 }
 
 /* Leaves the chip reset, and without power where the board can switch that. */

@@ -76,7 +76,7 @@ console_beside_a_monitor() {
 	[ "$(cksum </dev/fb1)" != "$monitor" ]
 }
 
-check "SSD16xx" finds depg0213bn Solomon 12 gdew027w3
+check "SSD16xx" finds depg0213bn Solomon "71 12" gdew027w3
 check "IL91874" finds gdew027w3 UltraChip "04 02" depg0213bn
 check "UC8159" finds htew075c21 UltraChip "04 02" inky
 check "an Inky, by its EEPROM" finds inky-impression-5in7 UltraChip "04 02" waveshare
