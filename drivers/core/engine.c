@@ -22,6 +22,7 @@
  * @seen: &epaper_inbox.asked at the last look
  * @border: the one on the glass
  * @temperature: the one that plans go by
+ * @logged: the error that the log has had since the last good refresh, or 0
  * @history: for the planner
  * @situation: for the planner
  *
@@ -36,6 +37,7 @@ struct epaper_engine {
 	u64 seen;
 	enum epaper_border border;
 	struct epaper_reading temperature;
+	int logged;
 	struct epaper_history history;
 	struct epaper_situation situation;
 };
@@ -59,8 +61,9 @@ static bool failed(struct epaper_engine *engine)
 	if (!bus->error)
 		return false;
 
-	if (!engine->history.failures)
+	if (bus->error != engine->logged)
 		dev_err_ratelimited(epd->drm.dev, "%s\n", bus->cause);
+	engine->logged = bus->error;
 	epaper_bus_recover(bus);
 	engine->situation.trusted = false;
 
@@ -235,8 +238,9 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 		return;
 	}
 
-	if (engine->history.failures)
+	if (engine->logged)
 		dev_info_ratelimited(epd->drm.dev, "the panel works again\n");
+	engine->logged = 0;
 	wear = epaper_canvas_shown(canvas, partial);
 	epaper_note_refresh(&engine->history, &epd->config.traits, situation, mode, wear,
 			    epaper_now());
