@@ -38,7 +38,8 @@ def job_of(options: Namespace) -> Job:
                firmware=list(dict.fromkeys(options.firmware)),
                kernel_parameters=options.append,
                must_bind=not (options.allow_unbound or options.no_overlay or options.glass),
-               timeout=options.timeout)
+               timeout=options.timeout,
+               virtual_time=options.virtual_time)
 
 
 def execute(options: Namespace, scratch: Path) -> int:

@@ -107,6 +107,8 @@ def add_guest_options(parser: Parser) -> None:
     add("--extra-packages", metavar="LIST", action="extend", default=[], type=package_names,
         help="add Debian packages, such as cage,seatd")
     add("--coverage", action="store_true", help="build the driver with gcov, for --kernel debug")
+    add("--virtual-time", action="store_true",
+        help="the guest's clock counts 1 ns for each instruction, and skips idle time")
     add("--timeout", metavar="SECONDS", type=count_up_to(1000000), default=TIMEOUT_SECONDS,
         help="stop a guest that runs longer; the default is %(default)s")
 

@@ -17,6 +17,8 @@ MACHINE = [PROGRAM, "-M", "virt", "-cpu", "cortex-a72", "-smp", "2", "-m", "1024
            "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
 # Warnings go to the serial console too, where they outlive a crash.
 COMMAND_LINE = "console=ttyAMA0 loglevel=5 log_buf_len=4M panic=-1"
+# An instruction takes 1 ns, and an idle guest's clock jumps to its next timer.
+VIRTUAL_TIME = ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
 POLL_SECONDS = 0.05
 
 
@@ -38,7 +40,7 @@ def pack_initramfs(tree: Path, scratch: Path) -> None:
 
 
 def boot(scratch: Path, image: Path, disk: Path, *, timeout: float, dtb: Path | None = None,
-         parameters: Sequence[str] = (), keep_writes: bool = False,
+         parameters: Sequence[str] = (), keep_writes: bool = False, virtual_time: bool = False,
          poll: Callable[[], None] = lambda: None) -> str:
     """Runs the guest to its end, calling poll() meanwhile. Returns QEMU's complaint, if any."""
     (scratch / "disk").symlink_to(disk)
@@ -47,6 +49,7 @@ def boot(scratch: Path, image: Path, disk: Path, *, timeout: float, dtb: Path | 
         "setpriv", "--pdeathsig", "KILL", *MACHINE,
         "-kernel", image, "-initrd", INITRAMFS, "-append", " ".join([COMMAND_LINE, *parameters]),
         *(["-dtb", str(dtb)] if dtb else []),
+        *(VIRTUAL_TIME if virtual_time else []),
         "-serial", f"file:{CONSOLE}",
         "-drive", f"if=none,id=root,format=raw,file=disk,snapshot={'off' if keep_writes else 'on'}",
         "-device", "virtio-blk-device,drive=root",

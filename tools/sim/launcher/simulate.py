@@ -32,6 +32,7 @@ class Job:
     kernel_parameters: Sequence[str]
     must_bind: bool
     timeout: float
+    virtual_time: bool
 
 
 class Stage:
@@ -91,6 +92,7 @@ class Stage:
             try:
                 return qemu.boot(self.scratch, self.kernel.image, self.guest.disk, dtb=dtb,
                                  parameters=job.kernel_parameters, timeout=job.timeout,
+                                 virtual_time=job.virtual_time,
                                  poll=lambda: relay(output, kept))
             except qemu.Timeout:
                 return (f"the guest was stopped after {job.timeout:g} s; "
