@@ -6,6 +6,9 @@
 #ifndef EPAPER_COMPAT_H
 #define EPAPER_COMPAT_H
 
+#include <linux/fb.h>
+#include <linux/mm.h>
+
 #include <drm/drm_client.h>
 
 #if !IS_ENABLED(CONFIG_DRM_GEM_SHMEM_HELPER) || !IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION)
@@ -32,5 +35,15 @@ static inline int epaper_client_restore(struct drm_client_dev *client, bool forc
 #else
 #define epaper_client_restore drm_client_modeset_commit
 #endif
+
+/* Linux 6.12 leaves its mapping in pages that were only read, and freeing those is a BUG. */
+static inline void epaper_deferred_io_cleanup(struct fb_info *info)
+{
+	size_t offset;
+
+	fb_deferred_io_cleanup(info);
+	for (offset = 0; offset < info->screen_size; offset += PAGE_SIZE)
+		page_folio(vmalloc_to_page(info->screen_buffer + offset))->mapping = NULL;
+}
 
 #endif

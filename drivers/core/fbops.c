@@ -5,6 +5,7 @@
 
 #include <drm/drm_drv.h>
 
+#include "compat.h"
 #include "fbdev.h"
 
 /* The console lifts its cursor while it draws, and is done when it puts it back. */
@@ -221,7 +222,7 @@ static void fbops_destroy(struct fb_info *info)
 {
 	struct epaper_fbdev *fbdev = info->par;
 
-	fb_deferred_io_cleanup(info);
+	epaper_deferred_io_cleanup(info);
 	fb_dealloc_cmap(&info->cmap);
 	framebuffer_release(info);
 	drm_dev_put(&fbdev->epd->drm);
