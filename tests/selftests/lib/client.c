@@ -23,7 +23,7 @@ pid_t client_start(const char *command)
 		return client;
 
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	execl("/bin/sh", "sh", "-c", text("exec %s >>\"$SIM_OUT/clients.log\" 2>&1", command), NULL);
+	execl("/bin/sh", "sh", "-c", text("exec >>$SIM_OUT/clients.log 2>&1 %s", command), NULL);
 	fail("cannot run sh: %m");
 }
 
