@@ -156,7 +156,11 @@ static void plan_frame(struct epaper_plan *plan, const struct epaper_traits *tra
 static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *policy,
 		      const struct epaper_history *history, const struct epaper_situation *s)
 {
-	u32 idle = max_t(u32, policy->sleep_after_ms, history->linger ? LINGER_MS : 0);
+	u32 idle = policy->sleep_after_ms;
+
+	/* Whoever shortens the time wants the sleep, even at the price of a flash. */
+	if (history->linger && idle >= epaper_default_policy.sleep_after_ms)
+		idle = max_t(u32, idle, LINGER_MS);
 
 	if (s->high_voltage)
 		consider(plan, EPAPER_DO_POWER_OFF, EPAPER_FOR_POWER_OFF,

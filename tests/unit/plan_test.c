@@ -267,6 +267,19 @@ static void minute_clock_keeps_a_forgetful_chip_awake(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, rig.s.awake);
 }
 
+static void short_sleep_time_holds_on_a_forgetful_chip(struct kunit *test)
+{
+	struct rig rig = resting(&forgetful);
+	int i;
+
+	rig.policy.sleep_after_ms = SECOND;
+	for (i = 0; i < 3; i++) {
+		draw(&rig, SMALL);
+		pass(&rig, MINUTE);
+		KUNIT_EXPECT_FALSE(test, rig.s.awake);
+	}
+}
+
 static void retries_stay_quick_unless_they_flash(struct kunit *test)
 {
 	struct rig rig = resting(&mono);
@@ -365,6 +378,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(idle_panel_wakes_once_a_day),
 	KUNIT_CASE(colour_panel_takes_ten_then_its_rate),
 	KUNIT_CASE(minute_clock_keeps_a_forgetful_chip_awake),
+	KUNIT_CASE(short_sleep_time_holds_on_a_forgetful_chip),
 	KUNIT_CASE(retries_stay_quick_unless_they_flash),
 	KUNIT_CASE(any_history_is_safe_and_ends_asleep),
 	{}
