@@ -22,6 +22,8 @@
 #define BUSY_START_MS		200
 #define BUSY_MAYBE_START_MS	20
 #define BUSY_POLL_MS		5
+/* The longest sleep on the interrupt: a lost edge must not keep the high voltage on. */
+#define BUSY_LOOK_JIFFIES	(2L * HZ)
 /* Between looks once BUSY is overdue, in case an edge was lost or a nudge is needed. */
 #define BUSY_OVERDUE_MS		100
 
@@ -70,7 +72,7 @@ static bool wait_for_level(struct epaper_bus *bus, bool level, unsigned int ms)
 			pause_ms(BUSY_POLL_MS);
 		else
 			wait_event_idle_timeout(bus->edge_wait, atomic_read(&bus->edges) != edges,
-						left);
+						min(left, BUSY_LOOK_JIFFIES));
 	}
 }
 
