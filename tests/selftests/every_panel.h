@@ -15,6 +15,7 @@ struct ink_set {
 };
 
 static const struct ink_set mono = { "black white", "white black", { 2, { BLACK, WHITE } } };
+
 static const struct ink_set red = {
 	"black white red", "white black red", { 3, { BLACK, WHITE, RED } }
 };
@@ -31,7 +32,9 @@ struct extent {
 
 PANEL_FIXTURE(every);
 
-FIXTURE_VARIANT(every) {
+#define FACTS FIXTURE_VARIANT(every)
+
+FACTS {
 	const char *name;
 	const char *changes;
 	const char *chip;
@@ -147,16 +150,14 @@ FIXTURE_VARIANT_ADD(every, inky_impression_5in7) {
 };
 
 /* The board does not log the traffic, which would be a good part of these tests' time. */
-static inline void plug_variant(struct panel *panel, const FIXTURE_VARIANT(every) *variant,
-				const char *changes)
+static inline void plug_variant(struct panel *panel, const FACTS *variant, const char *changes)
 {
 	sim_set(panel, "bus-log", "0");
 	panel_plug(panel, variant->name, text("%s %s", variant->changes, changes));
 	panel_make_steady(panel);
 }
 
-static inline const struct palette *palette_of(const FIXTURE_VARIANT(every) *variant,
-					       const char *mode)
+static inline const struct palette *palette_of(const FACTS *variant, const char *mode)
 {
 	return strcmp(mode, "grey") ? &variant->inks->palette : &four_greys;
 }

@@ -14,7 +14,7 @@ static char *as_mounted(const struct panel *panel, struct extent upright)
 				       text("%dx%d", upright.width, upright.height);
 }
 
-static void expect_size(const struct panel *panel, const FIXTURE_VARIANT(every) *variant)
+static void expect_size(const struct panel *panel, const FACTS *variant)
 {
 	char *pixels = as_mounted(panel, variant->pixels), *found, *wanted;
 	const drmModeConnector *connector;
@@ -34,8 +34,8 @@ static void expect_size(const struct panel *panel, const FIXTURE_VARIANT(every) 
 }
 
 /* Shows a new test card. @last is the mode of the one before, or NULL. */
-static void change_mode(const struct panel *panel, const FIXTURE_VARIANT(every) *variant,
-			const char *last, const char *mode)
+static void change_mode(const struct panel *panel, const FACTS *variant, const char *last,
+			const char *mode)
 {
 	/* Fast and partial refreshes need black and white glass to start from. */
 	bool must_be_full = strcmp(mode, "grey") && (!last || !strcmp(last, "grey"));
@@ -49,8 +49,7 @@ static void change_mode(const struct panel *panel, const FIXTURE_VARIANT(every) 
 		fail("the refresh was %s", kind);
 }
 
-static void try_each_mode(struct panel *panel, const FIXTURE_VARIANT(every) *variant,
-			  const char *changes)
+static void try_each_mode(struct panel *panel, const FACTS *variant, const char *changes)
 {
 	const char *last = NULL;
 
@@ -69,7 +68,7 @@ static void expect_other_modes_refused(const struct panel *panel, const char *mo
 }
 
 /* Goes from each mode to each one, itself too, just once: a de Bruijn sequence of pairs. */
-static void try_each_change(const struct panel *panel, const FIXTURE_VARIANT(every) *variant)
+static void try_each_change(const struct panel *panel, const FACTS *variant)
 {
 	char **modes = split_words(variant->modes);
 	const char *last = NULL;
@@ -92,7 +91,7 @@ static void expect_border(const struct panel *panel, const char *ink)
 }
 
 /* Each border comes at once, and stays through a refresh of each kind. */
-static void try_each_border(const struct panel *panel, const FIXTURE_VARIANT(every) *variant)
+static void try_each_border(const struct panel *panel, const FACTS *variant)
 {
 	char **borders = split_words(variant->inks->borders);
 

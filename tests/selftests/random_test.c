@@ -2,7 +2,7 @@
 /* Seeded runs of frames, windows, mode changes and sleeps, with the glass right after each. */
 #include "every_panel.h"
 
-#define SHORT_RUN 12
+#define SHORT_RUN 20
 #define LONG_RUN 200
 #define MOST_WINDOWS 4
 
@@ -10,12 +10,14 @@
  * struct run - the state of one
  * @panel: under test
  * @facts: about it
+ * @kms: the client that draws
  * @mode: the one that is set
  * @random: for random_below()
  */
 struct run {
 	struct panel *panel;
-	const FIXTURE_VARIANT(every) *facts;
+	const FACTS *facts;
+	struct kms kms;
 	const char *mode;
 	uint64_t random;
 };
@@ -46,80 +48,99 @@ static void draw_in(struct run *run, struct rect area)
 		picture_noise(run->panel->picture, area, palette, &run->random);
 }
 
-static void draw_windows(struct run *run)
+/* One commit, with a damage clip for each window. */
+static void draw_frame(struct run *run, bool all)
 {
+	const struct kms_buffer *buffer = run->kms.buffers;
 	const struct picture *picture = run->panel->picture;
-	struct rect area;
+	unsigned int count = all ? 1 : 1 + random_below(&run->random, MOST_WINDOWS);
+	struct rect clips[MOST_WINDOWS] = { whole(picture) };
 
-	for (int more = random_below(&run->random, MOST_WINDOWS); more >= 0; more--) {
-		choose_span(run, picture->width, &area.x, &area.width);
-		choose_span(run, picture->height, &area.y, &area.height);
-		draw_in(run, area);
+	for (struct rect *clip = clips; clip < clips + count; clip++) {
+		if (!all) {
+			choose_span(run, picture->width, &clip->x, &clip->width);
+			choose_span(run, picture->height, &clip->y, &clip->height);
+		}
+		draw_in(run, *clip);
+		picture_blit(picture, *clip, buffer->pixels, buffer->pitch);
 	}
+	if (kms_try_commit(&run->kms, buffer->fb_id, clips, count, 0))
+		fail("the commit failed");
 }
 
-/* Partial refreshes carry the most state, so "auto" and "partial" get the most turns. */
-static void change_mode(struct run *run)
+/* Partial refreshes carry the most state, so the modes that give them last the longest. */
+static void choose_mode(struct run *run)
 {
-	char **modes = split_words(text("auto auto %s", run->facts->modes));
-	bool was_grey = !strcmp(run->mode, "grey");
+	char **modes = split_words(text("auto %s", run->facts->modes));
 	unsigned int count = 0;
 
 	while (modes[count])
 		count++;
-	run->mode = modes[random_below(&run->random, count)];
-	/* Other modes would dither the greys. */
-	if (was_grey)
-		draw_in(run, whole(run->panel->picture));
+	if (has_word("auto partial", run->mode)) {
+		if (one_in(run, 4))
+			run->mode = modes[random_below(&run->random, count)];
+	} else if (one_in(run, 2)) {
+		run->mode = one_in(run, 2) ? modes[random_below(&run->random, count)] : "auto";
+	}
 }
 
-/* The chips' hidden variations each get a quarter of the run. */
+/* Returns the kind of refresh. */
+static const char *take_step(struct run *run, int frame)
+{
+	bool was_grey = !strcmp(run->mode, "grey");
+	struct refresh_counts before;
+
+	if (one_in(run, 6))
+		panel_sleep(run->panel);
+	choose_mode(run);
+	describe_step("frame %d, in the mode %s", frame, run->mode);
+
+	before = change_begin(run->panel, run->mode);
+	/* Other modes would dither the greys that are left. */
+	draw_frame(run, !frame || (was_grey && strcmp(run->mode, "grey")) || one_in(run, 10));
+	return change_end(run->panel, before);
+}
+
+/* What differs from module to module: each combination gets a quarter of the run. */
 static void vary_chip(const struct run *run, int quarter)
 {
-	if (!strncmp(run->facts->chip, "ssd168", strlen("ssd168")))
+	if (strstr(run->facts->chip, "ssd168"))
 		sim_set(run->panel, "ping-pong", quarter & 1 ? "1" : "0");
-	if (!strncmp(run->facts->chip, "ssd", strlen("ssd")))
+	if (strstr(run->facts->chip, "ssd"))
 		sim_set(run->panel, "reset-loses-ram", quarter & 2 ? "1" : "0");
 }
 
-static void run_frames(struct panel *panel, const FIXTURE_VARIANT(every) *variant, int frames)
+static void run_frames(struct panel *panel, const FACTS *variant, int frames)
 {
-	struct run run = { panel, variant, "auto", frames };
-	bool ultrachip = strncmp(variant->chip, "ssd", strlen("ssd"));
+	/* The UltraChips' limit, as their frames are slow at the overlays' clock. */
+	const char *clock = strstr(variant->chip, "ssd") ? "" : "spi-max-frequency=10000000";
+	struct run run = { .panel = panel, .facts = variant, .mode = "auto", .random = frames };
 	int partials = 0;
 
 	for (const char *letter = variant->name; *letter; letter++)
 		run.random = run.random * 31 + *letter;
-	/* The chips' limit, as whole frames at the overlays' clock would take minutes. */
-	plug_variant(panel, variant, ultrachip ? "spi-max-frequency=10000000" : "");
+	plug_variant(panel, variant,
+		     text("rotation=%u %s", 90 * random_below(&run.random, 4), clock));
+	kms_open(&run.kms, panel);
 
 	for (int frame = 0; frame < frames; frame++) {
 		vary_chip(&run, 4 * frame / frames);
-		if (one_in(&run, 6))
-			panel_sleep(panel);
-		if (one_in(&run, strcmp(run.mode, "auto") && strcmp(run.mode, "partial") ? 2 : 6))
-			change_mode(&run);
-		if (one_in(&run, 8))
-			draw_in(&run, whole(panel->picture));
-		else
-			draw_windows(&run);
-
-		describe_step("frame %d, in the mode %s", frame, run.mode);
-		partials += !strcmp(show_in_mode(panel, run.mode), "partial");
+		partials += !strcmp(take_step(&run, frame), "partial");
 	}
 
 	describe_step("after the run");
 	if (sysfs_number(panel, "errors"))
 		fail("a try failed: %s", sysfs_get(panel, "last_error"));
-	if (has_word(variant->modes, "partial") && partials < frames / 6)
+	if (has_word(variant->modes, "partial") && partials < frames / 5)
 		fail("only %d refreshes were partial", partials);
+	kms_close(&run.kms);
 }
 
 /* Without partial refreshes, one frame leaves little to the next, and each one is slow. */
 TEST_F(every, short_run)
 {
 	run_frames(&self->panel, variant,
-		   has_word(variant->modes, "partial") ? SHORT_RUN : SHORT_RUN / 3);
+		   has_word(variant->modes, "partial") ? SHORT_RUN : SHORT_RUN / 5);
 }
 
 TEST_F_TIMEOUT(every, long_run, 3 * TEST_TIMEOUT_DEFAULT)

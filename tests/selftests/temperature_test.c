@@ -83,7 +83,7 @@ TEST_F(temperature, follows_a_thermal_zone)
 {
 	struct panel *panel = &self->panel;
 
-	panel_plug(panel, "epa122250a101a", "thermal-zone=sim-thermal");
+	panel_plug(panel, "depg0213bn", "thermal-zone=sim-thermal");
 	EXPECT_EQ(23000, sysfs_number(panel, "temperature"));
 	sim_set(panel, "zone-temperature", "-2500");
 	EXPECT_EQ(-2500, sysfs_number(panel, "temperature"));

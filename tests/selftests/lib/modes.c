@@ -1,20 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <stdlib.h>
+
 #include "fbdev.h"
 #include "modes.h"
 #include "util.h"
 
 #define DAY_MS "86400000"
 
-struct counts {
-	long long whole;
-	long long fast;
-	long long grey;
-	long long partial;
-};
-
-static struct counts count_refreshes(const struct panel *panel)
+static struct refresh_counts count_refreshes(const struct panel *panel)
 {
-	return (struct counts){
+	return (struct refresh_counts){
 		.whole = sim_stat(panel, "full_refreshes"),
 		.fast = sim_stat(panel, "fast_refreshes"),
 		.grey = sim_stat(panel, "grey_refreshes"),
@@ -26,7 +21,7 @@ static struct counts count_refreshes(const struct panel *panel)
 static bool was_short(const struct panel *panel)
 {
 	return sysfs_is(panel, "controller", "uc8176") &&
-	       sim_stat(panel, "waveform_ns") < 2000000000;
+	       sim_stat(panel, "waveform_ns") * atoi(DEFAULT_SPEED) < 2000000000;
 }
 
 void panel_make_steady(const struct panel *panel)
@@ -36,14 +31,17 @@ void panel_make_steady(const struct panel *panel)
 	sysfs_set(panel, "sleep_after_ms", DAY_MS);
 }
 
-const char *show_in_mode(const struct panel *panel, const char *mode)
+struct refresh_counts change_begin(const struct panel *panel, const char *mode)
 {
-	struct counts before = count_refreshes(panel), after;
-
-	/* Hold the driver back, so that it takes the mode and the picture as one change. */
 	sysfs_set(panel, "min_interval_ms", DAY_MS);
 	sysfs_set(panel, "mode", mode);
-	fb_draw(panel);
+	return count_refreshes(panel);
+}
+
+const char *change_end(const struct panel *panel, struct refresh_counts before)
+{
+	struct refresh_counts after;
+
 	sysfs_set(panel, "sync", "1");
 	sysfs_set(panel, "min_interval_ms", "0");
 	panel_wait(panel);
@@ -51,7 +49,7 @@ const char *show_in_mode(const struct panel *panel, const char *mode)
 
 	after = count_refreshes(panel);
 	/* A tall window may be split into two partial refreshes. */
-	if (after.whole - before.whole + (after.partial > before.partial) > 1)
+	if (after.whole - before.whole > (after.partial == before.partial ? 1 : 0))
 		fail("one frame took several refreshes");
 	if (after.partial > before.partial)
 		return "partial";
@@ -60,4 +58,12 @@ const char *show_in_mode(const struct panel *panel, const char *mode)
 	if (after.grey > before.grey)
 		return "grey";
 	return after.fast > before.fast || was_short(panel) ? "fast" : "full";
+}
+
+const char *show_in_mode(const struct panel *panel, const char *mode)
+{
+	struct refresh_counts before = change_begin(panel, mode);
+
+	fb_draw(panel);
+	return change_end(panel, before);
 }

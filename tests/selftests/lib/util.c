@@ -27,7 +27,7 @@ void fail(const char *format, ...)
 	vfprintf(stderr, format, args);
 	va_end(args);
 	fputc('\n', stderr);
-	_exit(EXIT_FAILURE);
+	_exit(KSFT_FAIL);
 }
 
 void describe_step(const char *format, ...)

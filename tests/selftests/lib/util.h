@@ -3,23 +3,22 @@
 #ifndef SELFTESTS_UTIL_H
 #define SELFTESTS_UTIL_H
 
+#include <kselftest.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
-#define FORMAT(string, first) __attribute__((__format__(printf, string, first)))
 
 /* Only a test that fails waits this long, so it can suit the slowest machine. */
 #define PATIENCE_MS 120000
 
 /* Ends the test as failed. Every helper calls this where it cannot do its job. */
-_Noreturn void fail(const char *format, ...) FORMAT(1, 2);
+_Noreturn void fail(const char *format, ...) __printf(1, 2);
 /* What the test is doing, for a later fail() to print. */
-void describe_step(const char *format, ...) FORMAT(1, 2);
+void describe_step(const char *format, ...) __printf(1, 2);
 
 /* These return memory that lasts until the test's process ends. */
 void *allocate(size_t size);
-char *text(const char *format, ...) FORMAT(1, 2);
+char *text(const char *format, ...) __printf(1, 2);
 char *read_text(const char *path);
 
 /* Returns NULL with errno set, where read_text() fails the test. Both drop the last newline. */
@@ -33,7 +32,7 @@ bool has_word(const char *words, const char *word);
 char **split_words(const char *words);
 
 /* Runs a command with sh. Returns its exit status. */
-int try_shell(const char *format, ...) FORMAT(1, 2);
+int try_shell(const char *format, ...) __printf(1, 2);
 #define shell(...) \
 	(try_shell(__VA_ARGS__) ? fail("this failed: %s", text(__VA_ARGS__)) : (void)0)
 
