@@ -172,6 +172,11 @@ def kernel_source() -> Path:
                        create) / SOURCE_PACKAGE
 
 
+# Without CONFIG_INET, which would add minutes to the build, some 6.12 releases keep a call from
+# TCP's own code, which never runs then, to a function that they leave out.
+WITHOUT_INET = "CFLAGS_request_sock.o=-D__reqsk_free=abort -fno-builtin-abort"
+
+
 def debug_kernel() -> Kernel:
     tools = toolchain("bookworm", "arm64")
     wanted = [line for line in DEBUG_CONFIG.read_text().splitlines() if line.startswith("CONFIG_")]
@@ -185,7 +190,7 @@ def debug_kernel() -> Kernel:
         lost = set(wanted) - set((target.kdir / ".config").read_text().splitlines())
         if lost:
             raise Failure(f"the kernel's configuration refuses {', '.join(sorted(lost))}")
-        make(source, *arguments, "Image", "modules")
+        make(source, *arguments, WITHOUT_INET, "Image", "modules")
         make(source, *arguments, f"INSTALL_MOD_PATH={target.modules}", "modules_install")
         (target.modules / "lib" / "modules" / target.release / "build").unlink()
         (target.kdir / "arch/arm64/boot/Image").rename(target.image)
