@@ -174,7 +174,7 @@ def kernel_source() -> Path:
 
 # Without CONFIG_INET, which would add minutes to the build, some 6.12 releases keep a call from
 # TCP's own code, which never runs then, to a function that they leave out.
-WITHOUT_INET = "CFLAGS_request_sock.o=-D__reqsk_free=abort -fno-builtin-abort"
+WITHOUT_INET = "CFLAGS_request_sock.o=-D__reqsk_free=machine_halt"
 
 
 def debug_kernel() -> Kernel:
