@@ -10,6 +10,7 @@ from pathlib import Path
 import cases
 import recordings
 import replayer
+import variations
 from harness import Skip, Test
 
 MOST_LINES_OF_A_FAILURE = 12
@@ -29,7 +30,8 @@ def run(number: int, test: Test) -> str:
 
 
 def main(words: list[str]) -> int:
-    tests = [test for module in (cases, replayer, recordings) for test in module.tests()
+    modules = cases, replayer, recordings, variations
+    tests = [test for module in modules for test in module.tests()
              if not words or any(word in test[0] for word in words)]
     print(f"TAP version 13\n1..{len(tests)}")
     failed = not tests

@@ -9,6 +9,7 @@
 #define HIGH_VOLTAGE_LIMIT_NS	SIM_MS(5000)
 /* No datasheet gives a limit. */
 #define PARTIALS_BEFORE_WARNING	100
+#define COLD_BELOW_CELSIUS	10
 
 static uint64_t scaled(const struct sim_model *m, uint64_t ns)
 {
@@ -55,6 +56,9 @@ static void count_refresh(struct sim_model *m, enum sim_refresh_kind kind)
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 {
 	count_refresh(m, refresh->kind);
+	if (refresh->kind != SIM_FULL && m->options.temperature < COLD_BELOW_CELSIUS)
+		sim_warning(m, "cold", "a fast, partial or grey waveform at %d C",
+			    m->options.temperature);
 	sim_busy(m, refresh->switching_ns + refresh->waveform_ns);
 	if (m->overdue_at < m->busy_from + SHORTEST_REFRESH_NS) {
 		m->overdue_at = m->busy_from + SHORTEST_REFRESH_NS;
@@ -198,6 +202,11 @@ void sim_finish(struct sim_model *m, uint64_t now)
 {
 	sim_advance(m, now);
 	sim_end_command(m);
-	if (m->stats.high_voltage && !held_by_fault(m))
+	if (!m->stats.high_voltage || held_by_fault(m))
+		return;
+	/* A recording may stop after any step, while its host goes on. */
+	if (m->options.replay)
+		sim_warning(m, "high-voltage-left", "the recording ends with the high voltage on");
+	else
 		sim_neglect(m, "high-voltage-left", "the host left the high voltage on");
 }

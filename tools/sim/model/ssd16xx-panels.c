@@ -194,9 +194,7 @@ static const struct ssd1683_lut grey_4in2 = {
 
 static const struct ssd_upload epa122250a101a_uploads[] = {
 	{ &full_2in13_v1, { SSD_KEPT, 0x100a, 0x19, 0x7b }, .mode = 1 },
-	{ &full_2in13_v1, { SSD_KEPT, SSD_KEPT, SSD_KEPT, 0x7b }, .mode = 1 },
 	{ &partial_2in13_v1, { SSD_KEPT, 0x100a, 0x19, 0x7b }, .mode = 1 },
-	{ &partial_2in13_v1, { SSD_KEPT, SSD_KEPT, SSD_KEPT, 0x7b }, .mode = 1 },
 	{}
 };
 
@@ -217,7 +215,8 @@ static const struct ssd_upload depg0213bn_uploads[] = {
 };
 
 static const struct ssd_upload ws_4in2_uploads[] = {
-	{ &grey_4in2, { 0x07, 0x17, 0x41a832, 0x30 }, .mode = 2 },
+	{ &grey_4in2, { 0x07, 0x17, 0x41a832, 0x30 }, .mode = 2,
+	  .soft_start = SSD_GREY_SOFT_START },
 	{}
 };
 
@@ -270,7 +269,7 @@ static const struct ssd_glass ws_4in2 = {
 	.uploads = ws_4in2_uploads,
 	.full_ms = 3000,
 	.partial_ms = 358,
-	.fast = { { 110, 1219 }, { 100, 1219 }, { 90, 1000 } },
+	.fast = { { 110, 1219 }, { 100, 1219, .early_glass = true }, { 90, 1000 } },
 	.ping_pong = true,
 };
 
@@ -278,22 +277,27 @@ static const struct ssd_glass ws_1in54 = {
 	.uploads = ws_1in54_uploads,
 	.full_ms = 2510,
 	.partial_ms = 457,
+	.quirks = SSD_OMITS_SOFT_RESET,
 };
 
 static const struct ssd_glass ws_2in13_v3 = {
 	.uploads = ws_2in13_v3_uploads,
 	.full_ms = 3000,
+	.quirks = SSD_OMITS_SOFT_RESET,
+	.otp_unproven = true,
 };
 
 static const struct ssd_glass ws_2in13_v4 = {
 	.full_ms = 3000,
 	.partial_ms = 457,
 	.fast = { { 100, 1617 } },
+	.quirks = SSD_OMITS_SOFT_RESET,
 	.ping_pong = true,
 };
 
 static const struct ssd_glass ws_2in13b_v4 = {
 	.full_ms = 14589,
+	.quirks = SSD_OMITS_SEQUENCE,
 	.red = true,
 };
 
@@ -301,6 +305,7 @@ static const struct ssd_glass ws_2in66 = {
 	.uploads = ws_2in66_uploads,
 	.full_ms = 3854,
 	.first_source = 8,
+	.quirks = SSD_OMITS_SEQUENCE,
 };
 
 static const struct ssd_glass ws_2in7 = {
@@ -308,12 +313,14 @@ static const struct ssd_glass ws_2in7 = {
 	.full_ms = 3000,
 	.partial_ms = 459,
 	.fast = { { 100, 1627 } },
+	.quirks = SSD_OMITS_SOFT_RESET | SSD_OMITS_X_WINDOW,
 	.ping_pong = true,
 };
 
 static const struct ssd_glass ws_2in9 = {
 	.uploads = ws_2in9_uploads,
 	.full_ms = 4012,
+	.quirks = SSD_OMITS_SOFT_RESET,
 };
 
 const struct sim_panel sim_ssd16xx_panels[] = {

@@ -10,7 +10,7 @@
 #define SSD1673_OLD_BYPASS	BIT(7)
 
 /* The reset value, and what working drivers send. */
-static const uint32_t soft_starts[] = { 0x8b9c960f, 0x8b9ca40f, 0xd7d69d };
+static const uint32_t soft_starts[] = { 0x8b9c960f, SSD_GREY_SOFT_START, 0xd7d69d };
 
 void ssd_clear_registers(struct sim_model *m)
 {
@@ -32,7 +32,7 @@ void ssd_clear_registers(struct sim_model *m)
 
 void ssd_require(struct sim_model *m, enum ssd_command command)
 {
-	if (!ssd_regs(m)->set[command])
+	if (!ssd_regs(m)->set[command] && !ssd_may_omit(m, command))
 		sim_violation(m, "register-unset", "%02X needs %02X, not sent since the reset",
 			      m->command, command);
 }
@@ -132,6 +132,10 @@ static void store_waveform(struct sim_model *m, struct ssd_registers *regs)
 		memcpy(regs->lut, m->params, m->count);
 		regs->lut_size = m->count;
 		regs->lut_source = SSD_LUT_UPLOADED;
+		ssd_check_lut(m);
+		break;
+	case SSD_SOFT_START:
+		regs->soft_start = packed_params(m);
 		break;
 	case SSD_LUT_END:
 		regs->voltages.end = packed_params(m);

@@ -175,6 +175,10 @@ static void check_setup(struct sim_model *m, unsigned int mode)
 {
 	const struct ssd_registers *regs = ssd_regs(m);
 
+	if (ssd_state(m)->stage == SSD_SKIPPED_SOFT_RESET && mode == 1)
+		sim_violation(m, "no-soft-reset", "a mode 1 display with no 12 since RES#");
+	ssd_state(m)->stage = SSD_READY;
+
 	if (!ssd_is(m, SSD1683))
 		ssd_require(m, SSD_GATES);
 	ssd_require(m, SSD_BORDER);

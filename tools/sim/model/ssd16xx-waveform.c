@@ -4,10 +4,7 @@
 
 /* A host's own sensor may be this far from the glass and still be telling the truth. */
 #define HONEST_DEGREES		5
-#define COLD_BELOW		10
-
 #define VCOM_STEP_MV		25
-#define VCOM_ROUNDING_MV	50
 
 static bool within(int32_t value, int32_t low, int32_t high)
 {
@@ -28,9 +25,13 @@ static unsigned int fast_time(struct sim_model *m, unsigned int mode)
 	    within(celsius - m->options.temperature, -HONEST_DEGREES, HONEST_DEGREES))
 		return 0;
 
-	for (i = 0; mode == 1 && i < ARRAY_SIZE(glass->fast); i++)
-		if (glass->fast[i].ms && glass->fast[i].celsius == celsius)
-			return glass->fast[i].ms;
+	for (i = 0; mode == 1 && i < ARRAY_SIZE(glass->fast); i++) {
+		if (!glass->fast[i].ms || glass->fast[i].celsius != celsius)
+			continue;
+		if (glass->fast[i].early_glass)
+			sim_warning(m, "early-glass", "1A %02X suits only early glass", celsius);
+		return glass->fast[i].ms;
+	}
 	sim_violation(m, "false-temperature", "mode %u OTP load for %d C on glass at %d C", mode,
 		      celsius, m->options.temperature);
 	return 0;
@@ -107,8 +108,8 @@ static bool vcom_is_tuned(struct sim_model *m)
 	/* No datasheet at hand gives the SSD1673's scale. */
 	if (ssd_is(m, SSD1673))
 		return vcom != SSD_KEPT && (wanted_mv || m->options.custom_waveform);
-	if (wanted_mv &&
-	    within(vcom * VCOM_STEP_MV - wanted_mv, -VCOM_ROUNDING_MV, VCOM_ROUNDING_MV))
+	if (wanted_mv && vcom != SSD_KEPT &&
+	    within(vcom * VCOM_STEP_MV - wanted_mv, 1 - VCOM_STEP_MV, VCOM_STEP_MV - 1))
 		return true;
 	/* From -0.2 to -3 V. */
 	return m->options.custom_waveform && (vcom == SSD_KEPT || within(vcom, 0x08, 0x78));
@@ -148,6 +149,26 @@ static const struct ssd_upload *find_upload(struct sim_model *m)
 	return found;
 }
 
+void ssd_check_lut(struct sim_model *m)
+{
+	if (!find_upload(m) && !m->options.custom_waveform)
+		sim_violation(m, "lut-unknown", "this LUT is not known to work on this glass");
+}
+
+/* @wanted is the waveform's own soft start, or 0. */
+static void check_soft_start(struct sim_model *m, uint32_t wanted)
+{
+	struct ssd_registers *regs = ssd_regs(m);
+
+	if (m->options.custom_waveform)
+		return;
+	if (wanted && regs->soft_start != wanted)
+		sim_violation(m, "soft-start", "this waveform needs 0C %08X", wanted);
+	if (!wanted && regs->needs_reset)
+		sim_violation(m, "grey-reset", "no reset since the grey waveform");
+	regs->needs_reset = wanted;
+}
+
 /* Returns the display mode that the upload is made for. */
 static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 				 struct ssd_waveform *waveform)
@@ -157,14 +178,13 @@ static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 	const struct ssd_registers *regs = ssd_regs(m);
 	bool custom = m->options.custom_waveform;
 
-	if (!upload && !custom)
-		sim_violation(m, "lut-unknown", "this LUT is not known to work on this glass");
 	if (flaw && custom)
 		sim_violation(m, "lut-malformed", "the LUT is no waveform: %s", flaw);
 	if (ssd_is(m, SSD1673) && !custom && !ssd_runs_at_50_hz(regs) && !ssd_runs_at_62_hz(regs))
 		sim_violation(m, "frame-rate", "3A and 3B are %02X and %02X", regs->dummy_lines,
 			      regs->line_width);
 	check_voltages(m, upload ? &upload->voltages : NULL);
+	check_soft_start(m, upload ? upload->soft_start : 0);
 
 	if (upload && upload->fast)
 		waveform->kind = SIM_FAST;
@@ -185,7 +205,10 @@ bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_wavefor
 	}
 	if (regs->lut_source == SSD_LUT_OTP) {
 		*waveform = regs->otp;
+		if (ssd_glass(m)->otp_unproven)
+			sim_violation(m, "otp-unproven", "no driver runs this glass from its OTP");
 		check_voltages(m, &from_otp);
+		check_soft_start(m, 0);
 	} else {
 		made_for = judge_upload(m, mode, waveform);
 	}
@@ -193,8 +216,5 @@ bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_wavefor
 	if (made_for != mode)
 		sim_violation(m, "lut-mode", "mode %u display with a mode %u waveform", mode,
 			      made_for);
-	if (waveform->kind != SIM_FULL && m->options.temperature < COLD_BELOW)
-		sim_warning(m, "cold", "a fast, partial or grey waveform at %d C",
-			    m->options.temperature);
 	return true;
 }

@@ -96,9 +96,15 @@ static void check_stage(struct sim_model *m)
 
 	if (ssd->stage == SSD_NEEDS_RESET)
 		sim_violation(m, "no-reset", "command %02X before a hardware reset", m->command);
-	if (ssd->stage == SSD_NEEDS_SOFT_RESET && m->command != SSD_SOFT_RESET)
-		sim_violation(m, "no-soft-reset", "command %02X between RES# and 12", m->command);
-	ssd->stage = SSD_READY;
+	if (ssd->stage == SSD_NEEDS_RESET || m->command == SSD_SOFT_RESET)
+		ssd->stage = SSD_READY;
+	if (ssd->stage != SSD_NEEDS_SOFT_RESET)
+		return;
+
+	if (sim_violation(m, "no-soft-reset", "command %02X between RES# and 12", m->command))
+		ssd->stage = SSD_READY;
+	else
+		ssd->stage = SSD_SKIPPED_SOFT_RESET;
 }
 
 static bool ssd_command(struct sim_model *m)
@@ -210,48 +216,6 @@ static void ssd_done(struct sim_model *m)
 		sim_high_voltage(m, false);
 	ssd->analog_off_due = false;
 	ssd->resetting = false;
-}
-
-static bool is(const char *rule, const char *name)
-{
-	return !strcmp(rule, name);
-}
-
-/* The peers drive the SSD1673 as they would its forerunner, which has 16-bit rows. */
-static bool ssd1673_tolerates(struct sim_model *m, const char *rule)
-{
-	const int old_nop = 0xff, waveshare_vcom = 0xa8;
-	const uint32_t waveshare_hz = 10000000;
-
-	if (is(rule, "command") || is(rule, "busy"))
-		return m->command == old_nop;
-	if (is(rule, "length"))
-		return (m->command == SSD_GATES && m->count == 3) ||
-		       (m->command == SSD_Y_WINDOW && m->count > 2 && m->count <= 4) ||
-		       (m->command == SSD_Y_COUNTER && m->count == 2) ||
-		       (m->command == SSD_LUT && m->count == sizeof(struct ssd1673_lut) + 1);
-	if (is(rule, "vcom"))
-		return ssd_regs(m)->voltages.vcom == waveshare_vcom;
-	return is(rule, "sleep-analog") || (is(rule, "clock") && m->hz <= waveshare_hz);
-}
-
-static bool later_chip_tolerates(struct sim_model *m, const char *rule)
-{
-	if (is(rule, "busy"))
-		return ssd_state(m)->resetting ||
-		       (!m->stats.refreshing &&
-			(m->command == SSD_X_COUNTER || m->command == SSD_Y_COUNTER));
-	if (is(rule, "otp-empty"))
-		return ssd_regs(m)->sequence == 0xf8;
-	return is(rule, "reset-time") || is(rule, "counter-stale") || is(rule, "no-sensor");
-}
-
-static bool ssd_tolerates(struct sim_model *m, const char *rule)
-{
-	if (is(rule, "no-soft-reset") || is(rule, "register-unset") || is(rule, "window-edge") ||
-	    is(rule, "old-image-stale"))
-		return true;
-	return ssd_is(m, SSD1673) ? ssd1673_tolerates(m, rule) : later_chip_tolerates(m, rule);
 }
 
 #define SSD_COMMON(fastest_hz, asleep_level) {			\

@@ -57,6 +57,8 @@ enum ssd_command {
 #define SSD_SENSOR_INTERNAL	0x80
 #define SSD_SENSOR_EXTERNAL	0x48
 
+#define SSD_GREY_SOFT_START	0x8b9ca40f
+
 #define SSD_LONGEST_LUT		227
 #define SSD_LARGEST_PLANE	(50 * 300)
 
@@ -113,12 +115,21 @@ struct ssd_voltages {
  * @voltages: what goes with it
  * @mode: the display mode that it is made for, 1 or 2
  * @fast: it counts as a fast refresh
+ * @soft_start: the command 0C that it needs, or 0. Only a reset is known to undo it.
  */
 struct ssd_upload {
 	const void *lut;
 	struct ssd_voltages voltages;
 	uint8_t mode;
 	bool fast;
+	uint32_t soft_start;
+};
+
+/* What Waveshare's code for a glass leaves out; 12 only before a partial refresh. */
+enum ssd_quirk {
+	SSD_OMITS_SOFT_RESET = BIT(0),
+	SSD_OMITS_SEQUENCE = BIT(1),
+	SSD_OMITS_X_WINDOW = BIT(2),
 };
 
 /**
@@ -126,8 +137,11 @@ struct ssd_upload {
  * @uploads: the waveforms that it may be sent; a NULL LUT ends them
  * @full_ms: the OTP's mode 1 waveform, or 0 where the OTP is empty
  * @partial_ms: the OTP's mode 2 waveform, or 0
- * @fast: the false temperatures that select a short waveform, and its time
+ * @fast: the false temperatures that select a short waveform, its time, and whether
+ *	later glass of the same name lacks it
  * @first_source: the source of the leftmost pixel, unless command 21 narrows the sources
+ * @quirks: the enum ssd_quirk that a replay tolerates
+ * @otp_unproven: no driver displays with the OTP's waveform
  * @ping_pong: the OTP switches ping-pong on
  * @red: the glass has a third ink
  */
@@ -138,8 +152,11 @@ struct ssd_glass {
 	struct {
 		uint8_t celsius;
 		uint16_t ms;
+		bool early_glass;
 	} fast[3];
 	uint8_t first_source;
+	uint8_t quirks;
+	bool otp_unproven;
 	bool ping_pong;
 	bool red;
 };
@@ -190,6 +207,8 @@ enum ssd_temperature_source { SSD_DEGREES_NONE, SSD_DEGREES_SENSED, SSD_DEGREES_
  * @read_plane: command 41
  * @display_options: command 37
  * @voltages: see there
+ * @soft_start: command 0C
+ * @needs_reset: a waveform with a soft start of its own has run
  * @temperature: in sixteenths of a degree
  * @temperature_source: where it came from
  * @lut_source: where the waveform came from
@@ -215,6 +234,8 @@ struct ssd_registers {
 	uint8_t read_plane;
 	uint8_t display_options[10];
 	struct ssd_voltages voltages;
+	uint32_t soft_start;
+	bool needs_reset;
 	int16_t temperature;
 	enum ssd_temperature_source temperature_source;
 	enum ssd_lut_source lut_source;
@@ -225,7 +246,8 @@ struct ssd_registers {
 	bool clock;
 };
 
-enum ssd_stage { SSD_NEEDS_RESET, SSD_NEEDS_SOFT_RESET, SSD_READY };
+/* Only a replay can skip 12, and that stage lasts until the next refresh. */
+enum ssd_stage { SSD_NEEDS_RESET, SSD_NEEDS_SOFT_RESET, SSD_SKIPPED_SOFT_RESET, SSD_READY };
 
 /**
  * struct ssd_state - one chip
@@ -289,6 +311,11 @@ void ssd_clear_registers(struct sim_model *m);
 void ssd_store_register(struct sim_model *m);
 void ssd_require(struct sim_model *m, enum ssd_command command);
 
+/* ssd16xx-quirks.c */
+bool ssd_tolerates(struct sim_model *m, const char *rule);
+/* Whether this is a replay, and a peer leaves that register at its default. */
+bool ssd_may_omit(struct sim_model *m, enum ssd_command command);
+
 /* ssd16xx-ram.c */
 void ssd_lose_ram(struct sim_model *m);
 void ssd_open_ram(struct sim_model *m);
@@ -300,6 +327,8 @@ void ssd_activate(struct sim_model *m);
 
 /* ssd16xx-waveform.c */
 void ssd_load_otp(struct sim_model *m, unsigned int mode);
+/* Judges a LUT as it arrives, whether or not it will run. */
+void ssd_check_lut(struct sim_model *m);
 /* Judges the loaded waveform for a display in @mode. Returns false if there is none. */
 bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_waveform *waveform);
 

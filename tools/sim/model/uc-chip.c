@@ -15,7 +15,6 @@
 
 #define BYPASS_OPEN		BIT(0)
 #define FLASH_WAKE		0xab
-#define FLASH_SLEEP		0xb9
 
 static size_t state_size(const struct sim_panel *panel)
 {
@@ -71,7 +70,7 @@ static bool goes_to_flash(struct sim_model *m)
 	if (!uc_is(m, UC8159) || !(uc_byte(m, UC_FLASH_BYPASS) & BYPASS_OPEN) ||
 	    m->command == UC_FLASH_BYPASS || m->command == UC_STATUS)
 		return false;
-	if (m->command != FLASH_WAKE && m->command != FLASH_SLEEP)
+	if (m->command != FLASH_WAKE)
 		sim_damage(m, "flash-write", "%02X reaches the waveform flash", m->command);
 	return true;
 }

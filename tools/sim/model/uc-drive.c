@@ -131,9 +131,7 @@ void uc_check_drive(struct sim_model *m, enum uc_waveform waveform)
 	if (!check_limits(m) || m->options.custom_waveform)
 		return;
 	if (waveform == UC_LUT_UNLISTED) {
-		/* A peer's own tables are proven by that peer. */
-		if (!m->options.replay)
-			sim_violation(m, "unproven-waveform", "no driver uses these LUTs");
+		sim_violation(m, "unproven-waveform", "no driver uses these LUTs");
 		wanted = ~0U;
 	}
 

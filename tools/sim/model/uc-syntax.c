@@ -140,9 +140,13 @@ void uc_check_parameters(struct sim_model *m)
 {
 	const struct syntax *syntax = find_syntax(m);
 
-	if (m->count != syntax->length && (!m->count || m->count != syntax->short_length))
-		sim_violation(m, "parameter-count", "command %02X with %u bytes, not %u",
-			      m->command, m->count, syntax->length);
+	if (m->count != syntax->length && (!m->count || m->count != syntax->short_length) &&
+	    sim_violation(m, "parameter-count", "command %02X with %u bytes, not %u", m->command,
+			  m->count, syntax->length))
+		return;
+
+	if (m->command >= UC_LUT_VCOM && m->command <= UC_LUT_BORDER)
+		uc_check_table(m);
 	else if (!value_is_sound(m))
 		sim_violation(m, "parameter-value", "command %02X cannot begin with %02X here",
 			      m->command, m->params[0]);

@@ -173,16 +173,36 @@ static bool check_tables(struct sim_model *m, uint32_t frames)
 	return true;
 }
 
-static bool is_loaded(const struct sim_model *m, const struct listed_waveform *listed)
+/* Where a driver loads the border's table, it is a copy of 21. */
+static bool holds_table(const struct sim_model *m, const struct listed_waveform *listed,
+			unsigned int index)
 {
 	uint8_t lut[UC_LUT_BYTES] = {};
+
+	memcpy(lut, listed->tables[index < TABLES ? index : 1], sizeof(listed->tables[0]));
+	return !memcmp(lut, table(m, index), sizeof(lut));
+}
+
+/* Judges the table in hand as it arrives, whether or not it will run. */
+void uc_check_table(struct sim_model *m)
+{
 	unsigned int i;
 
-	for (i = 0; i < TABLES; i++) {
-		memcpy(lut, listed->tables[i], sizeof(listed->tables[i]));
-		if (memcmp(lut, table(m, i), sizeof(lut)))
+	if (m->options.custom_waveform)
+		return;
+	for (i = 0; i < ARRAY_SIZE(listed_waveforms); i++)
+		if (holds_table(m, &listed_waveforms[i], m->command - UC_LUT_VCOM))
+			return;
+	sim_violation(m, "unproven-waveform", "no driver uses this LUT %02X", m->command);
+}
+
+static bool is_loaded(const struct sim_model *m, const struct listed_waveform *listed)
+{
+	unsigned int i;
+
+	for (i = 0; i < TABLES; i++)
+		if (!holds_table(m, listed, i))
 			return false;
-	}
 	return true;
 }
 

@@ -272,6 +272,7 @@ uint32_t uc_frame_ns(struct sim_model *m);
 void uc_check_drive(struct sim_model *m, enum uc_waveform waveform);
 
 /* uc-waveform.c */
+void uc_check_table(struct sim_model *m);
 void uc_find_effect(struct sim_model *m, struct uc_effect *effect);
 
 /* uc-refresh.c */
