@@ -143,15 +143,13 @@ TEST_F(care, the_ssd1673_stays_awake_for_a_slow_ticker)
 	struct panel *panel = &self->panel;
 
 	plug_and_show(panel, "epa122250a101a", "");
-	sysfs_set(panel, "sleep_after_ms", "100");
 	WAIT_UNTIL(sim_stat(panel, "asleep"));
 	fb_tick(panel);
 	expect_refreshes(panel, 2, 0);
 
 	for (int i = 0; i < 2; i++) {
-		WAIT_UNTIL(panel_next_in(panel, "sleep") > 1000);
+		sleep_ms(15000);
 		EXPECT_EQ(0, sim_stat(panel, "high_voltage"));
-		sleep_ms(200);
 		fb_tick(panel);
 	}
 	expect_refreshes(panel, 2, 2);
@@ -208,7 +206,7 @@ TEST_F(rest, sleep_waits_for_the_refresh_and_the_panel_wakes)
 		sysfs_set(panel, "sleep_after_ms", "3600000");
 		fb_begin_slow_refresh(panel);
 		sysfs_set(panel, "sleep_after_ms", "0");
-		WAIT_UNTIL(sim_stat(panel, "asleep") || panel_next_in(panel, "sleep") > 1000);
+		WAIT_UNTIL(sim_stat(panel, "asleep"));
 		expect_glass(panel, panel->picture);
 	}
 	fb_tick(panel);

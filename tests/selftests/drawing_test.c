@@ -5,6 +5,9 @@
 #include "lib/client.h"
 #include "lib/selftest.h"
 
+/* A block is one row of a panel 400 pixels wide. */
+#define DD "dd if=card.raw of=/dev/fb0 bs=1600 status=none"
+
 PANEL_FIXTURE(drawing);
 
 static void plug_with_card(struct panel *panel, const char *name)
@@ -52,7 +55,7 @@ TEST_F(drawing, loading_the_driver_leaves_the_glass_alone)
 	/* On Linux 6.12, a page that was only read also needs care when it is freed. */
 	describe_step("looking without drawing");
 	shell("cat /dev/fb0 >/dev/null && modetest -M epaper >/dev/null");
-	EXPECT_EQ(BLACK, *(volatile uint32_t *)fb_map(panel));
+	EXPECT_EQ(BLACK, *(uint32_t *)fb_map(panel));
 	kms_open(&kms, panel);
 	kms_close(&kms);
 	expect_silence(panel, mark);
@@ -83,13 +86,13 @@ TEST_F(drawing, dd_shows_a_picture_row_by_row)
 
 	plug_with_card(panel, "aes400300b00");
 	save_raw(panel->picture, "card.raw");
-	shell("dd if=card.raw of=/dev/fb0 bs=1600 status=none");
+	shell(DD);
 	glass_await(panel, panel->picture);
 
 	describe_step("one row alone");
 	picture_invert(panel->picture, RECT(0, 100, 400, 1));
 	save_raw(panel->picture, "card.raw");
-	shell("dd if=card.raw of=/dev/fb0 bs=1600 count=1 skip=100 seek=100 conv=notrunc status=none");
+	shell(DD " count=1 skip=100 seek=100 conv=notrunc");
 	glass_await(panel, panel->picture);
 }
 
@@ -143,9 +146,11 @@ TEST_F(drawing, the_mode_has_a_real_rate_and_shows_part_of_a_larger_buffer)
 {
 	struct panel *panel = &self->panel;
 	const int left = 37, top = 21;
+	drmModeClip damage = { left, top, left + 1, top + 1 };
 	struct kms_buffer large;
 	drmModeModeInfo mode;
 	struct kms kms;
+	char *corner;
 
 	plug_with_card(panel, "depg0213bn");
 	kms_open(&kms, panel);
@@ -156,17 +161,16 @@ TEST_F(drawing, the_mode_has_a_real_rate_and_shows_part_of_a_larger_buffer)
 	kms.connector->modes[0].hdisplay = 640;
 	kms.connector->modes[0].vdisplay = 480;
 	kms_create_buffer(&kms, &large);
-	picture_blit(panel->picture, whole(panel->picture),
-		     (char *)large.pixels + top * large.pitch + left * sizeof(uint32_t), large.pitch);
+	corner = (char *)large.pixels + top * large.pitch + left * sizeof(uint32_t);
+	picture_blit(panel->picture, whole(panel->picture), corner, large.pitch);
 	ASSERT_EQ(0, drmModeSetCrtc(kms.fd, kms.crtc_id, large.fb_id, left, top,
 				    &kms.connector->connector_id, 1, &mode));
 	glass_await(panel, panel->picture);
 
 	describe_step("damage, which is in the buffer's coordinates");
 	*pixel_at(panel->picture, 0, 0) = WHITE;
-	memset((char *)large.pixels + top * large.pitch + left * sizeof(uint32_t), 0xff, 3);
-	ASSERT_EQ(0, drmModeDirtyFB(kms.fd, large.fb_id,
-				    &(drmModeClip){ left, top, left + 1, top + 1 }, 1));
+	picture_blit(panel->picture, RECT(0, 0, 1, 1), corner, large.pitch);
+	ASSERT_EQ(0, drmModeDirtyFB(kms.fd, large.fb_id, &damage, 1));
 	glass_await(panel, panel->picture);
 	kms_close(&kms);
 }
@@ -254,7 +258,7 @@ TEST_F(inks, the_panels_own_are_never_dithered)
 		seen = glass_read(panel);
 		for (unsigned int i = 0; i < palette->count; i++)
 			if (picture_count(seen, patch(i), palette->colours[i]) != 30 * 30)
-				fail("dither=%s speckles %06x", dithers[dither], palette->colours[i]);
+				fail("%s speckles %06x", dithers[dither], palette->colours[i]);
 		free(seen);
 	}
 }

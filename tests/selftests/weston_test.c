@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Weston, with its fade from black, on a panel without the console. */
+/* Weston, with its fade from black. Only the fixture "over_console" wants the console. */
 #include "lib/client.h"
 #include "lib/selftest.h"
 #include "lib/vt.h"
@@ -17,16 +17,18 @@ FIXTURE_VARIANT(weston) {
 FIXTURE_VARIANT_ADD(weston, mono) { "depg0213bn", "1", 4 };
 FIXTURE_VARIANT_ADD(weston, colour) { "waveshare-2in13b-v4", "5", 2 };
 
-/* Plain inks mark the fade's last frame, and a clock would tick. */
-static pid_t weston_start(void)
+/* Without a clock, which might tick. */
+static pid_t weston_start(const char *looks)
 {
 	write_text("weston.ini",
-		   "[shell]\n"
-		   "background-color=0xffffffff\n"
-		   "panel-color=0xff000000\n"
-		   "clock-format=none\n");
-	return client_start("weston --tty=4 --backend=drm-backend.so --use-pixman --debug "
-			    "--continue-without-input --socket=desktop --config=$PWD/weston.ini");
+		   text("[core]\n"
+			"backend=drm-backend.so\n"
+			"use-pixman=true\n"
+			"require-input=false\n"
+			"[shell]\n"
+			"clock-format=none\n"
+			"%s", looks));
+	return client_start("weston --tty=4 --debug --socket=desktop --config=$PWD/weston.ini");
 }
 
 /* A black bar with the terminal's icon at its left end, over white. */
@@ -50,7 +52,8 @@ TEST_F(weston, starts_in_few_refreshes_and_then_costs_none)
 	vt_reset();
 	panel_plug(panel, variant->name, "rotation=90");
 	sim_set(panel, "speed", variant->speed);
-	weston = weston_start();
+	/* Plain inks mark the fade's last frame. */
+	weston = weston_start("background-color=0xffffffff\npanel-color=0xff000000\n");
 	WAIT_UNTIL(shows_desktop(panel));
 	sleep_ms(500);
 	mark = panel_hush(panel);
@@ -64,6 +67,28 @@ TEST_F(weston, starts_in_few_refreshes_and_then_costs_none)
 	client_stop(weston);
 	expect_silence(panel, mark);
 	EXPECT_TRUE(shows_desktop(panel));
+}
+
+PANEL_FIXTURE(over_console);
+
+/* No step of the fade from black to the default grey is large enough for a full refresh. */
+TEST_F(over_console, the_default_desktop_takes_few_refreshes)
+{
+	const struct rect desk = RECT(0, 100, 400, 200);
+	struct panel *panel = &self->panel;
+	pid_t weston;
+
+	vt_reset();
+	vt_print("login: ");
+	panel_plug(panel, "aes400300b00", "");
+	panel_wait(panel);
+	sim_set(panel, "speed", "20");
+
+	weston = weston_start("");
+	WAIT_UNTIL(sysfs_is(panel, "state", "asleep") && glass_count(panel, desk, WHITE));
+	EXPECT_GT(glass_count(panel, desk, WHITE), desk.width * desk.height / 5);
+	EXPECT_LE(sim_refreshes(panel) - 1, 4);
+	client_stop(weston);
 }
 
 TEST_HARNESS_MAIN
