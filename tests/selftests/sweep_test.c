@@ -3,6 +3,9 @@
 #include "lib/fault.h"
 #include "lib/selftest.h"
 
+/* The driver logs at most ten errors in 5 s. */
+#define TRY_PERIOD_MS 600
+
 enum sequence { FULL, PARTIAL, WAKE, SLEEP, SEQUENCES };
 
 static const char * const sequence_names[] = { "full", "partial", "wake", "sleep" };
@@ -131,6 +134,7 @@ static void fail_while_resting(const struct sweep *sweep, int command)
 static void try_fault(struct sweep *sweep, enum sequence sequence, int command)
 {
 	const struct panel *panel = sweep->panel;
+	int64_t next_try = now_ms() + TRY_PERIOD_MS;
 
 	describe_step("command %d of %d of the %s sequence", command, sweep->commands[sequence],
 		      sequence_names[sequence]);
@@ -143,6 +147,7 @@ static void try_fault(struct sweep *sweep, enum sequence sequence, int command)
 		fail("%s errors after %d faults", sysfs_get(panel, "errors"), sweep->tries);
 	expect_text("last_error", sysfs_get(panel, "last_error"), SPI_FAILED);
 	expect_one_complaint(SPI_FAILED);
+	WAIT_UNTIL(now_ms() >= next_try);
 }
 
 /* Tries all commands, or else the one in the middle of each sequence. */
