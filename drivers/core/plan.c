@@ -5,13 +5,14 @@
 
 #include "plan.h"
 
-#define SMALL_WINDOW_SHARE	8	/* of the glass; no more than this shows at once */
 #define NEW_PICTURE_SHARE	4	/* of the pixels; more than this gets a full refresh */
 
 #define SETTLE_SHARE		5	/* of the refresh's own time */
 #define SETTLE_MIN_MS		100
 #define SETTLE_MAX_MS		3000
 #define PATIENCE		4	/* settling times that a frame waits at most */
+#define SWEEP_QUARTERS		3	/* of a partial refresh's time */
+#define SWEEP_PATIENCE_MS	2500
 
 #define WEAR_MIN		20	/* changes of one tile that call for a clean-up */
 #define WEAR_SHARE		6	/* of full_every, where that is more */
@@ -65,7 +66,7 @@ static s64 too_old_at(const struct epaper_policy *policy, const struct epaper_hi
 
 static bool is_small(const struct epaper_traits *traits, const struct epaper_situation *s)
 {
-	return s->changed && !s->whole && s->window <= traits->pixels / SMALL_WINDOW_SHARE;
+	return s->changed && !s->whole && epaper_is_small(traits, s->window);
 }
 
 static enum epaper_mode choose_mode(const struct epaper_policy *policy,
@@ -99,6 +100,10 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 	/* Where every refresh is a long one, even a small change may be the start of more. */
 	if (traits->cost_ms[EPAPER_MODE_PARTIAL] && is_small(traits, s))
 		return s->now;
+	/* A fade is waited out, but typing does not hold back the scrolling before it. */
+	if (mode == EPAPER_MODE_PARTIAL)
+		return min(s->last_sweep + traits->cost_ms[mode] * SWEEP_QUARTERS / 4,
+			   s->first_change + SWEEP_PATIENCE_MS);
 
 	return min(s->last_change + quiet, s->first_change + PATIENCE * quiet);
 }

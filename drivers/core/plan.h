@@ -75,6 +75,7 @@ struct epaper_history {
  * @window: pixels in the windows around them
  * @first_change: when the oldest frame that waits came in
  * @last_change: when the newest did
+ * @last_sweep: when the newest did whose damage was not small
  * @whole: the glass needs a whole refresh, whatever @changed is
  * @clean: the user asked for a full refresh
  * @hurry: somebody waits for the glass, so the frame is complete
@@ -89,6 +90,7 @@ struct epaper_situation {
 	int window;
 	s64 first_change;
 	s64 last_change;
+	s64 last_sweep;
 	bool whole;
 	bool clean;
 	bool hurry;
@@ -138,6 +140,12 @@ extern const struct epaper_policy epaper_default_policy;
 static inline bool epaper_is_cold(const struct epaper_situation *situation)
 {
 	return situation->celsius < 10;
+}
+
+/* Up to an eighth of the glass is typing, or a clock. */
+static inline bool epaper_is_small(const struct epaper_traits *traits, int area)
+{
+	return area <= traits->pixels / 8;
 }
 
 static inline bool epaper_frame_waits(const struct epaper_situation *situation)

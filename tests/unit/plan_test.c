@@ -38,6 +38,8 @@ static void draw(struct rig *rig, int pixels)
 	if (!epaper_frame_waits(&rig->s))
 		rig->s.first_change = rig->s.now;
 	rig->s.last_change = rig->s.now;
+	if (!epaper_is_small(rig->traits, pixels))
+		rig->s.last_sweep = rig->s.now;
 	rig->s.changed = max(rig->s.changed, pixels);
 	rig->s.window = rig->s.changed;
 }
@@ -155,6 +157,29 @@ static void endless_burst_is_shown(struct kunit *test)
 		pass(&rig, 20);
 	}
 	KUNIT_EXPECT_EQ(test, rig.started_at - start, 12 * SECOND);
+}
+
+static void fade_is_one_partial_refresh(struct kunit *test)
+{
+	struct rig rig = resting(&mono);
+	int i;
+
+	for (i = 0; i < 10; i++) {
+		draw(&rig, PIXELS / 5);
+		pass(&rig, 200);
+	}
+	pass(&rig, SECOND);
+	KUNIT_EXPECT_EQ(test, rig.count[EPAPER_MODE_PARTIAL], 1);
+}
+
+static void typing_does_not_hold_back_scrolling(struct kunit *test)
+{
+	struct rig rig = resting(&mono);
+	s64 start = rig.s.now;
+
+	draw(&rig, PIXELS / 5);
+	type(&rig, 3);
+	KUNIT_EXPECT_EQ(test, rig.started_at - start, 270);
 }
 
 static void clean_up_waits_for_a_pause(struct kunit *test)
@@ -371,6 +396,8 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(small_change_shows_at_once),
 	KUNIT_CASE(settling_goes_by_cost_unless_hurried),
 	KUNIT_CASE(endless_burst_is_shown),
+	KUNIT_CASE(fade_is_one_partial_refresh),
+	KUNIT_CASE(typing_does_not_hold_back_scrolling),
 	KUNIT_CASE(clean_up_waits_for_a_pause),
 	KUNIT_CASE(clean_up_comes_sooner_for_worked_pixels),
 	KUNIT_CASE(full_every_is_exact_and_zero_is_never),
