@@ -36,6 +36,16 @@ static inline int epaper_client_restore(struct drm_client_dev *client, bool forc
 #define epaper_client_restore drm_client_modeset_commit
 #endif
 
+/* Linux 6.1 takes what fits of a write over the end, but then returns an error. */
+static inline ssize_t epaper_fb_write(struct fb_info *info, const char __user *buffer,
+				      size_t count, loff_t *position)
+{
+	if (*position < info->screen_size)
+		count = min_t(size_t, count, info->screen_size - *position);
+
+	return fb_sys_write(info, buffer, count, position);
+}
+
 /* Linux 6.12 leaves its mapping in pages that were only read, and freeing those is a BUG. */
 static inline void epaper_deferred_io_cleanup(struct fb_info *info)
 {

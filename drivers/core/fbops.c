@@ -89,7 +89,7 @@ static ssize_t fbops_write(struct fb_info *info, const char __user *buffer, size
 	if (drm_dev_is_unplugged(&fbdev->epd->drm))
 		return -ENODEV;
 
-	written = fb_sys_write(info, buffer, count, position);
+	written = epaper_fb_write(info, buffer, count, position);
 	if (written > 0)
 		user_drew(info, *position - written, written,
 			  *position == info->screen_size ? 0 : WRITE_DELAY);
