@@ -75,6 +75,27 @@ static bool failed(struct epaper_engine *engine)
 	return true;
 }
 
+/* A reading that fails leaves the last one in force: a fault does not end the cold. */
+static void note_temperature(struct epaper_engine *engine, bool valid, int millicelsius)
+{
+	struct epaper_reading *reading = &engine->temperature;
+
+	reading->tried = true;
+	reading->at = epaper_now();
+	if (valid) {
+		reading->valid = true;
+		reading->millicelsius = millicelsius;
+	}
+}
+
+static void read_zone(struct epaper_engine *engine)
+{
+	int millicelsius = 0;
+	int ret = epaper_temperature_zone(engine->epd, &millicelsius);
+
+	note_temperature(engine, !ret, millicelsius);
+}
+
 static void read_sensor(struct epaper_engine *engine)
 {
 	struct epaper_reading reading = { .tried = true };
@@ -95,7 +116,7 @@ static void read_sensor(struct epaper_engine *engine)
 	wake_up_all(&epd->wake);
 
 	if (!epd->config.thermal_zone)
-		engine->temperature = reading;
+		note_temperature(engine, reading.valid, reading.millicelsius);
 }
 
 /* Tells whether there is a new reading. */
@@ -107,13 +128,10 @@ static bool update_temperature(struct epaper_engine *engine)
 	if (reading->tried && epaper_now() - reading->at < TEMPERATURE_AGE_MS)
 		return false;
 
-	if (config->thermal_zone) {
-		reading->valid = !epaper_temperature_zone(engine->epd, &reading->millicelsius);
-		reading->tried = true;
-		reading->at = epaper_now();
-	} else if (config->reads_sensor) {
+	if (config->thermal_zone)
+		read_zone(engine);
+	else if (config->reads_sensor)
 		read_sensor(engine);
-	}
 
 	return reading->tried;
 }

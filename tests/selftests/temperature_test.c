@@ -79,6 +79,21 @@ TEST_F(temperature, is_unknown_on_write_only_wiring)
 	EXPECT_EQ(NULL, strstr(sim_file(panel, "bus"), "read "));
 }
 
+TEST_F(temperature, cold_outlasts_a_failed_reading)
+{
+	struct panel *panel = &self->panel;
+
+	panel_plug(panel, "depg0213bn", "spi-3wire --set=temperature=5");
+	fb_show_card(panel, 1);
+	sim_set(panel, "fault", "spi-error");
+	WAIT_UNTIL(has_no_data(sysfs_path(panel, "temperature")));
+	sim_set(panel, "fault", "none");
+
+	/* This one is a full refresh in any weather. */
+	fb_show_card(panel, 2);
+	EXPECT_STREQ("full", show_small_change(panel));
+}
+
 TEST_F(temperature, follows_a_thermal_zone)
 {
 	struct panel *panel = &self->panel;
