@@ -342,6 +342,8 @@ void epaper_engine_stop(struct epaper *epd)
 	if (!engine->thread)
 		return;
 
+	/* Stopping is a signal, which makes some SPI controllers abandon a running transfer. */
+	kthread_park(engine->thread);
 	kthread_stop(engine->thread);
 	engine->thread = NULL;
 
