@@ -18,6 +18,8 @@
 
 /* Compositors pace themselves by the mode's rate, so the glass's own would add lag. */
 #define MODE_HZ		30
+/* A client may bring timings of its own, but whoever reads the mode back divides by its rate. */
+#define MAX_MODE_HZ	1000
 /* Xorg needs a screen larger than the smaller panels. */
 #define MAX_FB_SIZE	8192
 #define FLUSH_TIMEOUT	(10 * HZ)
@@ -37,6 +39,11 @@ struct epaper_kms {
 static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 					    const struct drm_display_mode *mode)
 {
+	int hz = drm_mode_vrefresh(mode);
+
+	if (hz < 1 || hz > MAX_MODE_HZ)
+		return MODE_VSYNC;
+
 	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
 						&to_epaper(pipe->crtc.dev)->kms->mode);
 }

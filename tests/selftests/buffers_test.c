@@ -305,6 +305,33 @@ TEST_F(buffers, the_plane_neither_scales_nor_moves)
 	EXPECT_EQ(1, sim_refreshes(&self->panel));
 }
 
+static int set_mode(const struct kms *kms, drmModeModeInfo *mode)
+{
+	return -drmModeSetCrtc(kms->fd, kms->crtc_id, kms->buffers[0].fb_id, 0, 0,
+			       &kms->connector->connector_id, 1, mode);
+}
+
+TEST_F(buffers, a_mode_needs_a_rate_that_makes_sense)
+{
+	drmModeModeInfo mode = self->kms.connector->modes[0];
+
+	mode.clock *= 2;
+	expect_error(0, set_mode(&self->kms, &mode));
+	mode.clock = 1;
+	expect_error(EINVAL, set_mode(&self->kms, &mode));
+	mode.clock = INT_MAX;
+	expect_error(EINVAL, set_mode(&self->kms, &mode));
+
+	describe_step("2^32 pixels a frame");
+	mode = self->kms.connector->modes[0];
+	mode.htotal = 32768;
+	mode.vtotal = 32768;
+	mode.vscan = 4;
+	expect_error(EINVAL, set_mode(&self->kms, &mode));
+	expect_shown(&self->panel);
+	EXPECT_EQ(1, sim_refreshes(&self->panel));
+}
+
 /* Shows two frames from @dma_buf, which the card alone then keeps alive through an unbinding. */
 static void show_import(struct panel *panel, struct kms *kms, int dma_buf, void *memory)
 {
