@@ -81,7 +81,7 @@ refuses_other_way() {
 
 keeps_working_modules() {
 	cp -r . /tmp/broken
-	echo '#error broken' | tee -a /tmp/broken/drivers/core/*.c
+	echo '#error broken' >>/tmp/broken/drivers/core/engine.c
 	refused "the installed ones are unchanged" make -C /tmp/broken install
 	rm -r /tmp/broken
 	has_modules 2
@@ -100,8 +100,9 @@ upgrades_in_place() {
 }
 
 passes_over_unfit_kernel() {
-	set -- /lib/modules/*/build/.config
-	sed -i /^CONFIG_SPI_MASTER=/d "$1"
+	set -- /lib/modules/*/build
+	# Which of the two DKMS reads depends on its version.
+	sed -i /^CONFIG_SPI_MASTER=/d "$1/.config" "$1/include/config/auto.conf"
 	install_again
 	same 1 "$(dkms status epaper | grep -c ': installed')"
 }
