@@ -16,5 +16,6 @@ ccflags-y += -I$(src)/drivers/core
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))
 
 ccflags-y += $(call feature,HAVE_DRM_DRIVER_DATE,drm/drm_drv.h,char \*date;)
+ccflags-y += $(call feature,HAVE_DRM_BEGIN_FB_ACCESS,drm/drm_simple_kms_helper.h,begin_fb_access)
 ccflags-y += $(call feature,HAVE_DRM_CLIENT_BUFFER_CREATE_DUMB,drm/drm_client.h,buffer_create_dumb)
 ccflags-y += $(call feature,HAVE_DRM_CLIENT_RESTORE_FORCE,drm/drm_client.h,\*restore.*bool force)

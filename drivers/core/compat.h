@@ -22,6 +22,17 @@
 #define EPAPER_DRIVER_DATE
 #endif
 
+/* The pipe's hooks that map a shadow plane's buffer around a commit */
+#ifdef HAVE_DRM_BEGIN_FB_ACCESS
+#define epaper_map_shadow	drm_gem_simple_kms_begin_shadow_fb_access
+#define EPAPER_PIPE_MAPS_WITH(map) \
+	.begin_fb_access = map, .end_fb_access = drm_gem_simple_kms_end_shadow_fb_access
+#else
+#define epaper_map_shadow	drm_gem_simple_kms_prepare_shadow_fb
+#define EPAPER_PIPE_MAPS_WITH(map) \
+	.prepare_fb = map, .cleanup_fb = drm_gem_simple_kms_cleanup_shadow_fb
+#endif
+
 #ifndef HAVE_DRM_CLIENT_BUFFER_CREATE_DUMB
 #define drm_client_buffer_create_dumb	drm_client_framebuffer_create
 #define drm_client_buffer_delete	drm_client_framebuffer_delete

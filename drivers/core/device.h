@@ -197,6 +197,7 @@ void epaper_kms_flush(struct epaper *epd);
 /* fbdev.c */
 int epaper_fbdev_init(struct epaper *epd);
 int epaper_fbdev_register(struct epaper *epd);
+bool epaper_fbdev_is_token(const struct epaper *epd, const struct drm_framebuffer *fb);
 bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb);
 bool epaper_fbdev_hidden(struct epaper *epd);
 void epaper_fbdev_master_drop(struct drm_device *drm, struct drm_file *file);

@@ -60,6 +60,11 @@ static void deliver_work(struct work_struct *work)
 	drm_dev_exit(index);
 }
 
+bool epaper_fbdev_is_token(const struct epaper *epd, const struct drm_framebuffer *fb)
+{
+	return fb == epd->fbdev->token->fb;
+}
+
 /**
  * epaper_fbdev_claims() - tell fbdev what is now on the plane
  * @epd: the panel
@@ -70,7 +75,7 @@ static void deliver_work(struct work_struct *work)
 bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb)
 {
 	struct epaper_fbdev *fbdev = epd->fbdev;
-	bool ours = fb == fbdev->token->fb;
+	bool ours = epaper_fbdev_is_token(epd, fb);
 
 	mutex_lock(&epd->lock);
 	if (ours) {

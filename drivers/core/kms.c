@@ -14,6 +14,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_simple_kms_helper.h>
 
+#include "compat.h"
 #include "device.h"
 
 /* Compositors pace themselves by the mode's rate, so the glass's own would add lag. */
@@ -100,10 +101,30 @@ static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_s
 	drm_dev_exit(index);
 }
 
+/* Nobody reads fbdev's token, and it takes no memory for as long as it is not mapped. */
+static int pipe_map(struct drm_simple_display_pipe *pipe, struct drm_plane_state *state)
+{
+	struct epaper *epd = to_epaper(pipe->crtc.dev);
+	int index, ret = 0;
+
+	if (!drm_dev_enter(&epd->drm, &index))
+		return 0;
+
+	if (!epaper_fbdev_is_token(epd, state->fb))
+		ret = epaper_map_shadow(pipe, state);
+
+	drm_dev_exit(index);
+
+	return ret;
+}
+
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
 	.mode_valid = pipe_mode_valid,
 	.update = pipe_update,
-	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+	EPAPER_PIPE_MAPS_WITH(pipe_map),
+	.reset_plane = drm_gem_simple_kms_reset_shadow_plane,
+	.duplicate_plane_state = drm_gem_simple_kms_duplicate_shadow_plane_state,
+	.destroy_plane_state = drm_gem_simple_kms_destroy_shadow_plane_state,
 };
 
 static int connector_get_modes(struct drm_connector *connector)
