@@ -234,8 +234,9 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 {
 	const struct epaper_region *windows = job->windows;
 	struct epaper_rect all = epaper_frame_rect(job->next);
-	bool one_window = bus->chip.ram_shown && windows->count == 1;
+	bool window_is_set = bus->chip.ram_shown;
 	const struct epaper_rect *window;
+	unsigned int i;
 
 	if (!bus->chip.awake)
 		restart(bus);
@@ -262,10 +263,10 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 	}
 
 	/* Some modules have now swapped their RAMs and some have not; this suits both. */
-	epaper_for_each_rect(window, windows) {
-		if (!one_window)
-			set_window(bus, *window);
-		write_rams(bus, job, job->next, *window);
+	for (i = windows->count; i--; window_is_set = false) {
+		if (!window_is_set)
+			set_window(bus, windows->rect[i]);
+		write_rams(bus, job, job->next, windows->rect[i]);
 	}
 	bus->chip.ram_shown = true;
 }
