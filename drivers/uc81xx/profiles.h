@@ -33,6 +33,7 @@ static const struct uc81xx_profile gdew027_full = {
 	.base.busy_ms = 2000,
 	.setup = { gdew027_mono_unpowered, gdew027_mono_powered },
 	.interval = BORDERS,
+	.old_comes_last = true,
 };
 
 static const struct uc81xx_profile gdew027_partial = {

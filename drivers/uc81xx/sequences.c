@@ -116,14 +116,16 @@ static void encode_sized_window(u8 out[8], struct epaper_rect r)
 	encode_window(out, r.x1, r.y1, r.x2 - r.x1, r.y2 - r.y1);
 }
 
-static void write_sized_windows(struct epaper_bus *bus, u8 command, const struct epaper_job *job)
+static void write_sized_windows(struct epaper_bus *bus, u8 command,
+				const struct epaper_frame *frame,
+				const struct epaper_region *windows)
 {
 	const struct epaper_rect *window;
 
-	epaper_for_each_rect(window, job->windows) {
+	epaper_for_each_rect(window, windows) {
 		epaper_bus_begin(bus, command);
 		encode_sized_window(epaper_bus_room(bus, 8), *window);
-		epaper_bus_put_window(bus, job->next, 0, *window, false);
+		epaper_bus_put_window(bus, frame, 0, *window, false);
 		epaper_bus_end(bus);
 	}
 }
@@ -150,7 +152,7 @@ static void refresh_sized_windows(struct epaper_bus *bus, const struct epaper_jo
 	struct epaper_rect bounds = epaper_region_bounds(job->windows);
 
 	if (bus->chip.ram_shown)
-		write_sized_windows(bus, IL91874_WINDOW_NEW, job);
+		write_sized_windows(bus, IL91874_WINDOW_NEW, job->next, job->windows);
 	else
 		write_rams(bus, job, job->shown, epaper_frame_rect(job->next));
 
@@ -162,7 +164,7 @@ static void refresh_sized_windows(struct epaper_bus *bus, const struct epaper_jo
 	}
 	refresh_sized_window(bus, job, bounds.y1, bounds.y2);
 
-	write_sized_windows(bus, IL91874_WINDOW_OLD, job);
+	write_sized_windows(bus, IL91874_WINDOW_OLD, job->next, job->windows);
 	bus->chip.ram_shown = true;
 }
 
@@ -185,20 +187,32 @@ static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
 	epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
 }
 
+static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	struct epaper_region all = { 1, { epaper_frame_rect(job->next) } };
+
+	if (to_profile(job->profile)->old_comes_last && !job->custom) {
+		write_sized_windows(bus, IL91874_WINDOW_NEW, job->next, &all);
+		run_refresh(bus, job);
+		write_sized_windows(bus, IL91874_WINDOW_OLD, job->next, &all);
+	} else {
+		write_rams(bus, job, job->next, all.rect[0]);
+		run_refresh(bus, job);
+	}
+	uc81xx_power_off(bus);
+	bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
+}
+
 static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 {
 	get_ready(bus, job);
 
-	if (job->mode != EPAPER_MODE_PARTIAL) {
-		write_rams(bus, job, job->next, epaper_frame_rect(job->next));
-		run_refresh(bus, job);
-		uc81xx_power_off(bus);
-		bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
-	} else if (chip_of(bus)->sized_windows) {
+	if (job->mode != EPAPER_MODE_PARTIAL)
+		refresh_whole(bus, job);
+	else if (chip_of(bus)->sized_windows)
 		refresh_sized_windows(bus, job);
-	} else {
+	else
 		refresh_window(bus, job);
-	}
 }
 
 /* The IL91874's sensor works only while the power is on. */

@@ -67,6 +67,7 @@ struct uc81xx_setup {
  * @interval: %UC_INTERVAL, by &enum epaper_border; a partial refresh uses the first
  * @old_ram: what %UC81XX_RAM_OLD gets
  * @new_ram: what %UC81XX_RAM_NEW gets
+ * @old_comes_last: the LUTs ignore the old plane, so an IL91874 gets it after the refresh
  */
 struct uc81xx_profile {
 	struct epaper_profile base;
@@ -74,6 +75,7 @@ struct uc81xx_profile {
 	u8 interval[EPAPER_BORDER_COUNT];
 	struct epaper_plane old_ram;
 	struct epaper_plane new_ram;
+	bool old_comes_last;
 };
 
 extern const struct epaper_family uc81xx_family;
