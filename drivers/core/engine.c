@@ -166,6 +166,8 @@ static void look(struct epaper_engine *engine)
 	if (!drawn)
 		return;
 
+	if (!epaper_is_small(&epd->config.traits, epaper_region_area(&canvas->stale)))
+		situation->last_sweep = situation->last_change;
 	epaper_canvas_render(canvas,
 			     settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
 									 epd->config.palette,
