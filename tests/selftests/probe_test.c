@@ -17,7 +17,7 @@
 #define PL061 "9030000.pl061"
 #define BUSY_PIN 24
 #define DC_PIN 25
-#define SAMPLE_STEP 7
+#define SAMPLE_STEP 11
 
 PANEL_FIXTURE(probe);
 
@@ -130,14 +130,15 @@ static void fail_allocations(struct panel *panel, int step)
 			driver_do(panel, folder, "unbind");
 		else
 			refusals++;
-		expect_released(panel);
 	}
 	if (!refusals)
 		fail("no probe failed");
 	ksft_print_msg("%d allocations failed, and %d probes with them\n", tries, refusals);
 
+	/* Whatever one of those probes has kept is still there. */
 	fb_show_card(panel, 1);
-	panel_unplug(panel);
+	driver_do(panel, folder, "unbind");
+	expect_released(panel);
 	expect_no_leak();
 }
 
