@@ -241,7 +241,9 @@ TEST_F(buffers, impossible_framebuffers_are_refused)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		expect_error(cases[i].error, add_fb(&self->kms, handle, &cases[i].layout, &fb_id));
 	expect_error(ENOENT, add_fb(&self->kms, handle + 1, &plain, &fb_id));
-	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, DRM_FORMAT_RGB565, 0, &fb_id));
+	/* Linux 6.1 checks a format only when it is put on a plane. */
+	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, DRM_FORMAT_RGB565, 0, &fb_id) ?:
+			     set_plane(&self->kms, fb_id, "SRC_X", 0));
 	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, INT_MAX, 0, &fb_id));
 	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, DRM_FORMAT_XRGB8888,
 				       I915_FORMAT_MOD_X_TILED, &fb_id));
