@@ -108,6 +108,15 @@ void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette pale
 	}
 }
 
+/* Makes what the glass shows the next frame, until the next render. It must be comparable. */
+void epaper_canvas_keep(struct epaper_canvas *canvas)
+{
+	canvas->stale = whole(canvas);
+	epaper_frame_copy(&canvas->next, &canvas->shown, &canvas->stale);
+	canvas->windows.count = 0;
+	canvas->changed = 0;
+}
+
 /**
  * epaper_canvas_shown() - note that the next frame has reached the glass
  * @canvas: the canvas

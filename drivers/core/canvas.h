@@ -42,6 +42,7 @@ void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd);
 void epaper_canvas_fill_white(struct epaper_canvas *canvas);
 void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette palette,
 			  struct epaper_style style);
+void epaper_canvas_keep(struct epaper_canvas *canvas);
 unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, bool partial);
 
 #endif

@@ -64,6 +64,9 @@ struct epaper_settings {
  * @damage: what has changed in @wanted since the engine looked
  * @cursor: the console's cursor, which the engine lays over @wanted
  * @changed_at: when @damage last grew
+ * @brightness: of the last DRM frame, by epaper_image_brightness()
+ * @dimmings: DRM frames in a row that were darker than the one before
+ * @faded: @wanted is the end of a screen saver's fade, and not meant to be seen
  * @settings: the user's
  * @asked: goes up with each frame, request and setting
  * @hurry: somebody waits for the glass
@@ -78,6 +81,9 @@ struct epaper_inbox {
 	struct epaper_region damage;
 	struct epaper_rect cursor;
 	s64 changed_at;
+	u32 brightness;
+	unsigned int dimmings;
+	bool faded;
 	struct epaper_settings settings;
 	u64 asked;
 	bool hurry;
@@ -182,6 +188,7 @@ int epaper_inbox_init(struct epaper *epd);
 void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
 		       const struct epaper_region *clips, bool from_drm);
 void epaper_inbox_set_cursor(struct epaper *epd, struct epaper_rect cursor);
+void epaper_inbox_pipe_off(struct epaper *epd);
 void epaper_inbox_kick(struct epaper *epd);
 
 /* engine.c */

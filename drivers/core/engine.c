@@ -145,11 +145,12 @@ static void look(struct epaper_engine *engine)
 	struct epaper *epd = engine->epd;
 	struct epaper_inbox *inbox = &epd->inbox;
 	bool waited = epaper_frame_waits(situation);
-	bool drawn, measure;
+	bool drawn, faded, measure;
 
 	mutex_lock(&epd->lock);
 	epaper_canvas_fetch(canvas, epd);
 	drawn = inbox->drawn;
+	faded = inbox->faded;
 	measure = inbox->measure;
 	engine->settings = inbox->settings;
 	engine->seen = inbox->asked;
@@ -172,6 +173,8 @@ static void look(struct epaper_engine *engine)
 			     settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
 									 epd->config.palette,
 			     (struct epaper_style){ settings->dither, settings->invert });
+	if (faded && epaper_canvas_comparable(canvas))
+		epaper_canvas_keep(canvas);
 	situation->changed = canvas->changed;
 	situation->window = epaper_region_area(&canvas->windows);
 	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;

@@ -168,11 +168,11 @@ static int start_pipe(struct epaper_fbdev *fbdev, int width, int height)
 
 	mutex_lock(&client->modeset_mutex);
 	drm_client_for_each_modeset(modeset, client) {
-		/* The probe hides a failed allocation by finding no mode. */
 		if (modeset->mode)
 			modeset->fb = token->fb;
 		else
-			ret = -ENOMEM;
+			ret = dev_err_probe(client->dev->dev, -ENODEV,
+					    "no mode: out of memory, or switched off by video=\n");
 	}
 	mutex_unlock(&client->modeset_mutex);
 

@@ -8,6 +8,8 @@
 /* A client's rows need not be aligned, so they are compared as memory, this many at once. */
 #define BLOCK_PIXELS 8
 
+#define GRID 16
+
 /**
  * epaper_orientation() - the orientation for the device tree's properties
  * @degrees: 0, 90, 180 or 270: how far the glass is mounted counter-clockwise
@@ -69,6 +71,25 @@ bool epaper_image_take(struct epaper_image *image, const void *source, size_t pi
 	}
 
 	return changed;
+}
+
+/* The sum of all channels over a coarse grid of pixels: enough to follow a fade. */
+u32 epaper_image_brightness(const struct epaper_image *image)
+{
+	u32 sum = 0;
+	int i, j;
+
+	for (j = 0; j < GRID; j++) {
+		const u32 *row = image->pixels + j * image->height / GRID * image->width;
+
+		for (i = 0; i < GRID; i++) {
+			u32 pixel = row[i * image->width / GRID];
+
+			sum += (pixel >> 16 & 0xff) + (pixel >> 8 & 0xff) + (pixel & 0xff);
+		}
+	}
+
+	return sum;
 }
 
 static struct epaper_rect orient_rect(const struct epaper_image *to,

@@ -27,6 +27,7 @@ static inline struct epaper_rect epaper_image_rect(const struct epaper_image *im
 struct epaper_orientation epaper_orientation(unsigned int degrees, bool flip_x, bool flip_y);
 bool epaper_image_take(struct epaper_image *image, const void *source, size_t pitch,
 		       struct epaper_rect clip, struct epaper_region *damage);
+u32 epaper_image_brightness(const struct epaper_image *image);
 struct epaper_rect epaper_image_orient(struct epaper_image *to, const struct epaper_image *from,
 				       struct epaper_orientation orientation,
 				       struct epaper_rect rect, u32 toggle);

@@ -5,6 +5,9 @@
 
 #include "device.h"
 
+/* A client that draws black on purpose does not get there in this many steps. */
+#define FADE_FRAMES 4
+
 int epaper_inbox_init(struct epaper *epd)
 {
 	const struct epaper_panel *panel = epd->config.panel;
@@ -45,6 +48,18 @@ static void note_change(struct epaper *epd)
 		epaper_inbox_kick(epd);
 }
 
+static void follow_fade(struct epaper_inbox *inbox)
+{
+	u32 brightness = inbox->from_drm ? epaper_image_brightness(&inbox->wanted) : 0;
+
+	if (!inbox->from_drm || brightness > inbox->brightness)
+		inbox->dimmings = 0;
+	else if (brightness < inbox->brightness)
+		inbox->dimmings++;
+	inbox->brightness = brightness;
+	inbox->faded = false;
+}
+
 /**
  * epaper_inbox_draw() - take in a client's frame
  * @epd: the panel, locked
@@ -72,8 +87,23 @@ void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
 
 	epaper_for_each_rect(clip, clips)
 		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &inbox->damage);
-	if (changed)
+	if (changed) {
+		follow_fade(inbox);
 		note_change(epd);
+	}
+}
+
+/* Weston fades to black before it switches off, but blanking should keep the picture. */
+void epaper_inbox_pipe_off(struct epaper *epd)
+{
+	struct epaper_inbox *inbox = &epd->inbox;
+
+	mutex_lock(&epd->lock);
+	if (inbox->dimmings >= FADE_FRAMES && !inbox->brightness) {
+		inbox->faded = true;
+		epaper_inbox_kick(epd);
+	}
+	mutex_unlock(&epd->lock);
 }
 
 /* @cursor is empty for none. The caller holds the lock. */

@@ -101,6 +101,11 @@ static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_s
 	drm_dev_exit(index);
 }
 
+static void pipe_disable(struct drm_simple_display_pipe *pipe)
+{
+	epaper_inbox_pipe_off(to_epaper(pipe->crtc.dev));
+}
+
 /* Nobody reads fbdev's token, and it takes no memory for as long as it is not mapped. */
 static int pipe_map(struct drm_simple_display_pipe *pipe, struct drm_plane_state *state)
 {
@@ -121,6 +126,7 @@ static int pipe_map(struct drm_simple_display_pipe *pipe, struct drm_plane_state
 static const struct drm_simple_display_pipe_funcs pipe_funcs = {
 	.mode_valid = pipe_mode_valid,
 	.update = pipe_update,
+	.disable = pipe_disable,
 	EPAPER_PIPE_MAPS_WITH(pipe_map),
 	.reset_plane = drm_gem_simple_kms_reset_shadow_plane,
 	.duplicate_plane_state = drm_gem_simple_kms_duplicate_shadow_plane_state,

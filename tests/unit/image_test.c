@@ -121,8 +121,22 @@ static void turns_and_flips_any_rectangle(struct kunit *test)
 	}
 }
 
+static void brightness_counts_colour_alone(struct kunit *test)
+{
+	struct epaper_image image = new_image(test, WIDTH, HEIGHT);
+	int i;
+
+	for (i = 0; i < WIDTH * HEIGHT; i++)
+		image.pixels[i] = 0xff000000;
+	KUNIT_EXPECT_EQ(test, epaper_image_brightness(&image), 0);
+	for (i = 0; i < WIDTH * HEIGHT; i++)
+		image.pixels[i] = 0x010204;
+	KUNIT_EXPECT_EQ(test, epaper_image_brightness(&image), 7 * 16 * 16);
+}
+
 static struct kunit_case image_cases[] = {
 	KUNIT_CASE(takes_what_differs_from_unaligned_rows),
+	KUNIT_CASE(brightness_counts_colour_alone),
 	KUNIT_CASE(turns_and_flips_any_rectangle),
 	{}
 };
