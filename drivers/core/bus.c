@@ -118,7 +118,7 @@ static void send_queued(struct epaper_bus *bus, bool data)
 /* The one way by which a command gets into the queue. */
 static void queue_command(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
 {
-	if (!epaper_guard_allows(bus->panel->chip->family->guard, command, data))
+	if (!epaper_guard_allows(&bus->panel->chip->family->guard, command, data))
 		epaper_bus_fail(bus, -EPERM, "command %02x could write OTP or flash: refused",
 				command);
 

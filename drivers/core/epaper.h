@@ -79,7 +79,7 @@ struct epaper_family {
 	void (*power_off)(struct epaper_bus *bus);
 	void (*sleep)(struct epaper_bus *bus);
 	bool (*measure)(struct epaper_bus *bus, int *millicelsius);
-	const struct epaper_guard *guard;
+	struct epaper_guard guard;
 	const char *busy_level;
 	const char *rival;
 	struct epaper_bytes nudge;

@@ -297,18 +297,12 @@ static bool ssd16xx_measure(struct epaper_bus *bus, int *millicelsius)
 	return !epaper_is_floating(status);
 }
 
-static const struct epaper_guard ssd16xx_guard = {
-	.forbidden = EPAPER_BYTES(SSD_PROGRAM_SETTINGS, SSD_WRITE_SETTINGS, SSD_SENSE_VCOM,
-				  SSD_SENSE_VCOM_TIME, SSD_PROGRAM_VCOM, SSD_PROGRAM_WAVEFORM,
-				  SSD_PROGRAM_SELECTION, SSD_WRITE_USER_ID, SSD_PROGRAM_MODE),
-};
-
 const struct epaper_family ssd16xx_family = {
 	.refresh = ssd16xx_refresh,
 	.power_off = ssd16xx_power_off,
 	.sleep = ssd16xx_sleep,
 	.measure = ssd16xx_measure,
-	.guard = &ssd16xx_guard,
+	.guard = SSD16XX_GUARD,
 	.busy_level = "high",
 	.rival = "an UltraChip one (UC81xx, IL91874 or UC8159)",
 };

@@ -100,18 +100,12 @@ static bool uc8159_measure(struct epaper_bus *bus, int *millicelsius)
 	return valid;
 }
 
-static const struct epaper_guard uc8159_guard = {
-	.forbidden = EPAPER_BYTES(UC8159_PROCESS_IMAGE, UC_SENSE_VCOM, UC_PROGRAM_MODE,
-				  UC_PROGRAM_OTP, UC_READ_OTP),
-	.zero_only = EPAPER_BYTES(UC8159_FLASH_ACCESS),
-};
-
 const struct epaper_family uc8159_family = {
 	.refresh = uc8159_refresh,
 	.power_off = uc8159_power_off,
 	.sleep = uc_sleep,
 	.measure = uc8159_measure,
-	.guard = &uc8159_guard,
+	.guard = UC8159_GUARD,
 	.busy_level = "low",
 	.rival = UC_RIVAL,
 	.nudge = EPAPER_BYTES(UC_STATUS),

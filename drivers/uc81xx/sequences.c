@@ -235,16 +235,12 @@ static bool uc81xx_measure(struct epaper_bus *bus, int *millicelsius)
 	return valid;
 }
 
-static const struct epaper_guard uc81xx_guard = {
-	.forbidden = EPAPER_BYTES(UC_SENSE_VCOM, UC_PROGRAM_MODE, UC_PROGRAM_OTP, UC_READ_OTP),
-};
-
 const struct epaper_family uc81xx_family = {
 	.refresh = uc81xx_refresh,
 	.power_off = uc81xx_power_off,
 	.sleep = uc_sleep,
 	.measure = uc81xx_measure,
-	.guard = &uc81xx_guard,
+	.guard = UC81XX_GUARD,
 	.busy_level = "low",
 	.rival = UC_RIVAL,
 	.nudge = EPAPER_BYTES(UC_STATUS),

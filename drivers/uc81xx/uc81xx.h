@@ -5,32 +5,6 @@
 
 #include "ultrachip.h"
 
-#define UC81XX_REGISTER_LUTS	0x3f	/* for UC_PANEL_SETTING */
-#define UC81XX_RAM_OLD		0x10
-#define UC81XX_RAM_NEW		0x13
-#define IL91874_WINDOW_OLD	0x14
-#define IL91874_WINDOW_NEW	0x15
-#define IL91874_WINDOW_REFRESH	0x16
-#define UC8179_DUAL_SPI		0x15
-#define UC81XX_LUT_VCOM		0x20	/* the four for the pixels follow */
-#define UC8179_LUT_OPTION	0x2a
-#define UC8179_END_VOLTAGE	0x52
-#define UC8179_GATE_START	0x65
-#define UC81XX_WINDOW		0x90
-#define   UC81XX_SCAN_ALL	0x01
-#define UC81XX_WINDOW_IN	0x91
-#define UC81XX_WINDOW_OUT	0x92
-#define UC8179_CASCADE		0xe0
-#define   UC8179_FALSE_CELSIUS	0x02
-#define UC8179_TEMPERATURE	0xe5
-#define IL91874_TUNE		0xf8
-
-/* For UC_INTERVAL */
-#define UC81XX_BORDER_WHITE	0x97
-#define UC81XX_BORDER_BLACK	0x57
-#define UC81XX_BORDER_OFF	0xf7
-#define UC8179_INTERVAL		0x07	/* its second byte */
-
 #define UC81XX_PIXEL_LUTS	4
 #define UC81XX_LUT_SIZE		42
 
