@@ -21,6 +21,7 @@
 
 #define OUTPUT_PORT "/dev/vport*p1"
 #define RESULTS_PORT "/dev/vport*p2"
+#define PORT_DRIVER "/sys/bus/virtio/drivers/virtio_console"
 #define PORT_TRIES 3000
 #define PORT_POLL_US 10000
 #define PIPE_SIZE 65536
@@ -32,17 +33,46 @@ static int output_pipe[2];
 static int output_port;
 static int signals;
 
-/* The ports appear some time after their driver has loaded. */
+/* The ports appear some time after their driver has loaded, and open a little later still. */
 static int open_port(const char *pattern)
 {
-	glob_t found;
+	for (int tries = 0; tries < PORT_TRIES; tries++) {
+		glob_t found;
+		int fd = -1;
 
-	for (int tries = 0; glob(pattern, 0, NULL, &found); tries++) {
-		if (tries == PORT_TRIES)
-			errx(EXIT_FAILURE, "there is no %s", pattern);
+		if (!glob(pattern, 0, NULL, &found))
+			fd = open(found.gl_pathv[0], O_WRONLY | O_CLOEXEC);
+		if (fd >= 0)
+			return fd;
 		usleep(PORT_POLL_US);
 	}
-	return create_file(found.gl_pathv[0]);
+	errx(EXIT_FAILURE, "cannot open %s", pattern);
+}
+
+static void tell_port_driver(const char *file, const char *device)
+{
+	int fd = create_file(text(PORT_DRIVER "/%s", file));
+
+	dprintf(fd, "%s", device);
+	close(fd);
+}
+
+/* On Linux 7.3 the ports stay mute after a suspend, until their device is bound anew. */
+static void revive_ports(void)
+{
+	static long suspends;
+	char count[32];
+	glob_t found;
+
+	if (!read_text("/sys/power/suspend_stats/success", count, sizeof(count)) ||
+	    atol(count) == suspends || glob(PORT_DRIVER "/virtio*", 0, NULL, &found))
+		return;
+
+	suspends = atol(count);
+	close(output_port);
+	tell_port_driver("unbind", basename(found.gl_pathv[0]));
+	tell_port_driver("bind", basename(found.gl_pathv[0]));
+	output_port = open_port(OUTPUT_PORT);
 }
 
 static void pass_output(void)
@@ -50,6 +80,7 @@ static void pass_output(void)
 	static char buffer[PIPE_SIZE];
 	ssize_t length = read(output_pipe[0], buffer, sizeof(buffer));
 
+	revive_ports();
 	for (ssize_t sent = 0, count; sent < length; sent += count) {
 		count = write(output_port, buffer + sent, length - sent);
 		if (count < 0)
