@@ -15,6 +15,7 @@ ccflags-y += -I$(src)/drivers/core
 # The features that drivers/core/compat.h asks about: a macro, a header, a pattern
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))
 
+ccflags-y += $(call feature,HAVE_DRM_ATOMIC_COMMIT,drm/drm_atomic.h,^struct drm_atomic_commit {)
 ccflags-y += $(call feature,HAVE_DRM_DRIVER_DATE,drm/drm_drv.h,char \*date;)
 ccflags-y += $(call feature,HAVE_DRM_BEGIN_FB_ACCESS,drm/drm_simple_kms_helper.h,begin_fb_access)
 ccflags-y += $(call feature,HAVE_DRM_CLIENT_BUFFER_CREATE_DUMB,drm/drm_client.h,buffer_create_dumb)

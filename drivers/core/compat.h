@@ -22,6 +22,12 @@
 #define EPAPER_DRIVER_DATE
 #endif
 
+#ifdef HAVE_DRM_ATOMIC_COMMIT
+#define epaper_commit drm_atomic_commit
+#else
+#define epaper_commit drm_atomic_state
+#endif
+
 /* The pipe's hooks that map a shadow plane's buffer around a commit */
 #ifdef HAVE_DRM_BEGIN_FB_ACCESS
 #define epaper_map_shadow	drm_gem_simple_kms_begin_shadow_fb_access

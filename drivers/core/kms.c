@@ -157,6 +157,26 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The helpers' tail goes on to wait for a vblank. There is none, and to learn that
+ * it reads the CRTC's state, which the next commit may have freed by then.
+ */
+static void commit_tail(struct epaper_commit *commit)
+{
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
+};
+
 static struct drm_display_mode make_mode(const struct epaper *epd)
 {
 	const struct epaper_image *image = &epd->inbox.wanted;
@@ -190,6 +210,7 @@ int epaper_kms_init(struct epaper *epd)
 	if (ret)
 		return ret;
 	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.helper_private = &mode_config_helper_funcs;
 	drm->mode_config.min_width = 1;
 	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = MAX_FB_SIZE;
