@@ -2,6 +2,7 @@
 /* The one thread that talks to a panel: look, plan, act, and sleep until there is more. */
 
 #include <linux/kthread.h>
+#include <linux/sched.h>
 
 #include <drm/drm_managed.h>
 
@@ -11,6 +12,8 @@
 
 /* Glass warms slowly, and a reading may take a sensor most of a second. */
 #define TEMPERATURE_AGE_MS 60000
+/* Busy clients must not stretch a reset pulse, or keep the high voltage on. */
+#define ENGINE_NICE (-10)
 
 /**
  * struct epaper_engine - what the thread keeps to itself
@@ -412,6 +415,7 @@ int epaper_engine_init(struct epaper *epd, struct spi_device *spi)
 	thread = kthread_run(run, engine, "epaper/%s", dev_name(&spi->dev));
 	if (IS_ERR(thread))
 		return PTR_ERR(thread);
+	set_user_nice(thread, ENGINE_NICE);
 	engine->thread = thread;
 
 	return devm_add_action_or_reset(&spi->dev, stop, epd);

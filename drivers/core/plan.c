@@ -169,7 +169,7 @@ static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *poli
 
 	if (s->high_voltage)
 		consider(plan, EPAPER_DO_POWER_OFF, EPAPER_FOR_POWER_OFF,
-			 history->used_at + min_t(u32, idle, POWER_OFF_MS));
+			 history->refreshed_at + min_t(u32, idle, POWER_OFF_MS));
 	else if (s->awake)
 		consider(plan, EPAPER_DO_SLEEP, EPAPER_FOR_SLEEP, history->used_at + idle);
 }
