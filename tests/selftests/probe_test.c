@@ -18,6 +18,22 @@
 #define BUSY_PIN 24
 #define DC_PIN 25
 #define SAMPLE_STEP 11
+/* More allocations than any probe makes */
+#define NEVER 5000
+
+/**
+ * struct trial - probes that run short of memory
+ * @panel: what they are for
+ * @folder: the driver's, in sysfs
+ * @faults: the allocations that have failed
+ * @refusals: the probes that failed with them
+ */
+struct trial {
+	const struct panel *panel;
+	const char *folder;
+	int faults;
+	int refusals;
+};
 
 PANEL_FIXTURE(probe);
 
@@ -85,20 +101,20 @@ TEST_F(probe, a_late_gpio_chip_defers_it)
 	fb_show_card(panel, 1);
 }
 
+/* Each failure logs its call trace, which is too long for the serial console. */
 static void let_allocations_fail(void)
 {
-	write_text(FAULT_INJECTION "slab/ignore-gfp-wait", "N");
-	write_text(FAULT_INJECTION "slab/verbose", "0");
-	write_text(FAULT_INJECTION "_page_alloc/ignore-gfp-wait", "N");
+	write_text("/proc/sys/kernel/printk", "4");
+	shell("cd /sys/kernel/debug && for kind in failslab fail_page_alloc; do %s; done",
+	      "echo N >$kind/ignore-gfp-wait && echo 0 >$kind/verbose_ratelimit_interval_ms");
 	write_text(FAULT_INJECTION "_page_alloc/ignore-gfp-highmem", "N");
 	write_text(FAULT_INJECTION "_page_alloc/min-order", "0");
-	write_text(FAULT_INJECTION "_page_alloc/verbose", "0");
 }
 
-/* Binds while the @nth allocation fails. Returns false if there were not as many. */
-static bool bind_short_of_memory(const char *folder, int nth)
+/* Binds while the @nth allocation fails, and unbinds. Returns how many were made up to it. */
+static int probe_once(struct trial *trial, int nth)
 {
-	int bind = open(text("%s/bind", folder), O_WRONLY);
+	int bind = open(text("%s/bind", trial->folder), O_WRONLY);
 	int counter = open("/proc/thread-self/fail-nth", O_RDWR);
 	char left[16] = "";
 
@@ -110,34 +126,58 @@ static bool bind_short_of_memory(const char *folder, int nth)
 		fail("cannot disarm the fault: %m");
 	close(counter);
 	close(bind);
-	return !atoi(left);
+
+	trial->faults += !atoi(left);
+	if (panel_bound(trial->panel))
+		driver_do(trial->panel, trial->folder, "unbind");
+	else
+		trial->refusals += !atoi(left);
+	return nth - atoi(left);
 }
 
+static void fail_until_registration(struct trial *trial, int nth, int step)
+{
+	kernel_log();
+	do {
+		describe_step("allocation %d", nth);
+		if (nth < 1 || nth >= NEVER)
+			fail("no fault struck in drm_dev_register()");
+		probe_once(trial, nth);
+		nth += step;
+	} while (!strstr(kernel_log(), " drm_dev_register+"));
+}
+
+/*
+ * Two calls are spared, where Linux 6.12 itself mishandles a failed allocation: drm_dev_init()
+ * may put an error pointer, and drm_dev_register() may leave the device marked as registered.
+ * So one pass starts after the first and stops early in the second, and one comes from the end.
+ */
 static void fail_allocations(struct panel *panel, int step)
 {
-	int tries = 0, refusals = 0;
-	const char *folder;
+	struct trial trial = { .panel = panel, .folder = "/sys/bus/spi/drivers/epaper-ssd16xx" };
+	int first, last;
+
+	let_allocations_fail();
+	/* This is refused straight after drm_dev_init(). */
+	panel_try_plug(panel, "depg0213bn", "spi-3wire rotation=45");
+	first = probe_once(&trial, NEVER) + 1;
 
 	/* With a sensor, the probe has the most to set up. */
 	panel_plug(panel, "depg0213bn", "spi-3wire");
-	folder = driver_folder(panel);
-	driver_do(panel, folder, "unbind");
-	let_allocations_fail();
+	driver_do(panel, trial.folder, "unbind");
+	last = probe_once(&trial, NEVER);
 
-	for (int nth = 1; bind_short_of_memory(folder, nth); nth += step, tries++) {
-		describe_step("allocation %d", nth);
-		if (panel_bound(panel))
-			driver_do(panel, folder, "unbind");
-		else
-			refusals++;
-	}
-	if (!refusals)
+	fail_until_registration(&trial, first, step);
+	fail_until_registration(&trial, last, -step);
+	if (!trial.refusals)
 		fail("no probe failed");
-	ksft_print_msg("%d allocations failed, and %d probes with them\n", tries, refusals);
+	ksft_print_msg("%d of %d allocations failed, and %d probes with them\n", trial.faults, last,
+		       trial.refusals);
 
+	driver_do(panel, trial.folder, "bind");
 	/* Whatever one of those probes has kept is still there. */
 	fb_show_card(panel, 1);
-	driver_do(panel, folder, "unbind");
+	driver_do(panel, trial.folder, "unbind");
 	expect_released(panel);
 	expect_no_leak();
 }
