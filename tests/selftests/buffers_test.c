@@ -107,6 +107,15 @@ static int set_plane(const struct kms *kms, uint32_t fb_id, const char *property
 	return -drmModeAtomicCommit(kms->fd, request, 0, NULL);
 }
 
+/* Linux 6.1 checks a format and its modifier only when they are put on a plane. */
+static int show_as(const struct kms *kms, uint32_t handle, uint32_t format, uint64_t modifier)
+{
+	uint32_t id;
+
+	return add_fb_as(kms, handle, &plain, format, modifier, &id) ?:
+	       set_plane(kms, id, "SRC_X", 0);
+}
+
 static int commit_clips(const struct kms *kms, uint32_t fb_id, const void *clips, size_t size)
 {
 	uint32_t blob;
@@ -241,12 +250,10 @@ TEST_F(buffers, impossible_framebuffers_are_refused)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		expect_error(cases[i].error, add_fb(&self->kms, handle, &cases[i].layout, &fb_id));
 	expect_error(ENOENT, add_fb(&self->kms, handle + 1, &plain, &fb_id));
-	/* Linux 6.1 checks a format only when it is put on a plane. */
-	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, DRM_FORMAT_RGB565, 0, &fb_id) ?:
-			     set_plane(&self->kms, fb_id, "SRC_X", 0));
-	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, INT_MAX, 0, &fb_id));
-	expect_error(EINVAL, add_fb_as(&self->kms, handle, &plain, DRM_FORMAT_XRGB8888,
-				       I915_FORMAT_MOD_X_TILED, &fb_id));
+	expect_error(EINVAL, show_as(&self->kms, handle, DRM_FORMAT_RGB565, 0));
+	expect_error(EINVAL, show_as(&self->kms, handle, INT_MAX, 0));
+	expect_error(EINVAL, show_as(&self->kms, handle, DRM_FORMAT_XRGB8888,
+				     I915_FORMAT_MOD_X_TILED));
 }
 
 TEST_F(buffers, oversized_framebuffers_pan)
