@@ -7,7 +7,7 @@
 
 static struct epaper_region whole(const struct epaper_canvas *canvas)
 {
-	return (struct epaper_region){ 1, { epaper_image_rect(&canvas->image) } };
+	return epaper_region_of(epaper_image_rect(&canvas->image));
 }
 
 static int init_frame(struct epaper_frame *frame, struct epaper *epd)

@@ -72,7 +72,7 @@ void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
 		       const struct epaper_region *clips, bool from_drm)
 {
 	struct epaper_inbox *inbox = &epd->inbox;
-	struct epaper_region all = { 1, { epaper_image_rect(&inbox->wanted) } };
+	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
 	const struct epaper_rect *clip;
 	bool changed = !inbox->drawn;
 

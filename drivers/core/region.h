@@ -59,6 +59,11 @@ static inline struct epaper_rect epaper_rect_union(struct epaper_rect a, struct 
 				     max(a.x2, b.x2), max(a.y2, b.y2) };
 }
 
+static inline struct epaper_region epaper_region_of(struct epaper_rect r)
+{
+	return (struct epaper_region){ !epaper_rect_empty(r), { r } };
+}
+
 static inline struct epaper_rect epaper_region_bounds(const struct epaper_region *region)
 {
 	struct epaper_rect bounds = {};

@@ -189,7 +189,7 @@ static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
 
 static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	struct epaper_region all = { 1, { epaper_frame_rect(job->next) } };
+	struct epaper_region all = epaper_region_of(epaper_frame_rect(job->next));
 
 	if (to_profile(job->profile)->old_comes_last && !job->custom) {
 		write_sized_windows(bus, IL91874_WINDOW_NEW, job->next, &all);
