@@ -71,26 +71,31 @@ void epaper_canvas_fill_white(struct epaper_canvas *canvas)
 	canvas->stale = whole(canvas);
 }
 
-/* Brings @canvas->next, ->windows and ->changed up to date. */
-void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette palette,
-			  struct epaper_style style)
+void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
+			     struct epaper_style style)
+{
+	if (palette == canvas->next.palette && style.dither == canvas->style.dither &&
+	    style.invert == canvas->style.invert)
+		return;
+
+	canvas->next.palette = palette;
+	canvas->style = style;
+	canvas->stale = whole(canvas);
+}
+
+/* Brings @canvas->next, ->windows and ->changed up to date. @chore is as for epaper_render(). */
+void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *chore)
 {
 	int pixels = canvas->image.width * canvas->image.height;
 	struct epaper_region suspect = canvas->windows;
 	const struct epaper_rect *r;
 
-	if (palette != canvas->next.palette || style.dither != canvas->style.dither ||
-	    style.invert != canvas->style.invert) {
-		canvas->next.palette = palette;
-		canvas->style = style;
-		canvas->stale = whole(canvas);
-	}
 	if (!canvas->stale.count)
 		return;
 
 	epaper_for_each_rect(r, &canvas->stale) {
-		struct epaper_rect done = epaper_render(&canvas->next, &canvas->image, style, *r,
-							canvas->scratch);
+		struct epaper_rect done = epaper_render(&canvas->next, &canvas->image,
+							canvas->style, *r, canvas->scratch, chore);
 
 		epaper_region_add(&suspect, done);
 		/* Diffusion redoes everything at once. */

@@ -9,7 +9,7 @@
  * struct epaper_canvas - belongs to the engine, and needs no lock
  * @image: its copy of the newest frame, in the RAM's orientation
  * @stale: the part of @image that is not rendered yet
- * @style: how @next was rendered
+ * @style: how @next is rendered
  * @scratch: for the renderer
  * @next: @image in ink codes
  * @shown: what the glass shows, if @known
@@ -40,8 +40,9 @@ static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
 int epaper_canvas_init(struct epaper_canvas *canvas, struct epaper *epd);
 void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd);
 void epaper_canvas_fill_white(struct epaper_canvas *canvas);
-void epaper_canvas_render(struct epaper_canvas *canvas, enum epaper_palette palette,
-			  struct epaper_style style);
+void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
+			     struct epaper_style style);
+void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *chore);
 void epaper_canvas_keep(struct epaper_canvas *canvas);
 unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, bool partial);
 

@@ -21,6 +21,7 @@
  * @thread: NULL once it is stopped; guarded by the device's lock in the driver core
  * @bus: the wires
  * @canvas: the pictures
+ * @chore: what it does amid a render
  * @settings: as they were at the last look
  * @seen: &epaper_inbox.asked at the last look
  * @border: the one on the glass
@@ -36,6 +37,7 @@ struct epaper_engine {
 	struct task_struct *thread;
 	struct epaper_bus bus;
 	struct epaper_canvas canvas;
+	struct epaper_chore chore;
 	struct epaper_settings settings;
 	u64 seen;
 	enum epaper_border border;
@@ -76,6 +78,31 @@ static bool failed(struct epaper_engine *engine)
 	mutex_unlock(&epd->lock);
 
 	return true;
+}
+
+/* A failure here leaves the picture right, so it is reported but not tried again. */
+static void rest(struct epaper_engine *engine, bool sleep)
+{
+	struct epaper_bus *bus = &engine->bus;
+
+	epaper_bus_check_idle(bus);
+	family(engine)->power_off(bus);
+	if (sleep && bus->chip.awake) {
+		family(engine)->sleep(bus);
+		bus->chip = (struct epaper_chip_state){};
+	}
+	failed(engine);
+}
+
+/* On a slow or crowded CPU a frame takes long to render, and the high voltage cannot wait. */
+static void between_bands(struct epaper_chore *chore)
+{
+	struct epaper_engine *engine = container_of(chore, struct epaper_engine, chore);
+
+	cond_resched();
+	if (engine->bus.chip.high_voltage &&
+	    epaper_now() - engine->history.refreshed_at >= EPAPER_POWER_OFF_MS)
+		rest(engine, false);
 }
 
 /* A reading that fails leaves the last one in force: a fault does not end the cold. */
@@ -172,12 +199,14 @@ static void look(struct epaper_engine *engine)
 
 	if (!epaper_is_small(&epd->config.traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
-	epaper_canvas_render(canvas,
-			     settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
-									 epd->config.palette,
-			     (struct epaper_style){ settings->dither, settings->invert });
+	epaper_canvas_set_style(canvas,
+				settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
+									    epd->config.palette,
+				(struct epaper_style){ settings->dither, settings->invert });
 	if (faded && epaper_canvas_comparable(canvas))
 		epaper_canvas_keep(canvas);
+	else
+		epaper_canvas_render(canvas, &engine->chore);
 	situation->changed = canvas->changed;
 	situation->window = epaper_region_area(&canvas->windows);
 	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;
@@ -282,20 +311,6 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	mutex_unlock(&epd->lock);
 }
 
-/* A failure here leaves the picture right, so it is reported but not tried again. */
-static void rest(struct epaper_engine *engine, bool sleep)
-{
-	struct epaper_bus *bus = &engine->bus;
-
-	epaper_bus_check_idle(bus);
-	family(engine)->power_off(bus);
-	if (sleep && bus->chip.awake) {
-		family(engine)->sleep(bus);
-		bus->chip = (struct epaper_chip_state){};
-	}
-	failed(engine);
-}
-
 static bool must_look(struct epaper *epd)
 {
 	return READ_ONCE(epd->inbox.kicked) || kthread_should_stop() || kthread_should_park();
@@ -358,7 +373,9 @@ void epaper_engine_stop(struct epaper *epd)
 	look(engine);
 	if (engine->settings.clear_on_exit) {
 		epaper_canvas_fill_white(&engine->canvas);
-		epaper_canvas_render(&engine->canvas, epd->config.palette, (struct epaper_style){});
+		epaper_canvas_set_style(&engine->canvas, epd->config.palette,
+					(struct epaper_style){});
+		epaper_canvas_render(&engine->canvas, &engine->chore);
 		engine->settings.border = EPAPER_BORDER_WHITE;
 		make_plan(engine);
 		refresh(engine, EPAPER_MODE_FULL);
@@ -403,6 +420,7 @@ int epaper_engine_init(struct epaper *epd, struct spi_device *spi)
 	if (!engine)
 		return -ENOMEM;
 	engine->epd = epd;
+	engine->chore.run = between_bands;
 	epd->engine = engine;
 
 	ret = epaper_bus_init(&engine->bus, spi, epd->config.panel) ?:

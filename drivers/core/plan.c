@@ -20,7 +20,6 @@
 #define PAUSE_MS		4000
 
 #define RATED_BURST		10
-#define POWER_OFF_MS		2000
 #define LINGER_MS		90000
 
 #define RETRY_MS		500U
@@ -169,7 +168,7 @@ static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *poli
 
 	if (s->high_voltage)
 		consider(plan, EPAPER_DO_POWER_OFF, EPAPER_FOR_POWER_OFF,
-			 history->refreshed_at + min_t(u32, idle, POWER_OFF_MS));
+			 history->refreshed_at + min_t(u32, idle, EPAPER_POWER_OFF_MS));
 	else if (s->awake)
 		consider(plan, EPAPER_DO_SLEEP, EPAPER_FOR_SLEEP, history->used_at + idle);
 }

@@ -11,6 +11,8 @@
 #define EPAPER_NEVER		S64_MAX
 #define EPAPER_MODE_AUTO	EPAPER_MODE_COUNT
 #define EPAPER_INTERVAL_AUTO	U32_MAX
+/* The longest that the high voltage waits for another refresh */
+#define EPAPER_POWER_OFF_MS	2000
 
 /**
  * struct epaper_policy - the user's settings; see the sysfs files of these names

@@ -103,6 +103,7 @@ static struct epaper_rect affected(struct epaper_rect damage, int margin)
  * @style: how to render
  * @damage: covers every pixel that changed; may be empty or reach outside
  * @scratch: epaper_render_scratch_size() bytes, aligned as by kmalloc(); keeps no state
+ * @chore: or NULL
  *
  * Afterwards @frame is, bit for bit, what rendering all of @image gives.
  *
@@ -110,7 +111,7 @@ static struct epaper_rect affected(struct epaper_rect damage, int margin)
  */
 struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper_image *image,
 				 struct epaper_style style, struct epaper_rect damage,
-				 void *scratch)
+				 void *scratch, struct epaper_chore *chore)
 {
 	const struct epaper_inks *inks = epaper_inks_of(frame->palette);
 	bool find_text = style.dither == EPAPER_DITHER_AUTO;
@@ -133,6 +134,9 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 	band.errors = (void *)(band.codes + EPAPER_BLOCK * band.stride);
 
 	for (int y = area.y1; y < area.y2; y += EPAPER_BLOCK) {
+		if (chore && y > area.y1)
+			chore->run(chore);
+
 		band.area.y1 = y;
 		band.area.y2 = min(y + EPAPER_BLOCK, area.y2);
 		load_tones(&band, margin, y > area.y1);

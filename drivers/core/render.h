@@ -24,9 +24,17 @@ struct epaper_style {
 	bool invert;
 };
 
+/**
+ * struct epaper_chore - the caller's work that cannot wait for the end of a render
+ * @run: called between two bands of rows; must leave the render's arguments alone
+ */
+struct epaper_chore {
+	void (*run)(struct epaper_chore *chore);
+};
+
 size_t epaper_render_scratch_size(int width);
 struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper_image *image,
 				 struct epaper_style style, struct epaper_rect damage,
-				 void *scratch);
+				 void *scratch, struct epaper_chore *chore);
 
 #endif

@@ -45,7 +45,8 @@ class Pipeline:
             code.epaper_image_orient(byref(canvas.source), byref(self.wanted), Orientation(), rect,
                                      0)
             code.epaper_region_add(byref(suspect), code.epaper_render(
-                byref(canvas.frame), byref(canvas.source), canvas.style, rect, canvas.scratch))
+                byref(canvas.frame), byref(canvas.source), canvas.style, rect, canvas.scratch,
+                None))
         if not code.epaper_frame_compare(byref(canvas.frame), byref(self.shown.frame),
                                          byref(suspect), byref(windows)):
             raise SystemExit("a commit changed nothing")

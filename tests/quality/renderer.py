@@ -68,7 +68,7 @@ class Renderer:
 
     def render(self, damage: Rect | None = None) -> None:
         library().epaper_render(ctypes.byref(self.frame), ctypes.byref(self.source), self.style,
-                                damage or Rect(0, 0, *self.size), self.scratch)
+                                damage or Rect(0, 0, *self.size), self.scratch, None)
 
     def glass(self) -> Image.Image:
         """Render the whole picture, and return it in the inks' pure colours."""

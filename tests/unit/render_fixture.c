@@ -72,7 +72,7 @@ struct epaper_rect canvas_render(struct canvas *canvas, struct epaper_rect damag
 	       epaper_render_scratch_size(canvas->image.width));
 
 	return epaper_render(&canvas->frame, &canvas->image, canvas->style, damage,
-			     canvas->scratch);
+			     canvas->scratch, NULL);
 }
 
 int canvas_code(const struct canvas *canvas, int x, int y)

@@ -274,6 +274,29 @@ static void none_gives_the_nearest_ink(struct kunit *test)
 	}
 }
 
+struct counter {
+	struct epaper_chore chore;
+	int runs;
+};
+
+static void count_run(struct epaper_chore *chore)
+{
+	((struct counter *)chore)->runs++;
+}
+
+static void the_chore_runs_every_16_rows(struct kunit *test)
+{
+	struct canvas *canvas = canvas_new(test, 16, 80, EPAPER_PALETTE_MONO);
+
+	for (int dither = 0; dither <= EPAPER_DITHER_DIFFUSION; dither++) {
+		struct counter counter = { { count_run } };
+
+		epaper_render(&canvas->frame, &canvas->image, (struct epaper_style){ dither },
+			      canvas->all, canvas->scratch, &counter.chore);
+		KUNIT_EXPECT_EQ_MSG(test, counter.runs, 4, "dither %d", dither);
+	}
+}
+
 static void scratch_is_small(struct kunit *test)
 {
 	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 100 * 122);
@@ -292,6 +315,7 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE(a_small_clip_stays_small),
 	KUNIT_CASE(tones_follow_the_glass),
 	KUNIT_CASE(none_gives_the_nearest_ink),
+	KUNIT_CASE(the_chore_runs_every_16_rows),
 	KUNIT_CASE(scratch_is_small),
 	{}
 };
