@@ -2,6 +2,8 @@
 /* A probe that fails says why, and gives back all that it took. */
 #include <endian.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <sys/param.h>
 
 #include "lib/binding.h"
 #include "lib/fault.h"
@@ -18,8 +20,6 @@
 #define BUSY_PIN 24
 #define DC_PIN 25
 #define SAMPLE_STEP 11
-/* More allocations than any probe makes */
-#define NEVER 5000
 
 /**
  * struct trial - probes that run short of memory
@@ -33,6 +33,11 @@ struct trial {
 	const char *folder;
 	int faults;
 	int refusals;
+};
+
+struct range {
+	unsigned long long start;
+	unsigned long long end;
 };
 
 PANEL_FIXTURE(probe);
@@ -101,23 +106,53 @@ TEST_F(probe, a_late_gpio_chip_defers_it)
 	fb_show_card(panel, 1);
 }
 
-/* Each failure logs its call trace, which is too long for the serial console. */
+/* The code of a function in the kernel. /proc/kallsyms is sorted by address. */
+static struct range code_of(const char *function)
+{
+	FILE *symbols = fopen("/proc/kallsyms", "re");
+	struct range code = {};
+	char name[512];
+
+	while (symbols && fscanf(symbols, "%llx %*c %511s%*[^\n]", &code.end, name) == 2) {
+		if (code.start) {
+			fclose(symbols);
+			return code;
+		}
+		if (!strcmp(name, function))
+			code.start = code.end;
+	}
+	fail("the kernel has no %s()", function);
+}
+
+static void set_injection(const char *name, const char *value)
+{
+	write_text(text(FAULT_INJECTION "slab/%s", name), value);
+	write_text(text(FAULT_INJECTION "_page_alloc/%s", name), value);
+}
+
+/* @filter is "require" or "reject", for the allocations that @code leads to. */
+static void set_filter(const char *filter, struct range code)
+{
+	set_injection(text("%s-start", filter), text("%#llx", code.start));
+	set_injection(text("%s-end", filter), text("%#llx", code.end));
+}
+
 static void let_allocations_fail(void)
 {
-	write_text("/proc/sys/kernel/printk", "4");
-	shell("cd /sys/kernel/debug && for kind in failslab fail_page_alloc; do %s; done",
-	      "echo N >$kind/ignore-gfp-wait && echo 0 >$kind/verbose_ratelimit_interval_ms");
+	set_injection("verbose", "0");
+	set_injection("ignore-gfp-wait", "N");
 	write_text(FAULT_INJECTION "_page_alloc/ignore-gfp-highmem", "N");
 	write_text(FAULT_INJECTION "_page_alloc/min-order", "0");
 }
 
-/* Binds while the @nth allocation fails, and unbinds. Returns how many were made up to it. */
-static int probe_once(struct trial *trial, int nth)
+/* Binds while the @nth allocation fails, and unbinds. Returns false if there were fewer. */
+static bool probe_once(struct trial *trial, int nth)
 {
 	int bind = open(text("%s/bind", trial->folder), O_WRONLY);
 	int counter = open("/proc/thread-self/fail-nth", O_RDWR);
 	char left[16] = "";
 
+	describe_step("allocation %d", nth);
 	if (bind < 0 || counter < 0 || dprintf(counter, "%d", nth) < 0)
 		fail("cannot arm the fault: %m");
 	/* Some allocations are optional, so the probe may succeed. */
@@ -132,46 +167,51 @@ static int probe_once(struct trial *trial, int nth)
 		driver_do(trial->panel, trial->folder, "unbind");
 	else
 		trial->refusals += !atoi(left);
-	return nth - atoi(left);
-}
-
-static void fail_until_registration(struct trial *trial, int nth, int step)
-{
-	kernel_log();
-	do {
-		describe_step("allocation %d", nth);
-		if (nth < 1 || nth >= NEVER)
-			fail("no fault struck in drm_dev_register()");
-		probe_once(trial, nth);
-		nth += step;
-	} while (!strstr(kernel_log(), " drm_dev_register+"));
+	return !atoi(left);
 }
 
 /*
  * Two calls are spared, where Linux 6.12 itself mishandles a failed allocation: drm_dev_init()
  * may put an error pointer, and drm_dev_register() may leave the device marked as registered.
- * So one pass starts after the first and stops early in the second, and one comes from the end.
+ * The filter takes one range, and they are neighbours.
  */
+static void fail_outside_drm(struct trial *trial, int step)
+{
+	struct range a = code_of("drm_dev_init"), b = code_of("drm_dev_register");
+
+	set_filter("require", (struct range){ 0, ULLONG_MAX });
+	set_filter("reject", (struct range){ MIN(a.start, b.start), MAX(a.end, b.end) });
+	for (int nth = 1; probe_once(trial, nth);)
+		nth += step;
+	if (!trial->refusals)
+		fail("no probe failed");
+}
+
+/* Its first way to fail comes before that mark. */
+static void fail_registration(struct trial *trial)
+{
+	int refusals = trial->refusals;
+
+	set_filter("require", code_of("drm_dev_register"));
+	set_filter("reject", (struct range){});
+	for (int nth = 1; trial->refusals == refusals; nth++)
+		if (!probe_once(trial, nth))
+			fail("drm_dev_register() never failed");
+}
+
 static void fail_allocations(struct panel *panel, int step)
 {
-	struct trial trial = { .panel = panel, .folder = "/sys/bus/spi/drivers/epaper-ssd16xx" };
-	int first, last;
-
-	let_allocations_fail();
-	/* This is refused straight after drm_dev_init(). */
-	panel_try_plug(panel, "depg0213bn", "spi-3wire rotation=45");
-	first = probe_once(&trial, NEVER) + 1;
+	struct trial trial = { .panel = panel };
 
 	/* With a sensor, the probe has the most to set up. */
 	panel_plug(panel, "depg0213bn", "spi-3wire");
+	trial.folder = driver_folder(panel);
 	driver_do(panel, trial.folder, "unbind");
-	last = probe_once(&trial, NEVER);
 
-	fail_until_registration(&trial, first, step);
-	fail_until_registration(&trial, last, -step);
-	if (!trial.refusals)
-		fail("no probe failed");
-	ksft_print_msg("%d of %d allocations failed, and %d probes with them\n", trial.faults, last,
+	let_allocations_fail();
+	fail_outside_drm(&trial, step);
+	fail_registration(&trial);
+	ksft_print_msg("%d allocations failed, and %d probes with them\n", trial.faults,
 		       trial.refusals);
 
 	driver_do(panel, trial.folder, "bind");
