@@ -185,6 +185,8 @@ TEST_F(faults, lost_edges)
 	long long interrupts;
 
 	start_working(panel, variant->name);
+	/* Only the level tells of a refresh now, so it must last until a slow kernel looks. */
+	sim_set(panel, "speed", "1");
 	sim_set(panel, "fault", "lost-edge");
 	interrupts = sim_stat(panel, "busy_irqs");
 	show_change(panel);
