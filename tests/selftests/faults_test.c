@@ -179,13 +179,13 @@ TEST_F(faults, busy_late)
 	expect_no_error(panel);
 }
 
+/* In these two only the level tells of a refresh, so it must last until a slow kernel looks. */
 TEST_F(faults, lost_edges)
 {
 	struct panel *panel = &self->panel;
 	long long interrupts;
 
 	start_working(panel, variant->name);
-	/* Only the level tells of a refresh now, so it must last until a slow kernel looks. */
 	sim_set(panel, "speed", "1");
 	sim_set(panel, "fault", "lost-edge");
 	interrupts = sim_stat(panel, "busy_irqs");
@@ -199,7 +199,7 @@ TEST_F(faults, gpio_without_interrupts)
 {
 	struct panel *panel = &self->panel;
 
-	start(panel, variant->name, "--set=gpio-irq=0");
+	start(panel, variant->name, "--set=gpio-irq=0 --set=speed=1");
 	expect_text("the log", kernel_log(), "polled");
 	fb_show(panel);
 	show_change(panel);
