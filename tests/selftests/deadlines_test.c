@@ -35,7 +35,7 @@ static void expect_recovery_in_time(const struct panel *panel, const char *fault
 	took = now_ms() - ended;
 
 	waveform = sim_stat(panel, "waveform_ns") / 1000000;
-	ksft_print_msg("%s: right after %ld ms, with a waveform of %ld ms\n", fault, took, waveform);
+	ksft_print_msg("%s: right after %ld ms; the waveform is %ld ms\n", fault, took, waveform);
 	if (took > MAX(RECOVERY_MS, waveform + RECOVERY_MARGIN_MS))
 		fail("that is too late");
 }
