@@ -227,7 +227,11 @@ int epaper_kms_init(struct epaper *epd)
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&kms->pipe.plane);
+
+	/* It cannot report a failed allocation, and the first commit would trip over the gap. */
 	drm_mode_config_reset(drm);
+	if (!kms->pipe.plane.state || !kms->pipe.crtc.state || !kms->connector.state)
+		return -ENOMEM;
 
 	return 0;
 }
