@@ -14,7 +14,7 @@ from PIL import Image
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tools" / "sim"))
 from launcher import archive, cache, devicetree, host, pictures, products  # noqa: E402
-from launcher import results, verdict  # noqa: E402
+from launcher import kernels, results, verdict  # noqa: E402
 
 expect = TestCase()
 
@@ -43,6 +43,17 @@ def test_cache_forgets_an_interrupted_set_up():
         cache.entry("x", 1, "x", interrupted)
     folder = cache.entry("x", 1, "x", lambda folder: (folder / "whole").touch())
     assert (folder / "whole").exists() and not (folder / "half").exists()
+
+
+def test_a_stock_kernel_is_the_newest_that_has_headers():
+    packages = {f"linux-headers-{suffix}" for suffix in [
+        "arm64", "6.1.0-9-arm64", "6.1.0-59-arm64", "6.1.0-60-cloud-arm64", "6.1.0-60-common",
+        "6.12-arm64", "6.12.99+deb12-arm64", "6.12.122+deb12-arm64", "6.12.123+deb12-rt-arm64",
+        "6.12.123+deb12-arm64-16k", "7.3.4+deb13-arm64"]} | {"linux-image-6.12.124+deb12-arm64"}
+    assert [kernels.STOCK[name].release(packages) for name in ["6.1", "6.12", "latest"]] == [
+        "6.1.0-59-arm64", "6.12.122+deb12-arm64", "7.3.4+deb13-arm64"]
+    with expect.assertRaisesRegex(host.Failure, "bookworm has no linux-headers-6.12"):
+        kernels.STOCK["amd64"].release(packages)
 
 
 def test_only_stale_products_are_built():

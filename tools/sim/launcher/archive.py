@@ -112,6 +112,11 @@ class Archive:
                 "--download-only", "install", *packages)
             extract(Path(debs), root)
 
+    def names(self, prefix: str) -> set[str]:
+        """The packages whose names begin like this."""
+        with self._apt() as config:
+            return set(run("apt-cache", "-c", config, "pkgnames", prefix).split())
+
     def dependencies(self, package: str, wanted: re.Pattern[str]) -> set[str]:
         """The wanted packages that can be reached from this one through wanted ones."""
         found: set[str] = set()

@@ -26,19 +26,33 @@ GUEST_MODULES = [
 
 @dataclass(frozen=True)
 class Stock:
-    """One of Debian's kernels, named by the suffix of its meta packages."""
+    """One of Debian's kernels, the newest of a flavour whose version begins with series."""
 
     suite: str
     architecture: str
+    series: str
     flavour: str
+
+    def release(self, packages: set[str]) -> str:
+        """Goes by the headers, not by the meta packages.
+
+        Those come with the signed image, which can lag an upload by days. Until then they name
+        headers that the archive has dropped.
+        """
+        headers = re.compile(rf"linux-headers-(?={re.escape(self.series)})"
+                             rf"([\d.]+(-\d+|\+[^-]+)-{self.flavour})")
+        releases = [match[1] for match in map(headers.fullmatch, packages) if match]
+        if not releases:
+            raise Failure(f"{self.suite} has no linux-headers-{self.series}*-{self.flavour}")
+        return max(releases, key=lambda release: list(map(int, re.findall(r"\d+", release))))
 
 
 STOCK = {
-    "6.1": Stock("bookworm", "arm64", "arm64"),
-    "6.12": Stock("bookworm", "arm64", "6.12-arm64"),
-    "latest": Stock("trixie-backports", "arm64", "arm64"),
-    "armel-rpi": Stock("bookworm", "armel", "rpi"),
-    "amd64": Stock("bookworm", "amd64", "6.12-amd64"),
+    "6.1": Stock("bookworm", "arm64", "6.1.", "arm64"),
+    "6.12": Stock("bookworm", "arm64", "6.12.", "arm64"),
+    "latest": Stock("trixie-backports", "arm64", "", "arm64"),
+    "armel-rpi": Stock("bookworm", "armel", "6.1.", "rpi"),
+    "amd64": Stock("bookworm", "amd64", "6.12.", "amd64"),
 }
 BOOTABLE = ["6.1", "6.12", "latest", "debug"]
 NAMES = list(dict.fromkeys([*BOOTABLE, *STOCK]))
@@ -87,24 +101,26 @@ def stock_kernel(name: str) -> Kernel:
     tools = toolchain(stock.suite.removesuffix("-backports"), stock.architecture)
 
     def create(folder: Path) -> None:
-        fetch_headers(stock, Kernel(name, folder, tools))
+        archive = Archive(stock.suite, stock.architecture)
+        release = stock.release(archive.names("linux-headers-"))
+        fetch_headers(archive, release, Kernel(name, folder, tools))
         if name in BOOTABLE:
-            fetch_image(stock, Kernel(name, folder, tools))
+            fetch_image(archive, release, Kernel(name, folder, tools))
 
     folder = cache.entry(f"linux-{name}", (1, stock, tools.root.name, GUEST_MODULES),
                          f"fetching Linux {name}", create)
     return Kernel(name, folder, tools)
 
 
-def fetch_headers(stock: Stock, target: Kernel) -> None:
+def fetch_headers(archive: Archive, release: str, target: Kernel) -> None:
     root = target.folder / "headers"
-    archive = Archive(stock.suite, stock.architecture)
-    packages = archive.dependencies(f"linux-headers-{stock.flavour}",
-                                    re.compile(r"linux-(headers|kbuild|base)-\d"))
+    headers = f"linux-headers-{release}"
+    packages = {headers} | archive.dependencies(headers,
+                                                re.compile(r"linux-(headers|kbuild|base)-\d"))
     kbuild = {package for package in packages if package.startswith("linux-kbuild")}
     merge_usr(root)
     archive.unpack(packages - kbuild, root)
-    Archive(stock.suite, host_architecture()).unpack(kbuild, root)
+    Archive(archive.suite, host_architecture()).unpack(kbuild, root)
     confine_links(root)
     target.tools.adopt(next(root.glob("usr/lib/linux-kbuild-*")))
 
@@ -122,10 +138,10 @@ def edit(path: Path, pattern: str, replacement: str) -> None:
     write(path, re.sub(pattern, lambda _: replacement, path.read_text()))
 
 
-def fetch_image(stock: Stock, target: Kernel) -> None:
-    archive = Archive(stock.suite, stock.architecture)
-    packages = archive.dependencies(f"linux-image-{stock.flavour}",
-                                    re.compile(r"linux-(image|binary|modules|base)-\d"))
+def fetch_image(archive: Archive, release: str, target: Kernel) -> None:
+    # The unsigned image comes with the headers. Newer kernels have it in three parts.
+    packages = {f"linux-image-{release}-unsigned"} & archive.names("linux-image-") or {
+        f"linux-{part}-{release}" for part in ["binary-unsigned", "modules", "base"]}
     with tempfile.TemporaryDirectory(dir=target.folder) as scratch:
         root = Path(scratch)
         merge_usr(root)
