@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Commands and data over SPI, with a D/C line or a ninth bit. */
 
-#include <linux/gpio/consumer.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
 
@@ -80,10 +79,10 @@ static void fill_transfer(struct epaper_bus *bus, struct spi_transfer *transfer,
 	transfer->bits_per_word = WORD_BITS;
 }
 
-static void set_dc(struct epaper_bus *bus, bool data)
+/* Nothing may follow a failure: the chip would take data for commands, which no guard has seen. */
+static bool set_dc(struct epaper_bus *bus, bool data)
 {
-	if (bus->dc)
-		gpiod_set_value_cansleep(bus->dc, data);
+	return epaper_pin_set(bus, bus->dc, "dc", data);
 }
 
 static void send_queued(struct epaper_bus *bus, bool data)
@@ -93,7 +92,7 @@ static void send_queued(struct epaper_bus *bus, bool data)
 	size_t i;
 
 	bus->queued = 0;
-	if (bus->error || !count)
+	if (bus->error || !count || !set_dc(bus, data))
 		return;
 
 	if (bus->panel->chip->select_each_byte) {
@@ -110,7 +109,6 @@ static void send_queued(struct epaper_bus *bus, bool data)
 		fill_transfer(bus, bus->transfers, 0, count, data);
 	}
 
-	set_dc(bus, data);
 	check_spi(bus, spi_sync_transfer(bus->spi, bus->transfers, transfers));
 	trace_epaper_transfer(&bus->spi->dev, bus->command, data, count, bus->error);
 }
@@ -234,9 +232,12 @@ static void transfer_locked(struct epaper_bus *bus, struct spi_transfer *transfe
 	if (bus->error)
 		return;
 
+	/* An empty transfer still raises CS, if the one before has kept it low. */
+	if (!set_dc(bus, data))
+		*transfer = (struct spi_transfer){};
+
 	transfer->speed_hz = min(bus->spi->max_speed_hz, bus->panel->chip->max_read_hz);
 	spi_message_init_with_transfers(&message, transfer, 1);
-	set_dc(bus, data);
 	check_spi(bus, spi_sync_locked(bus->spi, &message));
 	trace_epaper_transfer(&bus->spi->dev, bus->command, data, transfer->len, bus->error);
 }

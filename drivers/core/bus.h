@@ -152,6 +152,7 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		    const struct epaper_panel *panel);
 int epaper_pins_init(struct epaper_bus *bus);
+bool epaper_pin_set(struct epaper_bus *bus, struct gpio_desc *pin, const char *name, bool value);
 bool epaper_bus_can_read(const struct epaper_bus *bus);
 __printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
 void epaper_bus_check_idle(struct epaper_bus *bus);

@@ -7,6 +7,7 @@
 #define EPAPER_COMPAT_H
 
 #include <linux/fb.h>
+#include <linux/gpio/consumer.h>
 #include <linux/mm.h>
 
 #include <drm/drm_client.h>
@@ -51,6 +52,17 @@ static inline int epaper_client_restore(struct drm_client_dev *client, bool forc
 }
 #else
 #define epaper_client_restore drm_client_modeset_commit
+#endif
+
+#ifdef HAVE_GPIOD_SET_RESULT
+#define epaper_gpiod_set gpiod_set_value_cansleep
+#else
+static inline int epaper_gpiod_set(struct gpio_desc *desc, int value)
+{
+	gpiod_set_value_cansleep(desc, value);
+
+	return 0;
+}
 #endif
 
 /* Linux 6.1 takes what fits of a write over the end, but then returns an error. */

@@ -158,8 +158,21 @@ static int epaper_resume(struct device *dev)
 	return 0;
 }
 
+/* Since the hibernation image was made, another kernel may have drawn on the glass. */
+static int epaper_restore(struct device *dev)
+{
+	epaper_engine_forget_glass(dev_get_drvdata(dev));
+
+	return epaper_resume(dev);
+}
+
 const struct dev_pm_ops epaper_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(epaper_suspend, epaper_resume)
+	.suspend = epaper_suspend,
+	.resume = epaper_resume,
+	.freeze = epaper_suspend,
+	.thaw = epaper_resume,
+	.poweroff = epaper_suspend,
+	.restore = epaper_restore,
 };
 EXPORT_SYMBOL_GPL(epaper_pm_ops);
 

@@ -195,6 +195,7 @@ void epaper_inbox_kick(struct epaper *epd);
 int epaper_engine_init(struct epaper *epd, struct spi_device *spi);
 void epaper_engine_stop(struct epaper *epd);
 void epaper_engine_suspend(struct epaper *epd);
+void epaper_engine_forget_glass(struct epaper *epd);
 void epaper_engine_resume(struct epaper *epd);
 
 /* kms.c */

@@ -3,6 +3,7 @@
 
 #include <linux/kthread.h>
 #include <linux/sched.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_managed.h>
 
@@ -19,6 +20,7 @@
  * struct epaper_engine - what the thread keeps to itself
  * @epd: the panel
  * @thread: NULL once it is stopped; guarded by the device's lock in the driver core
+ * @last_work: what is left to do once @thread is stopped or parked
  * @bus: the wires
  * @canvas: the pictures
  * @chore: what it does amid a render
@@ -30,11 +32,12 @@
  * @history: for the planner
  * @situation: for the planner
  *
- * While @thread is stopped or parked, its caller takes its place.
+ * While @thread is stopped or parked, its caller or @last_work takes its place.
  */
 struct epaper_engine {
 	struct epaper *epd;
 	struct task_struct *thread;
+	struct work_struct last_work;
 	struct epaper_bus bus;
 	struct epaper_canvas canvas;
 	struct epaper_chore chore;
@@ -351,10 +354,50 @@ static int run(void *data)
 	return 0;
 }
 
-static void power_down(struct epaper_engine *engine)
+static void show_at_exit(struct epaper_engine *engine)
 {
+	if (engine->settings.clear_on_exit) {
+		epaper_canvas_fill_white(&engine->canvas);
+		epaper_canvas_set_style(&engine->canvas, engine->epd->config.palette,
+					(struct epaper_style){});
+		epaper_canvas_render(&engine->canvas, &engine->chore);
+		engine->settings.border = EPAPER_BORDER_WHITE;
+		make_plan(engine);
+		refresh(engine, EPAPER_MODE_FULL);
+	} else if (epaper_frame_waits(&engine->situation)) {
+		refresh(engine, make_plan(engine).mode);
+	}
+}
+
+static void show_at_suspend(struct epaper_engine *engine)
+{
+	struct epaper_plan plan;
+
+	engine->situation.hurry = !engine->history.failures;
+	plan = make_plan(engine);
+	if (refresh_is_due(engine, &plan))
+		refresh(engine, plan.mode);
+}
+
+static void leave_panel(struct work_struct *work)
+{
+	struct epaper_engine *engine = container_of(work, struct epaper_engine, last_work);
+
+	look(engine);
+	if (engine->thread)
+		show_at_suspend(engine);
+	else
+		show_at_exit(engine);
 	rest(engine, true);
 	epaper_bus_cut_power(&engine->bus);
+	failed(engine);
+}
+
+/* Not in the caller's task: a signal makes some SPI controllers abandon a transfer. */
+static void do_last_work(struct epaper_engine *engine)
+{
+	queue_work(system_long_wq, &engine->last_work);
+	flush_work(&engine->last_work);
 }
 
 /* Lets a running refresh end, shows the last frame or white, and leaves the panel safe. */
@@ -365,39 +408,28 @@ void epaper_engine_stop(struct epaper *epd)
 	if (!engine->thread)
 		return;
 
-	/* Stopping is a signal, which makes some SPI controllers abandon a running transfer. */
+	/* Stopping is a signal too, so it must not come amid a transfer. */
 	kthread_park(engine->thread);
 	kthread_stop(engine->thread);
 	engine->thread = NULL;
-
-	look(engine);
-	if (engine->settings.clear_on_exit) {
-		epaper_canvas_fill_white(&engine->canvas);
-		epaper_canvas_set_style(&engine->canvas, epd->config.palette,
-					(struct epaper_style){});
-		epaper_canvas_render(&engine->canvas, &engine->chore);
-		engine->settings.border = EPAPER_BORDER_WHITE;
-		make_plan(engine);
-		refresh(engine, EPAPER_MODE_FULL);
-	} else if (epaper_frame_waits(&engine->situation)) {
-		refresh(engine, make_plan(engine).mode);
-	}
-	power_down(engine);
+	do_last_work(engine);
 }
 
 void epaper_engine_suspend(struct epaper *epd)
 {
-	struct epaper_engine *engine = epd->engine;
-	struct epaper_plan plan;
+	kthread_park(epd->engine->thread);
+	do_last_work(epd->engine);
+}
 
-	kthread_park(engine->thread);
+/* Between suspend and resume: the glass may show anything, so all is drawn again. */
+void epaper_engine_forget_glass(struct epaper *epd)
+{
+	epd->engine->canvas.known = false;
+	epd->engine->situation.trusted = false;
 
-	look(engine);
-	engine->situation.hurry = !engine->history.failures;
-	plan = make_plan(engine);
-	if (refresh_is_due(engine, &plan))
-		refresh(engine, plan.mode);
-	power_down(engine);
+	mutex_lock(&epd->lock);
+	epd->inbox.asked++;
+	mutex_unlock(&epd->lock);
 }
 
 void epaper_engine_resume(struct epaper *epd)
@@ -421,6 +453,7 @@ int epaper_engine_init(struct epaper *epd, struct spi_device *spi)
 		return -ENOMEM;
 	engine->epd = epd;
 	engine->chore.run = between_bands;
+	INIT_WORK(&engine->last_work, leave_panel);
 	epd->engine = engine;
 
 	ret = epaper_bus_init(&engine->bus, spi, epd->config.panel) ?:

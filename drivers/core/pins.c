@@ -7,6 +7,7 @@
 #include <linux/jiffies.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "epaper.h"
 #include "trace.h"
 
@@ -36,6 +37,26 @@
 static void pause_ms(unsigned int ms)
 {
 	usleep_range(ms * USEC_PER_MSEC, ms * USEC_PER_MSEC + 100);
+}
+
+/* Parking the thread wakes it, whatever it sleeps for. */
+static void sleep_out_ms(unsigned int ms)
+{
+	long left = msecs_to_jiffies(ms);
+
+	while (left)
+		left = schedule_timeout_idle(left);
+}
+
+/* A pin on an expander can fail. @pin may be NULL. Tells whether it is at @value. */
+bool epaper_pin_set(struct epaper_bus *bus, struct gpio_desc *pin, const char *name, bool value)
+{
+	int ret = epaper_gpiod_set(pin, value);
+
+	if (ret)
+		epaper_bus_fail(bus, ret, "cannot set %s-gpios: %pe", name, ERR_PTR(ret));
+
+	return !ret;
 }
 
 static irqreturn_t busy_interrupt(int irq, void *data)
@@ -150,7 +171,7 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 		bus->drove_glass = true;
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
-			schedule_timeout_idle(msecs_to_jiffies(2 * expected_ms));
+			sleep_out_ms(2 * expected_ms);
 	}
 
 	if (busy == EPAPER_BUSY_MAY_STAY)
@@ -180,9 +201,9 @@ void epaper_bus_check_idle(struct epaper_bus *bus)
 
 static void pulse_reset(struct epaper_bus *bus)
 {
-	gpiod_set_value_cansleep(bus->reset, 1);
+	epaper_pin_set(bus, bus->reset, "reset", true);
 	pause_ms(RESET_PULSE_MS);
-	gpiod_set_value_cansleep(bus->reset, 0);
+	epaper_pin_set(bus, bus->reset, "reset", false);
 	bus->chip = (struct epaper_chip_state){};
 }
 
@@ -202,7 +223,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 		return;
 
 	if (!bus->powered) {
-		gpiod_set_value_cansleep(bus->enable, 1);
+		epaper_pin_set(bus, bus->enable, "enable", true);
 		bus->powered = true;
 		pause_ms(POWER_UP_MS);
 	}
@@ -225,7 +246,7 @@ EXPORT_SYMBOL_GPL(epaper_bus_reset);
 
 void epaper_bus_cut_power(struct epaper_bus *bus)
 {
-	gpiod_set_value_cansleep(bus->enable, 0);
+	epaper_pin_set(bus, bus->enable, "enable", false);
 	bus->powered = false;
 	bus->chip = (struct epaper_chip_state){};
 }

@@ -107,6 +107,19 @@ TEST_F(faults, spi_error)
 	expect_report_and_recovery(panel, SPI_FAILED);
 }
 
+/* With D/C left low, the pixels would reach the chip as commands. */
+TEST_F(faults, dc_error)
+{
+	struct panel *panel = &self->panel;
+
+	start(panel, variant->name, "spi-3wire");
+	fb_show(panel);
+	kernel_log();
+	if (try_shell("simctl -p %d fault dc-error 2>/dev/null", panel->slot))
+		SKIP(return, "this kernel hides a GPIO's errors");
+	expect_report_and_recovery(panel, "cannot set dc-gpios");
+}
+
 TEST_F(faults, no_panel)
 {
 	start(&self->panel, variant->name, "--set=fault=no-panel");

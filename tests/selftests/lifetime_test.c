@@ -2,6 +2,7 @@
 /* Unbinding, unloading and suspending: the last frame shows, and the panel is left safe. */
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 
 #include "lib/binding.h"
@@ -217,6 +218,63 @@ TEST_F(single, a_broken_panel_holds_nothing_up)
 		sim_set(panel, "fault", "none");
 		driver_do(panel, folder, "bind");
 	}
+}
+
+TEST_F(single, unbind_lets_an_unseen_waveform_end)
+{
+	struct panel *panel = &self->panel;
+
+	start(panel, "depg0213bn");
+	scene_idle(panel, NULL);
+	sim_set(panel, "fault", "busy-unwired");
+	sim_set(panel, "fault", "busy-slow=1500");
+	change_a_little(panel);
+	fb_draw(panel);
+	WAIT_UNTIL(sim_stat(panel, "refreshing"));
+	/* By then the driver has stopped looking for BUSY. */
+	sleep_ms(400);
+	driver_do(panel, driver_folder(panel), "unbind");
+	expect_no_violation(panel);
+	expect_glass(panel, panel->picture);
+}
+
+static void take_signal(int number)
+{
+}
+
+/* As when the user presses ^C while rmmod waits for a refresh. */
+TEST_F(single, a_signal_does_not_cut_an_unbind_short)
+{
+	struct panel *panel = &self->panel;
+
+	start(panel, "depg0213bn");
+	scene_refreshing(panel, NULL);
+	signal(SIGALRM, take_signal);
+	ualarm(200000, 200000);
+	driver_do(panel, driver_folder(panel), "unbind");
+	ualarm(0, 0);
+	expect_left_right(panel);
+}
+
+/* The kernel that loads the image may have drawn on the glass. */
+TEST_F(single, the_picture_is_drawn_again_after_hibernation)
+{
+	struct panel *panel = &self->panel;
+	long long refreshes;
+
+	if (!has_word(read_text("/sys/power/state"), "disk"))
+		SKIP(return, "this kernel cannot hibernate");
+	start(panel, "depg0213bn");
+	scene_idle(panel, NULL);
+	refreshes = sysfs_number(panel, "full_refreshes");
+
+	/* This level of test ends by restoring the devices, as if an image had been loaded. */
+	write_text(PM_TEST_DELAY, "0");
+	write_text("/sys/power/pm_test", "devices");
+	write_text("/sys/power/state", "disk");
+	panel_wait(panel);
+	EXPECT_EQ(refreshes + 1, sysfs_number(panel, "full_refreshes"));
+	expect_glass(panel, panel->picture);
 }
 
 /* Returns false if the alarm rang before the machine was asleep. */

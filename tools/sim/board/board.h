@@ -25,6 +25,13 @@
 #define NO_LINE U8_MAX
 #define REPORTS_SIZE SZ_32K
 
+/* &gpio_chip.set returns an error from Linux 6.17 on; some kernels before have set_rv for it. */
+#ifdef HAVE_GPIO_SET_RV
+#define GPIO_SET_CAN_FAIL true
+#else
+#define GPIO_SET_CAN_FAIL __same_type(((struct gpio_chip *)NULL)->set(NULL, 0, 0), int)
+#endif
+
 /* The values of brcm,pull. */
 enum pull {
 	PULL_NONE,
@@ -80,6 +87,7 @@ enum wire_fault {
 	WIRE_BUSY_HIGH,
 	WIRE_LOST_EDGE,
 	WIRE_SPI_ERROR,
+	WIRE_DC_ERROR,
 };
 
 enum bus_unit {
@@ -245,6 +253,7 @@ u64 wire_time(const struct spi_transfer *transfer);
 /* fault.c; under the lock */
 const char *fault_inject(struct slot *slot, const char *kind);
 bool fault_strikes(struct slot *slot);
+bool fault_holds_low(const struct board *board, unsigned int offset);
 
 /* plug.c; all but the first under the control mutex */
 struct device_node *plug_find_node(struct device_node *board_node, unsigned int cs);

@@ -10,7 +10,7 @@
 
 #define CHIP_FAULTS "busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, power-loss"
 #define BUSY_WIRE_FAULTS "busy-unwired, busy-floating, lost-edge, no-panel"
-#define BUS_FAULTS "spi-error, fail-nth=N, fail-message=N, fail-command=N"
+#define BUS_FAULTS "spi-error, dc-error, fail-nth=N, fail-message=N, fail-command=N"
 
 static const struct {
 	const char *kind;
@@ -23,6 +23,7 @@ static const struct {
 	{ "busy-floating", WIRE_BUSY_HIGH, "busy-unwired" },
 	{ "lost-edge", WIRE_LOST_EDGE },
 	{ "spi-error", WIRE_SPI_ERROR, "spi-error" },
+	{ "dc-error", WIRE_DC_ERROR, "spi-error" },
 };
 
 static const char *const counted_faults[UNIT_COUNT] = {
@@ -65,6 +66,8 @@ const char *fault_inject(struct slot *slot, const char *kind)
 	for (i = 0; i < ARRAY_SIZE(lasting_faults); i++) {
 		if (strcmp(kind, lasting_faults[i].kind))
 			continue;
+		if (lasting_faults[i].fault == WIRE_DC_ERROR && !GPIO_SET_CAN_FAIL)
+			return "this kernel's GPIO chips cannot report an error";
 		if (lasting_faults[i].for_model)
 			slot_set(slot, "fault", lasting_faults[i].for_model);
 		set_wires(slot, lasting_faults[i].fault);
@@ -97,4 +100,18 @@ bool fault_strikes(struct slot *slot)
 	slot_set(slot, "fault", "spi-error");
 	slot_set(slot, "fault", "none");
 	return true;
+}
+
+/* Whether the GPIO chip fails to raise this line, as an expander on a bad bus may. */
+bool fault_holds_low(const struct board *board, unsigned int offset)
+{
+	unsigned int i;
+
+	for (i = 0; i < BOARD_SLOTS; i++) {
+		const struct connection *plugged = &board->slots[i].plugged;
+
+		if (plugged->fault == WIRE_DC_ERROR && plugged->wiring->dc == offset)
+			return true;
+	}
+	return false;
 }

@@ -125,15 +125,17 @@ static int configure(struct gpio_chip *chip, unsigned int offset, bool output, b
 	struct board *board = gpiochip_get_data(chip);
 	unsigned long flags;
 	unsigned int i;
+	bool fails;
 
 	spin_lock_irqsave(&board->lock, flags);
+	fails = value && fault_holds_low(board, offset);
 	board->lines[offset].output = output;
-	board->lines[offset].value = value;
+	board->lines[offset].value = value && !fails;
 	for (i = 0; i < BOARD_SLOTS; i++)
 		slot_follow_lines(&board->slots[i]);
 	spin_unlock_irqrestore(&board->lock, flags);
 
-	return 0;
+	return fails ? -EIO : 0;
 }
 
 static int board_direction_input(struct gpio_chip *chip, unsigned int offset)
@@ -160,8 +162,7 @@ static int board_set(struct gpio_chip *chip, unsigned int offset, int value)
 			 board_get_direction(chip, offset) == GPIO_LINE_DIRECTION_OUT, value);
 }
 
-/* Before Linux 6.17, &gpio_chip.set returns nothing. */
-static void board_set_void(struct gpio_chip *chip, unsigned int offset, int value)
+static void __maybe_unused board_set_void(struct gpio_chip *chip, unsigned int offset, int value)
 {
 	board_set(chip, offset, value);
 }
@@ -236,8 +237,11 @@ static int board_gpio_probe(struct platform_device *pdev)
 	chip->direction_input = board_direction_input;
 	chip->direction_output = board_direction_output;
 	chip->get = board_get;
-	chip->set = __builtin_choose_expr(__same_type(chip->set, &board_set), board_set,
-					  board_set_void);
+#ifdef HAVE_GPIO_SET_RV
+	chip->set_rv = board_set;
+#else
+	chip->set = __builtin_choose_expr(GPIO_SET_CAN_FAIL, board_set, board_set_void);
+#endif
 	chip->set_config = board_set_config;
 	gpio_irq_chip_set_chip(&chip->irq, &board_irq_chip);
 	chip->irq.handler = handle_bad_irq;

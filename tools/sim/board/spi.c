@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An SPI controller with the limits of a Raspberry Pi's. */
 #include <linux/of.h>
-#include <linux/sched.h>
+#include <linux/sched/signal.h>
 
 #include "board.h"
 
@@ -46,6 +46,9 @@ static int board_transfer_one(struct spi_controller *host, struct spi_device *sp
 		return refuse(board, "dma-unsafe", "an SPI buffer is on a stack or in a module");
 	if (transfer->len > READ_ONCE(board->max_transfer))
 		return refuse(board, "transfer-size", "an SPI transfer is above the limit");
+	/* Not a Pi's way, but that of the controllers which wait interruptibly. */
+	if (signal_pending(current))
+		return -EINTR;
 
 	transfer->effective_speed_hz = transfer->speed_hz;
 	if (transfer->rx_buf && transfer->rx_buf != transfer->tx_buf)
