@@ -156,31 +156,29 @@ u8 *epaper_bus_room(struct epaper_bus *bus, size_t length)
 }
 EXPORT_SYMBOL_GPL(epaper_bus_room);
 
-static void put(struct epaper_bus *bus, const u8 *data, size_t length, bool invert)
+/* How many of @length bytes go into the message that is being filled; at least one. */
+static size_t next_piece(struct epaper_bus *bus, size_t length)
 {
-	while (length) {
-		size_t i, count;
-		u8 *room;
+	if (bus->queued == bus->chunk)
+		send_queued(bus, true);
 
-		if (bus->queued == bus->chunk)
-			send_queued(bus, true);
-		count = min(length, bus->chunk - bus->queued);
-		room = memcpy(epaper_bus_room(bus, count), data, count);
-		for (i = 0; invert && i < count; i++)
-			room[i] = ~room[i];
-		data += count;
-		length -= count;
-	}
+	return min(length, bus->chunk - bus->queued);
 }
 
-void epaper_bus_put_window(struct epaper_bus *bus, const struct epaper_frame *frame, int plane,
-			   struct epaper_rect window, bool invert)
+void epaper_bus_put_window(struct epaper_bus *bus, const struct epaper_frame *frame,
+			   struct epaper_plane plane, struct epaper_rect window)
 {
-	const u8 *column = frame->plane[plane] + epaper_rect_first_byte(window);
 	int y;
 
-	for (y = window.y1; y < window.y2; y++)
-		put(bus, column + y * frame->stride, epaper_rect_bytes(window), invert);
+	for (y = window.y1; y < window.y2; y++) {
+		size_t at = y * frame->stride + epaper_rect_first_byte(window);
+		size_t count, end = at + epaper_rect_bytes(window);
+
+		for (; at < end; at += count) {
+			count = next_piece(bus, end - at);
+			epaper_frame_read(frame, plane, at, epaper_bus_room(bus, count), count);
+		}
+	}
 }
 EXPORT_SYMBOL_GPL(epaper_bus_put_window);
 
@@ -193,9 +191,14 @@ EXPORT_SYMBOL_GPL(epaper_bus_end);
 /* @data is copied, so it need not be DMA-safe. */
 void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
 {
+	size_t at, count;
+
 	queue_command(bus, command, data);
 	send_queued(bus, false);
-	put(bus, data.data, data.length, false);
+	for (at = 0; at < data.length; at += count) {
+		count = next_piece(bus, data.length - at);
+		memcpy(epaper_bus_room(bus, count), data.data + at, count);
+	}
 	send_queued(bus, true);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_write);

@@ -135,8 +135,8 @@ void epaper_bus_field(struct epaper_bus *bus, u8 command, const struct epaper_wa
 		      enum epaper_field field);
 void epaper_bus_begin(struct epaper_bus *bus, u8 command);
 u8 *epaper_bus_room(struct epaper_bus *bus, size_t length);
-void epaper_bus_put_window(struct epaper_bus *bus, const struct epaper_frame *frame, int plane,
-			   struct epaper_rect window, bool invert);
+void epaper_bus_put_window(struct epaper_bus *bus, const struct epaper_frame *frame,
+			   struct epaper_plane plane, struct epaper_rect window);
 void epaper_bus_end(struct epaper_bus *bus);
 void epaper_bus_receive(struct epaper_bus *bus, u8 *data, size_t length);
 void epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t length);

@@ -30,16 +30,6 @@ struct epaper_profile {
 };
 
 /**
- * struct epaper_plane - where one of a chip's RAMs gets its bits from
- * @index: the frame's plane
- * @invert: the RAM takes them inverted
- */
-struct epaper_plane {
-	u8 index;
-	bool invert;
-};
-
-/**
  * struct epaper_job - one refresh
  * @mode: its kind
  * @profile: the panel's profile for it

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What differs between two frames of one size and palette. Pure. */
+/* Reading a frame, and what differs between two of one size and palette. Pure. */
 
 #include <linux/bitops.h>
 #include <linux/limits.h>
@@ -135,4 +135,22 @@ unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
 	}
 
 	return most;
+}
+
+static u8 read_byte(const struct epaper_frame *frame, enum epaper_bit bit, size_t offset)
+{
+	if (bit == EPAPER_BIT_SET)
+		return 0xff;
+	if (bit == EPAPER_BIT_EITHER)
+		return frame->plane[0][offset] | frame->plane[1][offset];
+
+	return frame->plane[bit][offset];
+}
+
+/* Puts @count bytes of @plane, from @offset on, into @out. */
+void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane, size_t offset,
+		       u8 *out, size_t count)
+{
+	while (count--)
+		*out++ = read_byte(frame, plane.bit, offset++) ^ (plane.invert ? 0xff : 0);
 }

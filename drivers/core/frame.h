@@ -54,6 +54,30 @@ struct epaper_frame {
 	enum epaper_palette palette;
 };
 
+/**
+ * enum epaper_bit - a bit made from an ink's code
+ * @EPAPER_BIT_0: its lowest
+ * @EPAPER_BIT_1: the next
+ * @EPAPER_BIT_EITHER: set if one of those two is
+ * @EPAPER_BIT_SET: always set
+ */
+enum epaper_bit {
+	EPAPER_BIT_0,
+	EPAPER_BIT_1,
+	EPAPER_BIT_EITHER,
+	EPAPER_BIT_SET,
+};
+
+/**
+ * struct epaper_plane - where one of a chip's RAMs gets its bits from
+ * @bit: which of each pixel's
+ * @invert: the RAM takes them inverted
+ */
+struct epaper_plane {
+	enum epaper_bit bit;
+	bool invert;
+};
+
 static inline int epaper_palette_planes(enum epaper_palette palette)
 {
 	if (palette == EPAPER_PALETTE_MONO)
@@ -88,6 +112,8 @@ int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_fr
 			 const struct epaper_region *within, struct epaper_region *windows);
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows);
+void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane, size_t offset,
+		       u8 *out, size_t count);
 unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
 			       const struct epaper_frame *shown, struct epaper_rect within);
 

@@ -70,7 +70,8 @@ static const struct ssd16xx_profile ssd1680_otp_partial = {
 static const struct ssd16xx_profile ssd1680_otp_red = {
 	.base.busy_ms = 14800,
 	.border = FOLLOWING_BORDERS,
-	.old_ram.index = 1,
+	.new_ram.bit = EPAPER_BIT_EITHER,
+	.old_ram.bit = EPAPER_BIT_1,
 };
 
 static const struct ssd16xx_profile ssd1680_partial = {
@@ -80,11 +81,18 @@ static const struct ssd16xx_profile ssd1680_partial = {
 	.border = { SSD_BORDER_VCOM },
 };
 
+static const struct epaper_step ssd1680_grey_script[] = {
+	EPAPER_STEP(SSD_ANALOG_BLOCK, 0x54),
+	EPAPER_STEP(SSD_DIGITAL_BLOCK, 0x3b),
+	{ }
+};
+
 static const struct ssd16xx_profile ssd1680_grey = {
 	.base = { SSD1680_WAVEFORM(ssd1680_grey_lut, 0x00, 0x1c), 5600 },
+	.script = ssd1680_grey_script,
 	.border = { SSD_BORDER_LUT(0), SSD_BORDER_LUT(3) },
-	.new_ram = { 0, true },
-	.old_ram = { 1, true },
+	.new_ram = { EPAPER_BIT_0, true },
+	.old_ram = { EPAPER_BIT_1, true },
 };
 
 static const struct ssd16xx_profile ws_2in13_v3_full = {
@@ -105,9 +113,10 @@ static const struct ssd16xx_profile ws_2in9_v2_fast = {
 
 static const struct ssd16xx_profile ws_2in9_v2_grey = {
 	.base = { SSD1680_WAVEFORM(ws_2in9_v2_grey_lut, 0xae, 0x28), 3700 },
+	.script = ssd1680_grey_script,
 	.border = { SSD_BORDER_LUT(0), SSD_BORDER_LUT(3) },
-	.new_ram = { 0, true },
-	.old_ram = { 1, true },
+	.new_ram = { EPAPER_BIT_0, true },
+	.old_ram = { EPAPER_BIT_1, true },
 };
 
 static const struct ssd16xx_profile ssd1681_otp_full = {
@@ -149,7 +158,7 @@ static const struct ssd16xx_profile ssd1683_grey = {
 	.script = ssd1683_grey_script,
 	.mode_2 = true,
 	.border = { SSD_BORDER_LUT(3), SSD_BORDER_LUT(0) },
-	.old_ram.index = 1,
+	.old_ram.bit = EPAPER_BIT_1,
 };
 
 #endif

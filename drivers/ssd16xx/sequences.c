@@ -114,7 +114,7 @@ static void write_ram(struct epaper_bus *bus, u8 ram, const struct epaper_frame 
 	epaper_bus_send(bus, SSD_X_COUNTER, epaper_rect_first_byte(window));
 	write_up_to(bus, SSD_Y_COUNTER, row, put_row(bus, row, window.y1));
 	epaper_bus_begin(bus, ram);
-	epaper_bus_put_window(bus, frame, plane.index, window, plane.invert);
+	epaper_bus_put_window(bus, frame, plane, window);
 	epaper_bus_end(bus);
 }
 

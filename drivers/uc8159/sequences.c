@@ -87,6 +87,7 @@ static void uc8159_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 	uc8159_power_off(bus);
 }
 
+/* Switching the power off stops the sensor too. */
 static bool uc8159_measure(struct epaper_bus *bus, int *millicelsius)
 {
 	bool valid;
@@ -94,7 +95,9 @@ static bool uc8159_measure(struct epaper_bus *bus, int *millicelsius)
 
 	if (!bus->chip.awake)
 		restart(bus, to_profile(bus->panel->profile[EPAPER_MODE_FULL]));
+	uc_power_on(bus);
 	valid = uc_read_sensor(bus, value);
+	uc8159_power_off(bus);
 	*millicelsius = (s8)value[0] * 1000 + (value[1] & BIT(7) ? 500 : 0);
 
 	return valid;

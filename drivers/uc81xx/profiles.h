@@ -71,7 +71,7 @@ static const struct uc81xx_profile gdew027_grey = {
 	.base.busy_ms = 2100,
 	.setup = { gdew027_grey_unpowered, gdew027_grey_powered },
 	.interval = BORDERS,
-	.old_ram.index = 1,
+	.old_ram.bit = EPAPER_BIT_1,
 };
 
 /* 2.7", the OTP's waveform, which alone follows the temperature: Adafruit */
@@ -94,6 +94,7 @@ static const struct uc81xx_profile gdew027_otp_full = {
 	.base.busy_ms = 6000,
 	.setup = { gdew027_otp_unpowered, gdew027_otp_powered },
 	.interval = BORDERS,
+	.old_ram.bit = EPAPER_BIT_SET,
 };
 
 /* 4.2", full and partial: Zephyr */
@@ -165,7 +166,8 @@ static const struct uc81xx_profile gdew042_grey = {
 	.base.busy_ms = 2100,
 	.setup = { gdew042_grey_unpowered, gdew042_grey_powered },
 	.interval = BORDERS,
-	.old_ram.index = 1,
+	.old_ram.bit = EPAPER_BIT_1,
+	.has_border_lut = true,
 };
 
 /* 7.5" V2, the OTP's waveforms: Waveshare. In whole refreshes a set bit is black. */
@@ -218,8 +220,8 @@ static const struct uc81xx_profile gdey075_otp_grey = {
 	.base.busy_ms = 2100,
 	.setup = { gdey075_unpowered, gdey075_powered, gdey075_grey_extra },
 	.interval = GDEY075_BORDERS,
-	.old_ram = { 0, true },
-	.new_ram = { 1, true },
+	.old_ram = { EPAPER_BIT_0, true },
+	.new_ram = { EPAPER_BIT_1, true },
 };
 
 static const struct epaper_step gdey075_partial_extra[] = {

@@ -38,6 +38,7 @@
 #define IL91874_WINDOW_REFRESH	0x16
 #define UC8179_DUAL_SPI		0x15
 #define UC81XX_LUT_VCOM		0x20	/* the four for the pixels follow */
+#define UC81XX_LUT_BORDER	0x25
 #define UC8179_LUT_OPTION	0x2a
 #define UC8179_END_VOLTAGE	0x52
 #define UC8179_GATE_START	0x65

@@ -57,6 +57,10 @@ static void upload_luts(struct epaper_bus *bus, const struct epaper_job *job)
 		epaper_bus_write(bus, UC81XX_LUT_VCOM + i, lut);
 		lut.data += lut.length;
 	}
+	if (to_profile(job->profile)->has_border_lut) {
+		lut.data -= UC81XX_PIXEL_LUTS * UC81XX_LUT_SIZE;
+		epaper_bus_write(bus, UC81XX_LUT_BORDER, lut);
+	}
 }
 
 static bool needs_restart(const struct epaper_bus *bus, const struct epaper_job *job)
@@ -95,11 +99,10 @@ static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
 	const struct uc81xx_profile *profile = to_profile(job->profile);
 
 	epaper_bus_begin(bus, UC81XX_RAM_OLD);
-	epaper_bus_put_window(bus, old, profile->old_ram.index, window, profile->old_ram.invert);
+	epaper_bus_put_window(bus, old, profile->old_ram, window);
 	epaper_bus_end(bus);
 	epaper_bus_begin(bus, UC81XX_RAM_NEW);
-	epaper_bus_put_window(bus, job->next, profile->new_ram.index, window,
-			      profile->new_ram.invert);
+	epaper_bus_put_window(bus, job->next, profile->new_ram, window);
 	epaper_bus_end(bus);
 }
 
@@ -125,7 +128,7 @@ static void write_sized_windows(struct epaper_bus *bus, u8 command,
 	epaper_for_each_rect(window, windows) {
 		epaper_bus_begin(bus, command);
 		encode_sized_window(epaper_bus_room(bus, 8), *window);
-		epaper_bus_put_window(bus, frame, 0, *window, false);
+		epaper_bus_put_window(bus, frame, (struct epaper_plane){ EPAPER_BIT_0 }, *window);
 		epaper_bus_end(bus);
 	}
 }
@@ -190,8 +193,9 @@ static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
 static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 {
 	struct epaper_region all = epaper_region_of(epaper_frame_rect(job->next));
+	const struct uc81xx_profile *profile = to_profile(job->profile);
 
-	if (to_profile(job->profile)->old_comes_last && !job->custom) {
+	if (profile->old_comes_last && !job->custom) {
 		write_sized_windows(bus, IL91874_WINDOW_NEW, job->next, &all);
 		run_refresh(bus, job);
 		write_sized_windows(bus, IL91874_WINDOW_OLD, job->next, &all);
@@ -200,7 +204,8 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 		run_refresh(bus, job);
 	}
 	uc81xx_power_off(bus);
-	bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
+	/* Greys, and a start from white, leave the two planes different. */
+	bus->chip.ram_shown = profile->old_ram.bit == profile->new_ram.bit;
 }
 
 static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)

@@ -42,6 +42,7 @@ struct uc81xx_setup {
  * @old_ram: what %UC81XX_RAM_OLD gets
  * @new_ram: what %UC81XX_RAM_NEW gets
  * @old_comes_last: the LUTs ignore the old plane, so an IL91874 gets it after the refresh
+ * @has_border_lut: the first of the pixels' LUTs goes to %UC81XX_LUT_BORDER too
  */
 struct uc81xx_profile {
 	struct epaper_profile base;
@@ -50,6 +51,7 @@ struct uc81xx_profile {
 	struct epaper_plane old_ram;
 	struct epaper_plane new_ram;
 	bool old_comes_last;
+	bool has_border_lut;
 };
 
 extern const struct epaper_family uc81xx_family;

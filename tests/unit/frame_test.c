@@ -117,10 +117,42 @@ static void wear_counts_only_tiles_that_change(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), U16_MAX);
 }
 
+static void a_plane_gives_each_code_its_bit(struct kunit *test)
+{
+	/* For the codes 0 to 3 */
+	static const bool wanted[][4] = {
+		[EPAPER_BIT_0] = { 0, 1, 0, 1 },
+		[EPAPER_BIT_1] = { 0, 0, 1, 1 },
+		[EPAPER_BIT_EITHER] = { 0, 1, 1, 1 },
+		[EPAPER_BIT_SET] = { 1, 1, 1, 1 },
+	};
+	struct epaper_frame frame = new_frame(test, EPAPER_PALETTE_GREY);
+	struct rng rng = { 3 };
+	u8 codes[WIDTH] = {};
+	u8 row[STRIDE];
+	int round, x;
+
+	for (round = 0; round < 200; round++) {
+		struct epaper_plane plane = { rng_below(&rng, 4), rng_below(&rng, 2) };
+
+		for (x = rng_below(&rng, WIDTH); x < WIDTH; x++) {
+			int bit = rng_below(&rng, 2);
+
+			toggle(&frame, bit, x, 5);
+			codes[x] ^= 1 << bit;
+		}
+		epaper_frame_read(&frame, plane, 5 * STRIDE, row, STRIDE);
+		for (x = 0; x < WIDTH; x++)
+			KUNIT_ASSERT_EQ(test, row[x / 8] >> (7 - x % 8) & 1,
+					wanted[plane.bit][codes[x]] ^ plane.invert);
+	}
+}
+
 static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(both_ends_of_a_row_get_a_window_each),
 	KUNIT_CASE(copying_the_windows_makes_frames_equal),
 	KUNIT_CASE(wear_counts_only_tiles_that_change),
+	KUNIT_CASE(a_plane_gives_each_code_its_bit),
 	{}
 };
 

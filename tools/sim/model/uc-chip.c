@@ -86,8 +86,10 @@ static void power_off(struct sim_model *m)
 
 static void measure_temperature(struct sim_model *m)
 {
-	if (uc_is(m, IL91874) && !m->stats.high_voltage && !uc_state(m)->measuring)
-		sim_violation(m, "sensor-off", "command 40 needs 04 or 05 first");
+	bool needs_power = uc_is(m, IL91874) || uc_is(m, UC8159);
+
+	if (needs_power && !m->stats.high_voltage && !uc_state(m)->measuring)
+		sim_violation(m, "sensor-off", "command 40 needs the power on");
 	sim_busy(m, MEASURE_NS);
 }
 
