@@ -1,16 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-obj-m := epaper.o epaper-ssd16xx.o epaper-uc81xx.o epaper-uc8159.o
-
+# Each folder of drivers/ with a list of panels is a family, and a module.
+families := $(patsubst $(src)/drivers/%/panels.h,%,$(wildcard $(src)/drivers/*/panels.h))
 objects = $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(src)/drivers/$(1)/*.c)))
 
-epaper-y := $(call objects,core)
-epaper-ssd16xx-y := $(call objects,ssd16xx)
-epaper-uc81xx-y := $(call objects,uc81xx)
-epaper-uc8159-y := $(call objects,uc8159)
+obj-m := epaper.o $(families:%=epaper-%.o)
+epaper-y := $(call objects,core/*)
+$(foreach family,$(families),$(eval epaper-$(family)-y := $(call objects,$(family))))
 
-# For the tracepoints' header
-ccflags-y += -I$(src)/drivers/core
+ccflags-y += -I$(src)/drivers/include
 
 # The features that drivers/core/compat.h asks about: a macro, a header, a pattern
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))

@@ -2,7 +2,7 @@
 #ifndef EPAPER_SSD16XX_LIMITS_H
 #define EPAPER_SSD16XX_LIMITS_H
 
-#include "../core/waveform.h"
+#include <epaper/waveform.h>
 
 extern const struct epaper_limits ssd1673_limits;
 extern const struct epaper_limits ssd1680_limits;

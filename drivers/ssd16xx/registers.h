@@ -5,7 +5,7 @@
 
 #include <linux/bits.h>
 
-#include "../core/guard.h"
+#include <epaper/guard.h>
 
 #define SSD_DRIVER_OUTPUT	0x01
 #define SSD_GATE_VOLTAGE	0x03

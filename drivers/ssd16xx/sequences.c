@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command sequences of the SSD16xx. Documentation/panels.md gives their sources. */
 
+#include <epaper/family.h>
+
 #include "ssd16xx.h"
 
 #define SSD_ON		(SSD_CLOCK_ON | SSD_ANALOG_ON)
@@ -171,18 +173,18 @@ static u8 otp_choice(const struct ssd16xx_profile *profile)
 
 static void set_up(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	const struct ssd16xx_panel *panel = container_of(bus->panel, struct ssd16xx_panel, base);
+	bool from_8 = bus->panel->quirks & SSD_GLASS_FROM_8;
 	const struct ssd16xx_profile *profile = profile_of(job);
 	const struct ssd16xx_chip *chip = chip_of(bus);
 	u8 temperature[2] = { profile->false_celsius };
 
 	epaper_bus_send(bus, SSD_BORDER,
 			profile->border[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border]);
-	if (chip->mode_1_is_colour || panel->sources_from_8)
+	if (chip->mode_1_is_colour || from_8)
 		epaper_bus_send(bus, SSD_RAM_OPTIONS,
 				chip->mode_1_is_colour && !profile->mode_2 &&
 				job->next->palette == EPAPER_PALETTE_MONO ? SSD_BYPASS_OLD : 0,
-				panel->sources_from_8 ? SSD_SOURCES_FROM_8 : 0);
+				from_8 ? SSD_SOURCES_FROM_8 : 0);
 	epaper_bus_script(bus, profile->script);
 
 	if (!has(job, EPAPER_FIELD_LUT)) {
@@ -302,7 +304,4 @@ const struct epaper_family ssd16xx_family = {
 	.power_off = ssd16xx_power_off,
 	.sleep = ssd16xx_sleep,
 	.measure = ssd16xx_measure,
-	.guard = SSD16XX_GUARD,
-	.busy_level = "high",
-	.rival = "an UltraChip one (UC81xx, IL91874 or UC8159)",
 };

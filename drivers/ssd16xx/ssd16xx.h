@@ -3,7 +3,11 @@
 #ifndef SSD16XX_H
 #define SSD16XX_H
 
-#include "../core/epaper.h"
+#include <linux/bits.h>
+
+#include <epaper/panel.h>
+
+
 #include "registers.h"
 
 /**
@@ -41,16 +45,10 @@ struct ssd16xx_profile {
 	struct epaper_plane old_ram;
 };
 
-/**
- * struct ssd16xx_panel - one kind of glass
- * @base: for the core
- * @sources_from_8: the glass starts at the ninth source
- */
-struct ssd16xx_panel {
-	struct epaper_panel base;
-	bool sources_from_8;
-};
+/* For &epaper_panel.quirks: the glass starts at the ninth source */
+#define SSD_GLASS_FROM_8	BIT(0)
 
+extern const struct epaper_panel ssd16xx_panels[];
 extern const struct epaper_family ssd16xx_family;
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef EPAPER_UC8159_LIMITS_H
 #define EPAPER_UC8159_LIMITS_H
 
-#include "../core/waveform.h"
+#include <epaper/waveform.h>
 
 extern const struct epaper_limits uc8159_limits;
 

@@ -4,16 +4,15 @@
  * library and of Pimoroni's inky (MIT licence; see Documentation/panels.md).
  */
 
-#include <linux/mod_devicetable.h>
-
 #include "limits.h"
 #include "uc8159.h"
 
 static const struct epaper_chip uc8159 = {
-	.family = &uc8159_family,
+	UC_CHIP,
+	.vendor = "ultrachip",
+	.guard = UC8159_GUARD,
 	.limits = &uc8159_limits,
 	.vcom = { .step_mv = 50, .min_mv = 100, .max_mv = 4000 },
-	.max_write_hz = UC_MAX_WRITE_HZ,
 	.max_read_hz = UC_MAX_READ_HZ,
 };
 
@@ -98,72 +97,8 @@ static const struct uc8159_profile inky_seven_colour = {
 	.code = { 0, 1, 2, 3, 4, 5, 6 },
 };
 
-static const struct epaper_panel htew075c21 = {
-	.name = "htew075c21",
-	.chip = &uc8159,
-	EPAPER_SIZE(640, 384, 163, 98),
-	.palette = EPAPER_PALETTE_RED,
-	.red_or_yellow = true,
-	.has_sensor = true,
-	.profile[EPAPER_MODE_FULL] = &three_colour.base,
-};
-
-static const struct epaper_panel ws_7in5_bc = {
-	.name = "waveshare-7in5-bc",
-	.chip = &uc8159,
-	EPAPER_SIZE(640, 384, 163, 98),
-	.palette = EPAPER_PALETTE_RED,
-	.red_or_yellow = true,
-	.has_sensor = true,
-	.profile[EPAPER_MODE_FULL] = &three_colour.base,
-};
-
-static const struct epaper_panel ws_7in5_v1 = {
-	.name = "waveshare-7in5-v1",
-	.chip = &uc8159,
-	EPAPER_SIZE(640, 384, 163, 98),
-	.has_sensor = true,
-	.profile[EPAPER_MODE_FULL] = &black_white.base,
-};
-
-static const struct epaper_panel ws_5in65f = {
-	.name = "waveshare-5in65f",
-	.chip = &uc8159,
-	EPAPER_SIZE(600, 448, 115, 86),
-	.palette = EPAPER_PALETTE_SEVEN,
-	.profile[EPAPER_MODE_FULL] = &ws_seven_colour.base,
-};
-
-static const struct epaper_panel inky_5in7 = {
-	.name = "inky-impression-5in7",
-	.chip = &uc8159,
-	EPAPER_SIZE(600, 448, 115, 86),
-	.palette = EPAPER_PALETTE_SEVEN,
-	.profile[EPAPER_MODE_FULL] = &inky_seven_colour.base,
-};
-
-static const struct of_device_id uc8159_of_match[] = {
-	{ .compatible = "heltec,htew075c21", .data = &htew075c21 },
-	{ .compatible = "waveshare,epd-7in5-bc", .data = &ws_7in5_bc },
-	{ .compatible = "waveshare,epd-7in5-v1", .data = &ws_7in5_v1 },
-	{ .compatible = "waveshare,epd-5in65f", .data = &ws_5in65f },
-	{ .compatible = "pimoroni,inky-impression-5in7", .data = &inky_5in7 },
+const struct epaper_panel uc8159_panels[] = {
+#define PANEL EPAPER_ROW
+#include "panels.h"
 	{ }
 };
-MODULE_DEVICE_TABLE(of, uc8159_of_match);
-
-/* The SPI core asks for a module by these names, also under a device tree. */
-static const struct spi_device_id uc8159_ids[] = {
-	{ .name = "htew075c21", .driver_data = (kernel_ulong_t)&htew075c21 },
-	{ .name = "epd-7in5-bc", .driver_data = (kernel_ulong_t)&ws_7in5_bc },
-	{ .name = "epd-7in5-v1", .driver_data = (kernel_ulong_t)&ws_7in5_v1 },
-	{ .name = "epd-5in65f", .driver_data = (kernel_ulong_t)&ws_5in65f },
-	{ .name = "inky-impression-5in7", .driver_data = (kernel_ulong_t)&inky_5in7 },
-	{ }
-};
-MODULE_DEVICE_TABLE(spi, uc8159_ids);
-
-module_epaper_driver("epaper-uc8159", uc8159_of_match, uc8159_ids);
-
-MODULE_DESCRIPTION("E-paper panels with the UltraChip UC8159 controller");
-MODULE_LICENSE("GPL");

@@ -5,7 +5,7 @@
 
 #include <linux/bits.h>
 
-#include "../uc81xx/registers.h"
+#include <epaper/ultrachip-registers.h>
 
 #define UC8159_RAM		0x10
 #define UC8159_PROCESS_IMAGE	0x13

@@ -4,6 +4,8 @@
 #include <linux/bitfield.h>
 #include <linux/delay.h>
 
+#include <epaper/ultrachip.h>
+
 #include "uc8159.h"
 
 /* The seven-colour glass gets this long to discharge, as its BUSY does not tell. */
@@ -108,8 +110,4 @@ const struct epaper_family uc8159_family = {
 	.power_off = uc8159_power_off,
 	.sleep = uc_sleep,
 	.measure = uc8159_measure,
-	.guard = UC8159_GUARD,
-	.busy_level = "low",
-	.rival = UC_RIVAL,
-	.nudge = EPAPER_BYTES(UC_STATUS),
 };

@@ -3,7 +3,9 @@
 #ifndef UC8159_H
 #define UC8159_H
 
-#include "../uc81xx/ultrachip.h"
+#include <epaper/panel.h>
+
+
 #include "registers.h"
 
 /**
@@ -20,6 +22,7 @@ struct uc8159_profile {
 	unsigned int settle_ms;
 };
 
+extern const struct epaper_panel uc8159_panels[];
 extern const struct epaper_family uc8159_family;
 
 #endif

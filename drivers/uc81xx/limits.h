@@ -2,7 +2,7 @@
 #ifndef EPAPER_UC81XX_LIMITS_H
 #define EPAPER_UC81XX_LIMITS_H
 
-#include "../core/waveform.h"
+#include <epaper/waveform.h>
 
 extern const struct epaper_limits il91874_limits;
 extern const struct epaper_limits uc8176_limits;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The two-plane UltraChip command sequences. Documentation/panels.md gives their sources. */
 
+#include <epaper/ultrachip.h>
+
 #include "uc81xx.h"
 
 /* The IL91874 is reported to fail on windows of more than 256 rows; stay below that. */
@@ -245,8 +247,4 @@ const struct epaper_family uc81xx_family = {
 	.power_off = uc81xx_power_off,
 	.sleep = uc_sleep,
 	.measure = uc81xx_measure,
-	.guard = UC81XX_GUARD,
-	.busy_level = "low",
-	.rival = UC_RIVAL,
-	.nudge = EPAPER_BYTES(UC_STATUS),
 };

@@ -3,7 +3,9 @@
 #ifndef UC81XX_H
 #define UC81XX_H
 
-#include "ultrachip.h"
+#include <epaper/panel.h>
+
+#include "registers.h"
 
 #define UC81XX_PIXEL_LUTS	4
 #define UC81XX_LUT_SIZE		42
@@ -54,6 +56,7 @@ struct uc81xx_profile {
 	bool has_border_lut;
 };
 
+extern const struct epaper_panel uc81xx_panels[];
 extern const struct epaper_family uc81xx_family;
 
 #endif

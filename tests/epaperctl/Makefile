@@ -5,12 +5,15 @@ O ?= $(TOP)/build/epaperctl-tests
 TOOL := $(TOP)/tools/epaperctl
 CFLAGS := -O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
 
+include $(TOP)/tools/catalogue/catalogue.mk
+
 PARSERS := $(addprefix $(O)/,util.o waveform/scanner.o waveform/source.o waveform/text.o \
-	core/waveform.o ssd16xx/limits.o uc81xx/limits.o uc8159/limits.o)
+	drivers/core/waveform/parse.o $(CATALOGUE_SOURCES:.c=.o))
 
 $(O)/fuzz: fuzz.c $(O)/epaperctl
 	$(CC) $(CFLAGS) -Wall -Wextra -D_GNU_SOURCE -I$(TOOL) -I$(TOP)/tools/include \
-		-I$(TOP)/drivers -I$(TOP)/drivers/core -I$(TOP)/tests/unit -o $@ $< $(PARSERS)
+		-I$(TOP)/drivers -I$(TOP)/drivers/core -I$(TOP)/drivers/include \
+		-I$(TOP)/tests/unit -o $@ $< $(PARSERS)
 
 $(O)/epaperctl: FORCE
 	$(MAKE) -C $(TOOL) O=$(O) CFLAGS="$(CFLAGS)"

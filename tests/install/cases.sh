@@ -81,7 +81,7 @@ refuses_other_way() {
 
 keeps_working_modules() {
 	cp -r . /tmp/broken
-	echo '#error broken' >>/tmp/broken/drivers/core/engine.c
+	echo '#error broken' >>/tmp/broken/drivers/core/engine/engine.c
 	refused "the installed ones are unchanged" make -C /tmp/broken install
 	rm -r /tmp/broken
 	has_modules 2

@@ -24,7 +24,7 @@ from PIL import Image
 
 from harness import HERE, TOP, Test, play
 
-FAMILIES = ("ssd", "uc")
+FAMILIES = {"ssd": "ssd16xx", "uc": "ultrachip"}
 INKS = {
     "black": (0, 0, 0), "dark": (85, 85, 85), "light": (170, 170, 170),
     "white": (255, 255, 255), "red": (255, 0, 0), "yellow": (255, 255, 0),
@@ -101,8 +101,7 @@ def check(case: Case, panel: str, folder: Path) -> None:
 
 def rules_in(family: str) -> set[str]:
     """The rules of a family's sources; for "", those of the common part."""
-    return {rule for path in (TOP / "tools/sim/model").glob(f"{family}*.c")
-            if family or not path.name.startswith(FAMILIES)
+    return {rule for path in (TOP / "tools/sim/model" / FAMILIES.get(family, "")).glob("*.c")
             for rule in REPORT.findall(path.read_text())}
 
 

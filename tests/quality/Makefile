@@ -7,7 +7,7 @@ O ?= $(TOP)/build/quality
 KERNEL_FLAGS := -std=gnu11 -O2 -fno-strict-aliasing -fno-strict-overflow -fno-tree-vectorize \
 	$(shell $(CC) -mgeneral-regs-only -E - </dev/null >/dev/null 2>&1 && echo -mgeneral-regs-only)
 
-$(O)/render.so: $(wildcard $(addprefix $(CORE)/,render* frame.* image.* region.*)) Makefile
+$(O)/render.so: $(wildcard $(CORE)/render/* $(TOP)/drivers/include/epaper/*) Makefile
 	@mkdir -p $(O)
-	$(CC) $(KERNEL_FLAGS) -Wall -I$(TOP)/tools/include -shared -fPIC -Wl,-Bsymbolic \
-		-fno-semantic-interposition -o $@ $(filter %.c,$^)
+	$(CC) $(KERNEL_FLAGS) -Wall -I$(TOP)/tools/include -I$(TOP)/drivers/include -shared -fPIC \
+		-Wl,-Bsymbolic -fno-semantic-interposition -o $@ $(filter %.c,$^)

@@ -7,17 +7,18 @@ CORE := $(TOP)/drivers/core
 O ?= $(TOP)/build/unit
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-PURE := $(wildcard $(addprefix $(CORE)/,region.c frame.c image.c plan.c waveform.c render*.c))
+PURE := $(wildcard $(addprefix $(CORE)/,render/*.c waveform/*.c engine/plan.c))
 TESTS := $(filter-out %/host.c %/module.c,$(wildcard $(CURDIR)/*.c))
 objects = $(notdir $(patsubst %.c,%.o,$(PURE) $(TESTS) $(1)))
 
+INCLUDES := -I$(TOP)/drivers/include -I$(CORE)
 CFLAGS ?= -O1 -g
 SANITIZE ?= -fsanitize=address,undefined -fno-sanitize-recover=all
 HOST_FLAGS := -std=gnu11 -D_GNU_SOURCE -fno-strict-aliasing -Wall -Wextra -Werror \
 	-Wno-unused-parameter -Wno-sign-compare -Wno-missing-field-initializers \
-	-I$(TOP)/tools/include -I$(CORE)
+	-I$(TOP)/tools/include $(INCLUDES)
 
-vpath %.c $(CORE)
+vpath %.c $(sort $(dir $(PURE)))
 
 $(O)/unit: $(addprefix $(O)/,$(call objects,host.c))
 	$(CC) $(CFLAGS) $(SANITIZE) -o $@ $^
@@ -34,7 +35,7 @@ module:
 	@mkdir -p $(O)/module
 	@ln -sf $(PURE) $(TESTS) $(CURDIR)/module.c $(CURDIR)/Kbuild $(O)/module
 	$(MAKE) -C $(KDIR) M=$(O)/module UNIT_OBJECTS="$(call objects,module.c)" \
-		UNIT_INCLUDES="-I$(CORE) -I$(CURDIR)" modules
+		UNIT_INCLUDES="$(INCLUDES) -I$(CURDIR) $(addprefix -I,$(sort $(dir $(PURE))))" modules
 
 .PHONY: module
 

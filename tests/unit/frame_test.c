@@ -2,7 +2,8 @@
 
 #include <kunit/test.h>
 
-#include "frame.h"
+#include "render/compare.h"
+#include "render/region.h"
 #include "rng.h"
 
 #define WIDTH	250

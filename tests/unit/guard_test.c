@@ -5,6 +5,7 @@
 
 #include "../ssd16xx/registers.h"
 #include "../uc8159/registers.h"
+#include "../uc81xx/registers.h"
 
 static const struct epaper_guard ssd16xx = SSD16XX_GUARD;
 static const struct epaper_guard uc81xx = UC81XX_GUARD;

@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "image.h"
+#include "render/image.h"
 #include "rng.h"
 
 #define WIDTH	61

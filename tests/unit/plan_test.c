@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "plan.h"
+#include "engine/plan.h"
 #include "rng.h"
 
 #define PIXELS	120000

@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "region.h"
+#include "render/region.h"
 #include "rng.h"
 
 static int covered(const struct epaper_region *region, struct epaper_rect rect)

@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "render.h"
+#include "render/render.h"
 #include "rng.h"
 
 #define PALETTES	(EPAPER_PALETTE_SEVEN + 1)

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "region.h"
+#include "render/region.h"
 
 /* Any seed will do: struct rng rng = { 1 }; */
 struct rng {

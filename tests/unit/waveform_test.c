@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 
 #include "rng.h"
-#include "waveform-format.h"
+#include "waveform/format.h"
 
 #define HEADER_SIZE sizeof(struct epaper_raw_header)
 #define AT_VERSION offsetof(struct epaper_raw_header, version)

@@ -9,14 +9,16 @@ ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
 
-# The driver's own parser and limits judge a waveform file here too.
-DRIVER := core/waveform.c ssd16xx/limits.c uc81xx/limits.c uc8159/limits.c
+include $(TOP)/tools/catalogue/catalogue.mk
+
+# The driver's own rows name the panels, and its parser and limits judge a waveform file.
+DRIVER := drivers/core/waveform/parse.c $(CATALOGUE_SOURCES)
 OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c waveform/*.c) $(DRIVER))
 OVERLAYS := $(sort $(wildcard $(TOP)/dt-bindings/overlays/epaper-*.dts))
-vpath %.c $(TOP)/drivers
+vpath %.c $(TOP)
 
 FLAGS := -std=gnu11 -Wall -Wextra -MMD -MP -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	-I$(TOP)/tools/include -I$(TOP)/drivers -I$(O)
+	$(CATALOGUE_FLAGS) -I$(TOP)/drivers -I$(O)
 $(O)/main.o: FLAGS += -DVERSION='"$(VERSION)"'
 $(O)/picture.o $(O)/fit.o $(O)/draw.o: FLAGS += $(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0)
 
@@ -29,6 +31,7 @@ $(O)/%.o: %.c Makefile | packages
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+$(O)/tools/catalogue/catalogue.o: $(wildcard $(TOP)/drivers/*/panels.h)
 $(O)/probe.o: $(O)/overlays.inc
 $(O)/overlays.inc: overlays.awk $(OVERLAYS)
 	@mkdir -p $(@D)

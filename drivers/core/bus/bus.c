@@ -4,7 +4,7 @@
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
 
-#include "epaper.h"
+#include "control.h"
 #include "trace.h"
 
 /* Long enough for DMA to pay, and short enough to share the SPI bus. */
@@ -116,7 +116,7 @@ static void send_queued(struct epaper_bus *bus, bool data)
 /* The one way by which a command gets into the queue. */
 static void queue_command(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
 {
-	if (!epaper_guard_allows(&bus->panel->chip->family->guard, command, data))
+	if (!epaper_guard_allows(&bus->panel->chip->guard, command, data))
 		epaper_bus_fail(bus, -EPERM, "command %02x could write OTP or flash: refused",
 				command);
 

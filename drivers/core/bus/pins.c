@@ -7,16 +7,11 @@
 #include <linux/jiffies.h>
 #include <linux/spi/spi.h>
 
-#include "compat.h"
-#include "epaper.h"
+#include "../compat.h"
+#include "control.h"
 #include "trace.h"
 
 #define POWER_UP_MS		20
-/* Some boards cut the panel's supply while reset is held, so the pulse is short. */
-#define RESET_PULSE_MS		2
-#define RESET_SETTLE_MS		20
-/* By then either family has left its own start-up, and BUSY shows which one it is. */
-#define RESET_FIRST_SETTLE_MS	200
 
 /* BUSY means nothing for this long after a command. */
 #define BUSY_BLIND_MS		1
@@ -28,10 +23,19 @@
 /* Between looks once BUSY is overdue, in case an edge was lost or a nudge is needed. */
 #define BUSY_OVERDUE_MS		100
 
-#define TIMEOUT_MS		2000
 #define TIMEOUT_MAY_STAY_MS	200
-#define TIMEOUT_MONO_MS		15000
-#define TIMEOUT_COLOUR_MS	90000
+/* Cold glass is slow, and a reset must not cut its waveform. */
+#define TIMEOUT_REFRESHES	3
+
+static const struct epaper_timing *timing(const struct epaper_bus *bus)
+{
+	return &bus->panel->chip->timing;
+}
+
+static const char *level_name(bool high)
+{
+	return high ? "high" : "low";
+}
 
 /* msleep() may take 20 ms where 2 are asked. */
 static void pause_ms(unsigned int ms)
@@ -100,7 +104,7 @@ static bool wait_for_level(struct epaper_bus *bus, bool level, unsigned int ms)
 static bool wait_until_idle(struct epaper_bus *bus, unsigned int expected_ms,
 			    unsigned int timeout_ms)
 {
-	struct epaper_bytes nudge = bus->panel->chip->family->nudge;
+	struct epaper_bytes nudge = bus->panel->chip->nudge;
 	unsigned long end = jiffies + msecs_to_jiffies(timeout_ms);
 	unsigned int ms = expected_ms + expected_ms / 4 + BUSY_OVERDUE_MS;
 
@@ -128,14 +132,18 @@ static bool wait_until_started(struct epaper_bus *bus, int edges, unsigned int m
 	return wait_for_level(bus, true, ms) || atomic_read(&bus->edges) != edges;
 }
 
-static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy busy)
+static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy busy,
+				unsigned int expected_ms)
 {
+	bool mono = bus->panel->palette == EPAPER_PALETTE_MONO;
+
 	if (busy == EPAPER_BUSY_MAY_STAY)
 		return TIMEOUT_MAY_STAY_MS;
 	if (busy != EPAPER_BUSY_REFRESH)
-		return TIMEOUT_MS;
+		return timing(bus)->command_ms;
 
-	return bus->panel->palette == EPAPER_PALETTE_MONO ? TIMEOUT_MONO_MS : TIMEOUT_COLOUR_MS;
+	return max(mono ? timing(bus)->mono_ms : timing(bus)->colour_ms,
+		   TIMEOUT_REFRESHES * expected_ms);
 }
 
 /**
@@ -152,7 +160,7 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 		    enum epaper_busy busy, unsigned int expected_ms)
 {
 	bool must_move = busy == EPAPER_BUSY_SURELY || busy == EPAPER_BUSY_REFRESH;
-	unsigned int timeout_ms = timeout_for(bus, busy);
+	unsigned int timeout_ms = timeout_for(bus, busy, expected_ms);
 	int edges = atomic_read(&bus->edges);
 	ktime_t start = ktime_get();
 	bool moved, ended;
@@ -194,15 +202,16 @@ EXPORT_SYMBOL_GPL(epaper_bus_run);
 /* Makes sure that a chip which was left awake takes commands. */
 void epaper_bus_check_idle(struct epaper_bus *bus)
 {
-	if (bus->chip.awake && !bus->chip.stays_busy && !wait_until_idle(bus, 0, TIMEOUT_MS))
+	if (bus->chip.awake && !bus->chip.stays_busy &&
+	    !wait_until_idle(bus, 0, timing(bus)->command_ms))
 		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out after %u ms while idle",
-				TIMEOUT_MS);
+				timing(bus)->command_ms);
 }
 
 static void pulse_reset(struct epaper_bus *bus)
 {
 	epaper_pin_set(bus, bus->reset, "reset", true);
-	pause_ms(RESET_PULSE_MS);
+	pause_ms(timing(bus)->pulse_ms);
 	epaper_pin_set(bus, bus->reset, "reset", false);
 	bus->chip = (struct epaper_chip_state){};
 }
@@ -216,7 +225,7 @@ static void pulse_reset(struct epaper_bus *bus)
  */
 void epaper_bus_reset(struct epaper_bus *bus)
 {
-	const struct epaper_family *family = bus->panel->chip->family;
+	const struct epaper_chip *chip = bus->panel->chip;
 	bool first = !bus->powered || !bus->answered;
 
 	if (bus->error)
@@ -228,19 +237,19 @@ void epaper_bus_reset(struct epaper_bus *bus)
 		pause_ms(POWER_UP_MS);
 	}
 	pulse_reset(bus);
-	pause_ms(first ? RESET_FIRST_SETTLE_MS : RESET_SETTLE_MS);
+	pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
 	bus->chip.awake = true;
 
-	if (wait_until_idle(bus, 0, TIMEOUT_MS))
+	if (wait_until_idle(bus, 0, timing(bus)->command_ms))
 		return;
 
 	if (bus->answered)
 		epaper_bus_fail(bus, -ETIMEDOUT, "BUSY is stuck: timed out %u ms after a reset",
-				TIMEOUT_MS);
+				timing(bus)->command_ms);
 	else
 		epaper_bus_fail(bus, -ETIMEDOUT,
 				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s, which needs another overlay; else there is no panel, no power, or a loose wire",
-				family->busy_level, family->rival);
+				level_name(chip->busy_high), chip->rival);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_reset);
 
@@ -279,7 +288,7 @@ static int get_pin(struct device *dev, struct gpio_desc **pin, const char *name,
 
 int epaper_pins_init(struct epaper_bus *bus)
 {
-	const char *busy_level = bus->panel->chip->family->busy_level;
+	bool busy_high = bus->panel->chip->busy_high;
 	struct device *dev = &bus->spi->dev;
 	int irq, ret;
 
@@ -293,9 +302,9 @@ int epaper_pins_init(struct epaper_bus *bus)
 		return ret;
 
 	/* The wrong sense would let the other family pass the check after a reset. */
-	if (strcmp(busy_level, gpiod_is_active_low(bus->busy) ? "low" : "high"))
+	if (busy_high == !!gpiod_is_active_low(bus->busy))
 		return dev_err_probe(dev, -EINVAL, "busy-gpios must be active %s on this panel\n",
-				     busy_level);
+				     level_name(busy_high));
 
 	irq = gpiod_to_irq(bus->busy);
 	if (irq == -EPROBE_DEFER)

@@ -5,18 +5,19 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_managed.h>
 
-#include "compat.h"
+#include "../compat.h"
+#include "../engine/memory.h"
 #include "fbdev.h"
 
 /* Takes what was drawn to the inbox. Returns false if that is hidden by a DRM client. */
 static bool deliver(struct epaper_fbdev *fbdev)
 {
-	struct epaper *epd = fbdev->epd;
+	struct epaper_display *epd = fbdev->epd;
 	struct epaper_rect cursor = {};
 	struct epaper_region damage;
 	enum epaper_author author;
 
-	lockdep_assert_held(&epd->lock);
+	lockdep_assert_held(&epd->inbox.lock);
 
 	spin_lock_irq(&fbdev->lock);
 	author = fbdev->author;
@@ -32,9 +33,9 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	if (!fbdev->shown)
 		return !damage.count;
 
-	epaper_inbox_draw(epd, fbdev->pixels, epd->inbox.wanted.width * sizeof(u32), &damage,
-			  false);
-	epaper_inbox_set_cursor(epd, cursor);
+	epaper_inbox_draw(&epd->inbox, fbdev->pixels, epd->inbox.wanted.width * sizeof(u32),
+			  &damage, false);
+	epaper_inbox_set_cursor(&epd->inbox, cursor);
 
 	return true;
 }
@@ -42,16 +43,16 @@ static bool deliver(struct epaper_fbdev *fbdev)
 static void deliver_work(struct work_struct *work)
 {
 	struct epaper_fbdev *fbdev = container_of(work, struct epaper_fbdev, work.work);
-	struct epaper *epd = fbdev->epd;
+	struct epaper_display *epd = fbdev->epd;
 	bool delivered;
 	int index;
 
 	if (!drm_dev_enter(&epd->drm, &index))
 		return;
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	delivered = deliver(fbdev);
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	/* This is refused while there is a master; the damage then waits until it goes. */
 	if (!delivered)
@@ -60,7 +61,7 @@ static void deliver_work(struct work_struct *work)
 	drm_dev_exit(index);
 }
 
-bool epaper_fbdev_is_token(const struct epaper *epd, const struct drm_framebuffer *fb)
+bool epaper_fbdev_is_token(const struct epaper_display *epd, const struct drm_framebuffer *fb)
 {
 	return fb == epd->fbdev->token->fb;
 }
@@ -72,12 +73,12 @@ bool epaper_fbdev_is_token(const struct epaper *epd, const struct drm_framebuffe
  *
  * Return: true if @fb stands for fbdev, which has then seen to the frame.
  */
-bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb)
+bool epaper_fbdev_claims(struct epaper_display *epd, const struct drm_framebuffer *fb)
 {
 	struct epaper_fbdev *fbdev = epd->fbdev;
 	bool ours = epaper_fbdev_is_token(epd, fb);
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	if (ours) {
 		fbdev->shown = true;
 		deliver(fbdev);
@@ -90,20 +91,20 @@ bool epaper_fbdev_claims(struct epaper *epd, const struct drm_framebuffer *fb)
 		fbdev->damage.count = 0;
 		spin_unlock_irq(&fbdev->lock);
 	}
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	return ours;
 }
 
 /* Whether what is drawn through fbdev stays hidden. */
-bool epaper_fbdev_hidden(struct epaper *epd)
+bool epaper_fbdev_hidden(struct epaper_display *epd)
 {
 	bool hidden;
 
 	mutex_lock(&epd->drm.master_mutex);
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	hidden = epd->drm.master && !epd->fbdev->shown;
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 	mutex_unlock(&epd->drm.master_mutex);
 
 	return hidden;
@@ -115,7 +116,7 @@ void epaper_fbdev_master_drop(struct drm_device *drm, struct drm_file *file)
 }
 
 /* Takes in the writes that are still in flight. */
-void epaper_fbdev_flush(struct epaper *epd)
+void epaper_fbdev_flush(struct epaper_display *epd)
 {
 	struct epaper_fbdev *fbdev = epd->fbdev;
 
@@ -179,7 +180,7 @@ static int start_pipe(struct epaper_fbdev *fbdev, int width, int height)
 	return ret ?: drm_client_modeset_commit(client);
 }
 
-int epaper_fbdev_init(struct epaper *epd)
+int epaper_fbdev_init(struct epaper_display *epd)
 {
 	const struct epaper_image *image = &epd->inbox.wanted;
 	struct drm_device *drm = &epd->drm;
@@ -193,7 +194,7 @@ int epaper_fbdev_init(struct epaper *epd)
 	INIT_DELAYED_WORK(&fbdev->work, deliver_work);
 	epd->fbdev = fbdev;
 
-	fbdev->pixels = epaper_alloc(epd, PAGE_ALIGN(image->width * image->height * sizeof(u32)));
+	fbdev->pixels = epaper_alloc(drm, PAGE_ALIGN(image->width * image->height * sizeof(u32)));
 	if (!fbdev->pixels)
 		return -ENOMEM;
 
@@ -203,7 +204,7 @@ int epaper_fbdev_init(struct epaper *epd)
 	       start_pipe(fbdev, image->width, image->height);
 }
 
-int epaper_fbdev_register(struct epaper *epd)
+int epaper_fbdev_register(struct epaper_display *epd)
 {
 	int ret;
 

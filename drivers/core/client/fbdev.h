@@ -14,7 +14,7 @@
 
 #include <drm/drm_client.h>
 
-#include "device.h"
+#include "display.h"
 
 enum epaper_author {
 	EPAPER_BY_NOBODY,
@@ -23,7 +23,7 @@ enum epaper_author {
 };
 
 /**
- * struct epaper_fbdev - lives as long as its &struct epaper
+ * struct epaper_fbdev - lives as long as its &struct epaper_display
  * @epd: the panel; constant
  * @pixels: what the node shows; constant pointer
  * @client: holds the pipe while no DRM client does; constant
@@ -32,7 +32,7 @@ enum epaper_author {
  * @defio: tracks writes through mmap(); under the fbdev core's locks
  * @palette: the console's colours; under the console lock
  * @work: takes @damage to the inbox
- * @shown: @token is on the plane; under &epaper.lock
+ * @shown: @token is on the plane; under &epaper_inbox.lock
  * @lock: guards the fields below; the console draws in any context
  * @author: who drew last; nobody while @pixels is not worth showing
  * @damage: what was drawn since @work ran
@@ -41,7 +41,7 @@ enum epaper_author {
  * @blanked: the console is blanked, which leaves even its cursor on the glass
  */
 struct epaper_fbdev {
-	struct epaper *epd;
+	struct epaper_display *epd;
 	void *pixels;
 	struct drm_client_dev client;
 	struct drm_client_buffer *token;

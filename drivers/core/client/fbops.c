@@ -5,7 +5,8 @@
 
 #include <drm/drm_drv.h>
 
-#include "compat.h"
+#include "../compat.h"
+#include "../render/region.h"
 #include "fbdev.h"
 
 /* The console lifts its cursor while it draws, and is done when it puts it back. */
@@ -244,7 +245,7 @@ static const struct fb_ops fbops = {
 	.fb_destroy = fbops_destroy,
 };
 
-static void describe(struct fb_info *info, const struct epaper *epd)
+static void describe(struct fb_info *info, const struct epaper_display *epd)
 {
 	const struct epaper_image *image = &epd->inbox.wanted;
 	const struct epaper_panel *panel = epd->config.panel;

@@ -14,8 +14,9 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_simple_kms_helper.h>
 
-#include "compat.h"
-#include "device.h"
+#include "../compat.h"
+#include "../render/region.h"
+#include "display.h"
 
 /* Compositors pace themselves by the mode's rate, so the glass's own would add lag. */
 #define MODE_HZ		30
@@ -49,7 +50,7 @@ static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe
 						&to_epaper(pipe->crtc.dev)->kms->mode);
 }
 
-static void take_damage(struct epaper *epd, struct drm_plane_state *old_state,
+static void take_damage(struct epaper_display *epd, struct drm_plane_state *old_state,
 			struct drm_plane_state *state)
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
@@ -77,10 +78,11 @@ static void take_damage(struct epaper *epd, struct drm_plane_state *old_state,
 	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return;
 
-	mutex_lock(&epd->lock);
-	epaper_inbox_draw(epd, map->vaddr + top * pitch + left * sizeof(u32), pitch, &clips, true);
-	epaper_inbox_set_cursor(epd, (struct epaper_rect){});
-	mutex_unlock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
+	epaper_inbox_draw(&epd->inbox, map->vaddr + top * pitch + left * sizeof(u32), pitch,
+			  &clips, true);
+	epaper_inbox_set_cursor(&epd->inbox, (struct epaper_rect){});
+	mutex_unlock(&epd->inbox.lock);
 
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 }
@@ -88,7 +90,7 @@ static void take_damage(struct epaper *epd, struct drm_plane_state *old_state,
 /* Switching the pipe off keeps the picture, and switching it on comes here with full damage. */
 static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_state *old_state)
 {
-	struct epaper *epd = to_epaper(pipe->crtc.dev);
+	struct epaper_display *epd = to_epaper(pipe->crtc.dev);
 	struct drm_plane_state *state = pipe->plane.state;
 	int index;
 
@@ -103,13 +105,13 @@ static void pipe_update(struct drm_simple_display_pipe *pipe, struct drm_plane_s
 
 static void pipe_disable(struct drm_simple_display_pipe *pipe)
 {
-	epaper_inbox_pipe_off(to_epaper(pipe->crtc.dev));
+	epaper_inbox_pipe_off(&to_epaper(pipe->crtc.dev)->inbox);
 }
 
 /* Nobody reads fbdev's token, and it takes no memory for as long as it is not mapped. */
 static int pipe_map(struct drm_simple_display_pipe *pipe, struct drm_plane_state *state)
 {
-	struct epaper *epd = to_epaper(pipe->crtc.dev);
+	struct epaper_display *epd = to_epaper(pipe->crtc.dev);
 	int index, ret = 0;
 
 	if (!drm_dev_enter(&epd->drm, &index))
@@ -177,7 +179,7 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 	.atomic_commit_tail = commit_tail,
 };
 
-static struct drm_display_mode make_mode(const struct epaper *epd)
+static struct drm_display_mode make_mode(const struct epaper_display *epd)
 {
 	const struct epaper_image *image = &epd->inbox.wanted;
 	const struct epaper_panel *panel = epd->config.panel;
@@ -192,7 +194,7 @@ static struct drm_display_mode make_mode(const struct epaper *epd)
 	return mode;
 }
 
-int epaper_kms_init(struct epaper *epd)
+int epaper_kms_init(struct epaper_display *epd)
 {
 	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
@@ -237,7 +239,7 @@ int epaper_kms_init(struct epaper *epd)
 }
 
 /* Waits until a commit that did not block has reached the inbox. */
-void epaper_kms_flush(struct epaper *epd)
+void epaper_kms_flush(struct epaper_display *epd)
 {
 	struct drm_crtc *crtc = &epd->kms->pipe.crtc;
 	struct drm_crtc_commit *commit;

@@ -3,7 +3,6 @@
 
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
-#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -11,10 +10,27 @@
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_ioctl.h>
-#include <drm/drm_managed.h>
 
-#include "compat.h"
+#include "../compat.h"
+#include "../engine/engine.h"
 #include "device.h"
+
+/**
+ * struct epaper - one panel
+ * @display: what the clients and sysfs see of it
+ * @engine: the thread that alone talks to it; constant
+ */
+struct epaper {
+	struct epaper_display display;
+	struct epaper_engine *engine;
+};
+
+static struct epaper_engine *engine_of(struct device *dev)
+{
+	struct epaper_display *epd = dev_get_drvdata(dev);
+
+	return container_of(epd, struct epaper, display)->engine;
+}
 
 DEFINE_DRM_GEM_FOPS(epaper_fops);
 
@@ -29,24 +45,8 @@ static const struct drm_driver epaper_drm_driver = {
 	.major = 1,
 };
 
-static void free_memory(struct drm_device *drm, void *memory)
-{
-	vfree(memory);
-}
-
-/* Zeroed pages that live as long as @epd. kmalloc() would round a frame up by as much again. */
-void *epaper_alloc(struct epaper *epd, size_t size)
-{
-	void *memory = vzalloc(size);
-
-	if (!memory || drmm_add_action_or_reset(&epd->drm, free_memory, memory))
-		return NULL;
-
-	return memory;
-}
-
 /* Brings all that was drawn so far into the inbox. */
-static void flush_clients(struct epaper *epd)
+static void flush_clients(struct epaper_display *epd)
 {
 	epaper_kms_flush(epd);
 	epaper_fbdev_flush(epd);
@@ -59,30 +59,30 @@ static void flush_clients(struct epaper *epd)
  *
  * Return: 0, or -ENODATA if there is no frame for @clean to show.
  */
-int epaper_sync(struct epaper *epd, bool clean)
+int epaper_sync(struct epaper_display *epd, bool clean)
 {
 	struct epaper_inbox *inbox = &epd->inbox;
 	int ret = 0;
 
 	flush_clients(epd);
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	if (clean && !inbox->drawn) {
 		ret = -ENODATA;
 	} else {
 		inbox->asked += clean;
 		inbox->clean |= clean;
 		inbox->hurry = true;
-		epaper_inbox_kick(epd);
+		epaper_inbox_kick(&epd->inbox);
 	}
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	return ret;
 }
 
 static void unplug(void *data)
 {
-	struct epaper *epd = data;
+	struct epaper_display *epd = data;
 
 	flush_clients(epd);
 	drm_dev_unplug(&epd->drm);
@@ -91,7 +91,7 @@ static void unplug(void *data)
 
 /**
  * epaper_probe() - the probe function of every family
- * @spi: matched an entry whose data is a &struct epaper_panel
+ * @spi: matched a &struct epaper_driver
  *
  * Nothing is sent to the panel until something is drawn. Unbinding undoes the
  * steps in reverse: the clients go first, then the engine leaves the panel safe.
@@ -101,12 +101,16 @@ static void unplug(void *data)
 int epaper_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	struct epaper *epd;
+	const struct epaper_driver *driver;
+	struct epaper_display *epd;
+	struct epaper *panel;
 	int ret;
 
-	epd = devm_drm_dev_alloc(dev, &epaper_drm_driver, struct epaper, drm);
-	if (IS_ERR(epd))
-		return PTR_ERR(epd);
+	driver = container_of(dev->driver, struct epaper_driver, spi.driver);
+	panel = devm_drm_dev_alloc(dev, &epaper_drm_driver, struct epaper, display.drm);
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+	epd = &panel->display;
 	spi_set_drvdata(spi, epd);
 
 	/* Importing a dma-buf maps it for this device, which SPI gives no mask. */
@@ -116,9 +120,13 @@ int epaper_probe(struct spi_device *spi)
 			dev_dbg(dev, "no DMA mask, so no dma-buf import: %d\n", ret);
 	}
 
-	ret = epaper_config_read(&epd->config, spi) ?:
-	      epaper_inbox_init(epd) ?:
-	      epaper_engine_init(epd, spi) ?:
+	ret = epaper_config_read(&epd->config, spi, driver->panels) ?:
+	      epaper_inbox_init(&epd->inbox, &epd->drm, &epd->config);
+	if (ret)
+		return ret;
+
+	panel->engine = epaper_engine_start(&epd->drm, driver->family, &epd->config, &epd->inbox);
+	ret = PTR_ERR_OR_ZERO(panel->engine) ?:
 	      epaper_temperature_init(epd) ?:
 	      epaper_kms_init(epd) ?:
 	      epaper_fbdev_init(epd) ?:
@@ -133,27 +141,23 @@ EXPORT_SYMBOL_GPL(epaper_probe);
 
 void epaper_shutdown(struct spi_device *spi)
 {
-	struct epaper *epd = spi_get_drvdata(spi);
-
-	flush_clients(epd);
-	epaper_engine_stop(epd);
+	flush_clients(spi_get_drvdata(spi));
+	epaper_engine_stop(engine_of(&spi->dev));
 }
 EXPORT_SYMBOL_GPL(epaper_shutdown);
 
 /* The pipe holds no hardware state, so only the engine has to stop. */
 static int epaper_suspend(struct device *dev)
 {
-	struct epaper *epd = dev_get_drvdata(dev);
-
-	flush_clients(epd);
-	epaper_engine_suspend(epd);
+	flush_clients(dev_get_drvdata(dev));
+	epaper_engine_suspend(engine_of(dev));
 
 	return 0;
 }
 
 static int epaper_resume(struct device *dev)
 {
-	epaper_engine_resume(dev_get_drvdata(dev));
+	epaper_engine_resume(engine_of(dev));
 
 	return 0;
 }
@@ -161,7 +165,7 @@ static int epaper_resume(struct device *dev)
 /* Since the hibernation image was made, another kernel may have drawn on the glass. */
 static int epaper_restore(struct device *dev)
 {
-	epaper_engine_forget_glass(dev_get_drvdata(dev));
+	epaper_engine_forget_glass(engine_of(dev));
 
 	return epaper_resume(dev);
 }

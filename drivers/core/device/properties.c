@@ -3,19 +3,35 @@
 
 #include <linux/firmware.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
 #include "device.h"
 
-/* The colour panels' sheets ask for this long between refreshes. */
-#define COLOUR_INTERVAL_MS 180000
-
-static int read_panel(struct epaper_config *config, struct spi_device *spi)
+/* The first compatible that names a row counts; without a device tree, the SPI device's name. */
+static const struct epaper_panel *find_panel(const struct epaper_panel *row, struct spi_device *spi)
 {
-	const struct spi_device_id *id = spi_get_device_id(spi);
-	const struct epaper_panel *panel = device_get_match_data(&spi->dev);
+	const struct epaper_panel *found = NULL;
+	int best = INT_MAX;
 
-	if (!panel && id)
-		panel = (const struct epaper_panel *)id->driver_data;
+	for (; row->name; row++) {
+		int rank = device_property_match_string(&spi->dev, "compatible", row->compatible);
+
+		if (!strcmp(strchr(row->compatible, ',') + 1, spi->modalias))
+			rank = 0;
+		if (rank >= 0 && rank < best) {
+			best = rank;
+			found = row;
+		}
+	}
+
+	return found;
+}
+
+static int read_panel(struct epaper_config *config, struct spi_device *spi,
+		      const struct epaper_panel *rows)
+{
+	const struct epaper_panel *panel = find_panel(rows, spi);
+
 	if (!panel)
 		return dev_err_probe(&spi->dev, -ENODEV, "the compatible names no known panel\n");
 
@@ -26,7 +42,7 @@ static int read_panel(struct epaper_config *config, struct spi_device *spi)
 					     panel->name);
 		panel = panel->new_glass;
 	}
-	config->panel = panel;
+	epaper_config_init(config, panel);
 
 	return 0;
 }
@@ -48,7 +64,6 @@ static int read_orientation(struct epaper_config *config, struct device *dev)
 
 static int read_ink(struct epaper_config *config, struct device *dev)
 {
-	config->palette = config->panel->palette;
 	if (!device_property_present(dev, "ink"))
 		return 0;
 
@@ -160,72 +175,17 @@ static int read_waveforms(struct epaper_config *config, struct device *dev)
 	return 0;
 }
 
-static void fill_traits(struct epaper_traits *traits, const struct epaper_panel *panel)
-{
-	int mode;
-
-	for (mode = 0; mode < EPAPER_MODE_COUNT; mode++)
-		if (panel->profile[mode])
-			traits->cost_ms[mode] = panel->profile[mode]->busy_ms;
-
-	traits->pixels = panel->width * panel->height;
-	traits->sleep_ends_partial = panel->chip->sleep_ends_partial;
-	if (panel->palette != EPAPER_PALETTE_MONO)
-		traits->rated_interval_ms = COLOUR_INTERVAL_MS;
-}
-
-int epaper_config_read(struct epaper_config *config, struct spi_device *spi)
+int epaper_config_read(struct epaper_config *config, struct spi_device *spi,
+		       const struct epaper_panel *rows)
 {
 	struct device *dev = &spi->dev;
-	int ret;
 
-	ret = read_panel(config, spi);
-	if (ret)
-		return ret;
+	config->no_console = device_property_present(dev, "linux,no-console");
 
-	fill_traits(&config->traits, config->panel);
-
-	return read_orientation(config, dev) ?:
+	return read_panel(config, spi, rows) ?:
+	       read_orientation(config, dev) ?:
 	       read_ink(config, dev) ?:
 	       read_vcom(config, dev) ?:
 	       read_name(dev, "thermal-zone", &config->thermal_zone) ?:
 	       read_waveforms(config, dev);
-}
-
-static const struct epaper_waveform_entry *find_custom(const struct epaper_config *config,
-						       enum epaper_mode mode, int celsius)
-{
-	return config->waveforms ? epaper_waveform_find(config->waveforms, mode, celsius) : NULL;
-}
-
-/**
- * epaper_config_job() - choose the profile and the waveform of a job
- * @config: the hardware
- * @job: has its mode set
- * @situation: has the temperature
- */
-void epaper_config_job(const struct epaper_config *config, struct epaper_job *job,
-		       const struct epaper_situation *situation)
-{
-	const struct epaper_panel *panel = config->panel;
-	int field;
-
-	job->profile = panel->profile[job->mode];
-	job->custom = find_custom(config, job->mode, situation->celsius);
-	if (!job->profile) {
-		/* A fast mode that the file added, perhaps not for this temperature */
-		job->profile = panel->profile[EPAPER_MODE_FULL];
-		if (!job->custom)
-			job->custom = find_custom(config, EPAPER_MODE_FULL, situation->celsius);
-	}
-	if (job->mode == EPAPER_MODE_FULL && !job->custom && panel->cold &&
-	    epaper_is_cold(situation))
-		job->profile = panel->cold;
-
-	job->waveform = job->profile->waveform;
-	for (field = 0; job->custom && field < EPAPER_FIELD_COUNT; field++)
-		if (job->custom->waveform.field[field].length)
-			job->waveform.field[field] = job->custom->waveform.field[field];
-	if (config->has_vcom)
-		job->waveform.field[EPAPER_FIELD_VCOM] = (struct epaper_bytes){ &config->vcom, 1 };
 }

@@ -18,7 +18,7 @@ static const char *const mode_names[] = {
 
 /* Each of these gives the word for a setting's value, or NULL if this panel lacks it. */
 
-static const char *mode_word(const struct epaper *epd, u32 value)
+static const char *mode_word(const struct epaper_display *epd, u32 value)
 {
 	if (value != EPAPER_MODE_AUTO && !epd->config.traits.cost_ms[value])
 		return NULL;
@@ -26,7 +26,7 @@ static const char *mode_word(const struct epaper *epd, u32 value)
 	return mode_names[value];
 }
 
-static const char *dither_word(const struct epaper *epd, u32 value)
+static const char *dither_word(const struct epaper_display *epd, u32 value)
 {
 	static const char *const words[] = {
 		[EPAPER_DITHER_AUTO] = "auto",
@@ -38,7 +38,7 @@ static const char *dither_word(const struct epaper *epd, u32 value)
 	return words[value];
 }
 
-static const char *border_word(const struct epaper *epd, u32 value)
+static const char *border_word(const struct epaper_display *epd, u32 value)
 {
 	if (value != EPAPER_BORDER_COLOUR)
 		return value == EPAPER_BORDER_WHITE ? "white" : "black";
@@ -48,7 +48,7 @@ static const char *border_word(const struct epaper *epd, u32 value)
 	return epd->config.palette == EPAPER_PALETTE_YELLOW ? "yellow" : "red";
 }
 
-static const char *on_exit_word(const struct epaper *epd, u32 value)
+static const char *on_exit_word(const struct epaper_display *epd, u32 value)
 {
 	return value ? "clear" : "keep";
 }
@@ -64,10 +64,10 @@ struct setting {
 	struct device_attribute attr;
 	size_t offset;
 	u32 max;
-	const char *(*word)(const struct epaper *epd, u32 value);
+	const char *(*word)(const struct epaper_display *epd, u32 value);
 };
 
-static u32 *setting_field(struct epaper *epd, const struct setting *setting)
+static u32 *setting_field(struct epaper_display *epd, const struct setting *setting)
 {
 	return (void *)&epd->inbox.settings + setting->offset;
 }
@@ -80,12 +80,12 @@ static bool is_interval(const struct setting *setting)
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct setting *setting = container_of(attr, struct setting, attr);
-	struct epaper *epd = dev_get_drvdata(dev);
+	struct epaper_display *epd = dev_get_drvdata(dev);
 	u32 value;
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	value = *setting_field(epd, setting);
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	if (setting->word)
 		return sysfs_emit(buf, "%s\n", setting->word(epd, value));
@@ -95,7 +95,7 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%u\n", value);
 }
 
-static bool setting_parse(const struct epaper *epd, const struct setting *setting,
+static bool setting_parse(const struct epaper_display *epd, const struct setting *setting,
 			  const char *text, u32 *value)
 {
 	if (is_interval(setting) && sysfs_streq(text, "auto")) {
@@ -119,19 +119,19 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	const struct setting *setting = container_of(attr, struct setting, attr);
-	struct epaper *epd = dev_get_drvdata(dev);
+	struct epaper_display *epd = dev_get_drvdata(dev);
 	u32 value;
 
 	if (strlen(buf) != count || !setting_parse(epd, setting, buf, &value))
 		return -EINVAL;
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	*setting_field(epd, setting) = value;
 	epd->inbox.asked++;
 	/* Settings often come just ahead of a picture, so they settle like one. */
 	epd->inbox.changed_at = epaper_now();
-	epaper_inbox_kick(epd);
-	mutex_unlock(&epd->lock);
+	epaper_inbox_kick(&epd->inbox);
+	mutex_unlock(&epd->inbox.lock);
 
 	return count;
 }
@@ -184,12 +184,12 @@ static DEVICE_ATTR_WO(refresh);
 	static ssize_t _name##_show(struct device *dev, struct device_attribute *attr,	\
 				    char *buf)						\
 	{										\
-		struct epaper *epd = dev_get_drvdata(dev);				\
+		struct epaper_display *epd = dev_get_drvdata(dev);				\
 		ssize_t length;								\
 											\
-		mutex_lock(&epd->lock);							\
+		mutex_lock(&epd->inbox.lock);							\
 		length = sysfs_emit(buf, __VA_ARGS__);					\
-		mutex_unlock(&epd->lock);						\
+		mutex_unlock(&epd->inbox.lock);						\
 		return length;								\
 	}										\
 	static DEVICE_ATTR_RO(_name)
@@ -213,14 +213,14 @@ STATUS(panel, "%s\n", epd->config.panel->name);
 STATUS(controller, "%s\n", epd->config.panel->chip->limits->chip);
 STATUS(size, "%dx%d\n", epd->inbox.wanted.width, epd->inbox.wanted.height);
 STATUS(inks, "%s\n", ink_names[epd->config.palette]);
-STATUS(state, "%s\n", state_names[epd->status.state]);
-STATUS(sequence, "%llu %llu\n", epd->inbox.asked, epd->status.done);
-STATUS(full_refreshes, "%u\n", epd->status.full_refreshes);
-STATUS(partial_refreshes, "%u\n", epd->status.partial_refreshes);
-STATUS(errors, "%u\n", epd->status.errors);
-STATUS(last_error, "%s\n", epd->status.errors ? epd->status.last_error : "none");
+STATUS(state, "%s\n", state_names[epd->inbox.status.state]);
+STATUS(sequence, "%llu %llu\n", epd->inbox.asked, epd->inbox.status.done);
+STATUS(full_refreshes, "%u\n", epd->inbox.status.full_refreshes);
+STATUS(partial_refreshes, "%u\n", epd->inbox.status.partial_refreshes);
+STATUS(errors, "%u\n", epd->inbox.status.errors);
+STATUS(last_error, "%s\n", epd->inbox.status.errors ? epd->inbox.status.last_error : "none");
 
-static ssize_t emit_words(char *buf, const struct epaper *epd, const struct setting *setting,
+static ssize_t emit_words(char *buf, const struct epaper_display *epd, const struct setting *setting,
 			  u32 first)
 {
 	int length = 0;
@@ -261,16 +261,16 @@ static ssize_t next_show(struct device *dev, struct device_attribute *attr, char
 		[EPAPER_FOR_SLEEP] = "sleep",
 		[EPAPER_FOR_MAX_AGE] = "max-age",
 	};
-	struct epaper *epd = dev_get_drvdata(dev);
+	struct epaper_display *epd = dev_get_drvdata(dev);
 	enum epaper_reason reason = EPAPER_FOR_NOTHING;
 	s64 ms = 0;
 
-	mutex_lock(&epd->lock);
-	if (epd->status.state != EPAPER_REFRESHING && epd->status.plan.action) {
-		reason = epd->status.plan.reason;
-		ms = max(epd->status.plan.until - epaper_now(), 0LL);
+	mutex_lock(&epd->inbox.lock);
+	if (epd->inbox.status.state != EPAPER_REFRESHING && epd->inbox.status.plan.action) {
+		reason = epd->inbox.status.plan.reason;
+		ms = max(epd->inbox.status.plan.until - epaper_now(), 0LL);
 	}
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	return sysfs_emit(buf, "%s %lld\n", reasons[reason], ms);
 }
@@ -278,18 +278,18 @@ static DEVICE_ATTR_RO(next);
 
 static ssize_t progress_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper *epd = dev_get_drvdata(dev);
-	const struct epaper_status *status = &epd->status;
+	struct epaper_display *epd = dev_get_drvdata(dev);
+	const struct epaper_status *status = &epd->inbox.status;
 	ssize_t length;
 
-	mutex_lock(&epd->lock);
+	mutex_lock(&epd->inbox.lock);
 	if (status->state == EPAPER_REFRESHING)
 		length = sysfs_emit(buf, "%s %lld %u\n", mode_names[status->plan.mode],
 				    epaper_now() - status->started_at,
 				    epd->config.traits.cost_ms[status->plan.mode]);
 	else
 		length = sysfs_emit(buf, "none 0 0\n");
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	return length;
 }

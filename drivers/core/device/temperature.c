@@ -2,52 +2,40 @@
 /* The temperature for the user: from a thermal zone, or from the chip through the engine. */
 
 #include <linux/hwmon.h>
-#include <linux/thermal.h>
 
+#include "../engine/engine.h"
 #include "device.h"
 
 /* A reading wakes the chip, so those who poll share one. */
 #define SENSOR_AGE_MS	5000
 #define SENSOR_TIMEOUT	(5 * HZ)
 
-int epaper_temperature_zone(const struct epaper *epd, int *millicelsius)
+static int read_sensor(struct epaper_display *epd, int *millicelsius)
 {
-	struct thermal_zone_device *zone;
-
-	/* There is no reference to hold, and its driver may come and go: look it up each time. */
-	zone = thermal_zone_get_zone_by_name(epd->config.thermal_zone);
-	if (IS_ERR(zone))
-		return PTR_ERR(zone);
-
-	return thermal_zone_get_temp(zone, millicelsius);
-}
-
-static int read_sensor(struct epaper *epd, int *millicelsius)
-{
-	struct epaper_reading *sensor = &epd->status.sensor;
+	struct epaper_reading *sensor = &epd->inbox.status.sensor;
 	bool valid;
 
-	mutex_lock(&epd->lock);
-	if (epd->status.state != EPAPER_REFRESHING &&
+	mutex_lock(&epd->inbox.lock);
+	if (epd->inbox.status.state != EPAPER_REFRESHING &&
 	    (!sensor->tried || epaper_now() - sensor->at >= SENSOR_AGE_MS)) {
 		WRITE_ONCE(epd->inbox.measure, true);
-		epaper_inbox_kick(epd);
-		mutex_unlock(&epd->lock);
-		wait_event_interruptible_timeout(epd->wake, !READ_ONCE(epd->inbox.measure),
+		epaper_inbox_kick(&epd->inbox);
+		mutex_unlock(&epd->inbox.lock);
+		wait_event_interruptible_timeout(epd->inbox.wake, !READ_ONCE(epd->inbox.measure),
 						 SENSOR_TIMEOUT);
-		mutex_lock(&epd->lock);
+		mutex_lock(&epd->inbox.lock);
 	}
 	valid = sensor->valid;
 	*millicelsius = sensor->millicelsius;
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&epd->inbox.lock);
 
 	return valid ? 0 : -ENODATA;
 }
 
-int epaper_temperature(struct epaper *epd, int *millicelsius)
+int epaper_temperature(struct epaper_display *epd, int *millicelsius)
 {
 	if (epd->config.thermal_zone)
-		return epaper_temperature_zone(epd, millicelsius) ? -ENODATA : 0;
+		return epaper_read_zone(&epd->config, millicelsius) ? -ENODATA : 0;
 
 	return epd->config.reads_sensor ? read_sensor(epd, millicelsius) : -ENODATA;
 }
@@ -85,12 +73,12 @@ static const struct hwmon_chip_info hwmon_info = {
 	.info = hwmon_channels,
 };
 
-int epaper_temperature_init(struct epaper *epd)
+int epaper_temperature_init(struct epaper_display *epd)
 {
 	struct device *dev = epd->drm.dev;
 	int millicelsius;
 
-	if (epd->config.thermal_zone && epaper_temperature_zone(epd, &millicelsius))
+	if (epd->config.thermal_zone && epaper_read_zone(&epd->config, &millicelsius))
 		dev_warn(dev, "thermal-zone %s gives no temperature yet; /sys/class/thermal/*/type has the choices\n",
 			 epd->config.thermal_zone);
 

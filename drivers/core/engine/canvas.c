@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The engine's own pictures: fetch, render, compare. */
 
+#include "../render/compare.h"
+#include "../render/region.h"
 #include "canvas.h"
+#include "memory.h"
 
 #define RGB_BITS 0x00ffffff
 
@@ -10,9 +13,9 @@ static struct epaper_region whole(const struct epaper_canvas *canvas)
 	return epaper_region_of(epaper_image_rect(&canvas->image));
 }
 
-static int init_frame(struct epaper_frame *frame, struct epaper *epd)
+static int init_frame(struct epaper_frame *frame, struct drm_device *drm,
+		      const struct epaper_config *config)
 {
-	const struct epaper_config *config = &epd->config;
 	bool grey = config->panel->profile[EPAPER_MODE_GREY];
 	int plane = epaper_palette_planes(grey ? EPAPER_PALETTE_GREY : config->palette);
 
@@ -21,7 +24,7 @@ static int init_frame(struct epaper_frame *frame, struct epaper *epd)
 	frame->stride = DIV_ROUND_UP(frame->width, 8);
 	frame->palette = config->palette;
 	while (plane--) {
-		frame->plane[plane] = epaper_alloc(epd, frame->stride * frame->height);
+		frame->plane[plane] = epaper_alloc(drm, frame->stride * frame->height);
 		if (!frame->plane[plane])
 			return -ENOMEM;
 	}
@@ -29,30 +32,30 @@ static int init_frame(struct epaper_frame *frame, struct epaper *epd)
 	return 0;
 }
 
-int epaper_canvas_init(struct epaper_canvas *canvas, struct epaper *epd)
+int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
+		       const struct epaper_config *config)
 {
 	struct epaper_image *image = &canvas->image;
 
-	if (init_frame(&canvas->next, epd) || init_frame(&canvas->shown, epd))
+	if (init_frame(&canvas->next, drm, config) || init_frame(&canvas->shown, drm, config))
 		return -ENOMEM;
 
 	image->width = canvas->next.width;
 	image->height = canvas->next.height;
-	image->pixels = epaper_alloc(epd, image->width * image->height * sizeof(u32));
-	canvas->scratch = epaper_alloc(epd, epaper_render_scratch_size(image->width));
-	canvas->wear = epaper_alloc(epd, epaper_frame_tiles(&canvas->next) * sizeof(u16));
+	image->pixels = epaper_alloc(drm, image->width * image->height * sizeof(u32));
+	canvas->scratch = epaper_alloc(drm, epaper_render_scratch_size(image->width));
+	canvas->wear = epaper_alloc(drm, epaper_frame_tiles(&canvas->next) * sizeof(u16));
 
 	return image->pixels && canvas->scratch && canvas->wear ? 0 : -ENOMEM;
 }
 
 /* Copies the damage out of the inbox, so that dithering needs no lock. */
-void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd)
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
+			 struct epaper_orientation orientation)
 {
-	struct epaper_orientation orientation = epd->config.orientation;
-	struct epaper_inbox *inbox = &epd->inbox;
 	const struct epaper_rect *r;
 
-	lockdep_assert_held(&epd->lock);
+	lockdep_assert_held(&inbox->lock);
 
 	epaper_for_each_rect(r, &inbox->damage) {
 		struct epaper_rect cursor = epaper_rect_intersect(*r, inbox->cursor);

@@ -3,7 +3,7 @@
 #ifndef EPAPER_CANVAS_H
 #define EPAPER_CANVAS_H
 
-#include "device.h"
+#include "inbox.h"
 
 /**
  * struct epaper_canvas - belongs to the engine, and needs no lock
@@ -37,8 +37,10 @@ static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
 	return canvas->known && canvas->shown.palette == canvas->next.palette;
 }
 
-int epaper_canvas_init(struct epaper_canvas *canvas, struct epaper *epd);
-void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper *epd);
+int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
+		       const struct epaper_config *config);
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
+			 struct epaper_orientation orientation);
 void epaper_canvas_fill_white(struct epaper_canvas *canvas);
 void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
 			     struct epaper_style style);

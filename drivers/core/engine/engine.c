@@ -3,12 +3,17 @@
 
 #include <linux/kthread.h>
 #include <linux/sched.h>
+#include <linux/spi/spi.h>
+#include <linux/thermal.h>
 #include <linux/workqueue.h>
 
+#include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
+#include "../bus/control.h"
+#include "../render/region.h"
 #include "canvas.h"
-#include "device.h"
+#include "engine.h"
 #include "trace.h"
 
 /* Glass warms slowly, and a reading may take a sensor most of a second. */
@@ -18,7 +23,10 @@
 
 /**
  * struct epaper_engine - what the thread keeps to itself
- * @epd: the panel
+ * @dev: the panel's SPI device; constant
+ * @family: its command sequences; constant
+ * @config: its hardware; constant
+ * @inbox: under its own lock
  * @thread: NULL once it is stopped; guarded by the device's lock in the driver core
  * @last_work: what is left to do once @thread is stopped or parked
  * @bus: the wires
@@ -35,7 +43,10 @@
  * While @thread is stopped or parked, its caller or @last_work takes its place.
  */
 struct epaper_engine {
-	struct epaper *epd;
+	struct device *dev;
+	const struct epaper_family *family;
+	const struct epaper_config *config;
+	struct epaper_inbox *inbox;
 	struct task_struct *thread;
 	struct work_struct last_work;
 	struct epaper_bus bus;
@@ -50,35 +61,30 @@ struct epaper_engine {
 	struct epaper_situation situation;
 };
 
-static const struct epaper_family *family(const struct epaper_engine *engine)
-{
-	return engine->bus.panel->chip->family;
-}
-
 static void notify(struct epaper_engine *engine)
 {
-	sysfs_notify(&engine->epd->drm.dev->kobj, NULL, "sequence");
+	sysfs_notify(&engine->dev->kobj, NULL, "sequence");
 }
 
 /* Tells whether the sequence just run failed; if so, reports it and makes the panel safe. */
 static bool failed(struct epaper_engine *engine)
 {
 	struct epaper_bus *bus = &engine->bus;
-	struct epaper *epd = engine->epd;
+	struct epaper_inbox *inbox = engine->inbox;
 
 	if (!bus->error)
 		return false;
 
 	if (bus->error != engine->logged)
-		dev_err_ratelimited(epd->drm.dev, "%s\n", bus->cause);
+		dev_err_ratelimited(engine->dev, "%s\n", bus->cause);
 	engine->logged = bus->error;
 	epaper_bus_recover(bus);
 	engine->situation.trusted = false;
 
-	mutex_lock(&epd->lock);
-	epd->status.errors++;
-	strscpy(epd->status.last_error, bus->cause, sizeof(epd->status.last_error));
-	mutex_unlock(&epd->lock);
+	mutex_lock(&inbox->lock);
+	inbox->status.errors++;
+	strscpy(inbox->status.last_error, bus->cause, sizeof(inbox->status.last_error));
+	mutex_unlock(&inbox->lock);
 
 	return true;
 }
@@ -89,9 +95,9 @@ static void rest(struct epaper_engine *engine, bool sleep)
 	struct epaper_bus *bus = &engine->bus;
 
 	epaper_bus_check_idle(bus);
-	family(engine)->power_off(bus);
+	engine->family->power_off(bus);
 	if (sleep && bus->chip.awake) {
-		family(engine)->sleep(bus);
+		engine->family->sleep(bus);
 		bus->chip = (struct epaper_chip_state){};
 	}
 	failed(engine);
@@ -121,10 +127,22 @@ static void note_temperature(struct epaper_engine *engine, bool valid, int milli
 	}
 }
 
+int epaper_read_zone(const struct epaper_config *config, int *millicelsius)
+{
+	struct thermal_zone_device *zone;
+
+	/* There is no reference to hold, and its driver may come and go: look it up each time. */
+	zone = thermal_zone_get_zone_by_name(config->thermal_zone);
+	if (IS_ERR(zone))
+		return PTR_ERR(zone);
+
+	return thermal_zone_get_temp(zone, millicelsius);
+}
+
 static void read_zone(struct epaper_engine *engine)
 {
 	int millicelsius = 0;
-	int ret = epaper_temperature_zone(engine->epd, &millicelsius);
+	int ret = epaper_read_zone(engine->config, &millicelsius);
 
 	note_temperature(engine, !ret, millicelsius);
 }
@@ -132,23 +150,23 @@ static void read_zone(struct epaper_engine *engine)
 static void read_sensor(struct epaper_engine *engine)
 {
 	struct epaper_reading reading = { .tried = true };
-	struct epaper *epd = engine->epd;
+	struct epaper_inbox *inbox = engine->inbox;
 
 	if (!engine->history.failures) {
 		epaper_bus_check_idle(&engine->bus);
-		reading.valid = family(engine)->measure(&engine->bus, &reading.millicelsius);
+		reading.valid = engine->family->measure(&engine->bus, &reading.millicelsius);
 		reading.valid &= !failed(engine);
 		engine->history.used_at = epaper_now();
 	}
 	reading.at = epaper_now();
 
-	mutex_lock(&epd->lock);
-	epd->status.sensor = reading;
-	WRITE_ONCE(epd->inbox.measure, false);
-	mutex_unlock(&epd->lock);
-	wake_up_all(&epd->wake);
+	mutex_lock(&inbox->lock);
+	inbox->status.sensor = reading;
+	WRITE_ONCE(inbox->measure, false);
+	mutex_unlock(&inbox->lock);
+	wake_up_all(&inbox->wake);
 
-	if (!epd->config.thermal_zone)
+	if (!engine->config->thermal_zone)
 		note_temperature(engine, reading.valid, reading.millicelsius);
 }
 
@@ -156,7 +174,7 @@ static void read_sensor(struct epaper_engine *engine)
 static bool update_temperature(struct epaper_engine *engine)
 {
 	struct epaper_reading *reading = &engine->temperature;
-	const struct epaper_config *config = &engine->epd->config;
+	const struct epaper_config *config = engine->config;
 
 	if (reading->tried && epaper_now() - reading->at < TEMPERATURE_AGE_MS)
 		return false;
@@ -175,13 +193,12 @@ static void look(struct epaper_engine *engine)
 	struct epaper_situation *situation = &engine->situation;
 	const struct epaper_settings *settings = &engine->settings;
 	struct epaper_canvas *canvas = &engine->canvas;
-	struct epaper *epd = engine->epd;
-	struct epaper_inbox *inbox = &epd->inbox;
+	struct epaper_inbox *inbox = engine->inbox;
 	bool waited = epaper_frame_waits(situation);
 	bool drawn, faded, measure;
 
-	mutex_lock(&epd->lock);
-	epaper_canvas_fetch(canvas, epd);
+	mutex_lock(&inbox->lock);
+	epaper_canvas_fetch(canvas, inbox, engine->config->orientation);
 	drawn = inbox->drawn;
 	faded = inbox->faded;
 	measure = inbox->measure;
@@ -193,18 +210,18 @@ static void look(struct epaper_engine *engine)
 	inbox->clean = false;
 	inbox->hurry = false;
 	WRITE_ONCE(inbox->kicked, false);
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&inbox->lock);
 
 	if (measure)
 		read_sensor(engine);
 	if (!drawn)
 		return;
 
-	if (!epaper_is_small(&epd->config.traits, epaper_region_area(&canvas->stale)))
+	if (!epaper_is_small(&engine->config->traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
 	epaper_canvas_set_style(canvas,
 				settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
-									    epd->config.palette,
+									    engine->config->palette,
 				(struct epaper_style){ settings->dither, settings->invert });
 	if (faded && epaper_canvas_comparable(canvas))
 		epaper_canvas_keep(canvas);
@@ -232,9 +249,9 @@ static struct epaper_plan make_plan(struct epaper_engine *engine)
 	if (!epaper_frame_waits(situation))
 		situation->hurry = false;
 
-	plan = epaper_plan(&engine->settings.policy, &engine->epd->config.traits, &engine->history,
+	plan = epaper_plan(&engine->settings.policy, &engine->config->traits, &engine->history,
 			   situation);
-	trace_epaper_plan(engine->epd->drm.dev, &plan, situation);
+	trace_epaper_plan(engine->dev, &plan, situation);
 
 	return plan;
 }
@@ -247,9 +264,9 @@ static bool refresh_is_due(const struct epaper_engine *engine, const struct epap
 static void publish(struct epaper_engine *engine, const struct epaper_plan *plan)
 {
 	bool waits = epaper_frame_waits(&engine->situation);
-	struct epaper_status *status = &engine->epd->status;
+	struct epaper_status *status = &engine->inbox->status;
 
-	mutex_lock(&engine->epd->lock);
+	mutex_lock(&engine->inbox->lock);
 	if (refresh_is_due(engine, plan))
 		status->state = EPAPER_REFRESHING;
 	else if (engine->history.failures)
@@ -263,9 +280,9 @@ static void publish(struct epaper_engine *engine, const struct epaper_plan *plan
 	if (!waits)
 		status->done = engine->seen;
 	/* What came in while a frame seemed to be held back did not kick. */
-	if (engine->epd->inbox.asked != engine->seen && !waits)
-		epaper_inbox_kick(engine->epd);
-	mutex_unlock(&engine->epd->lock);
+	if (engine->inbox->asked != engine->seen && !waits)
+		epaper_inbox_kick(engine->inbox);
+	mutex_unlock(&engine->inbox->lock);
 	notify(engine);
 }
 
@@ -273,7 +290,7 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 {
 	struct epaper_situation *situation = &engine->situation;
 	struct epaper_canvas *canvas = &engine->canvas;
-	struct epaper *epd = engine->epd;
+	struct epaper_inbox *inbox = engine->inbox;
 	bool partial = mode == EPAPER_MODE_PARTIAL;
 	struct epaper_job job = {
 		.mode = mode,
@@ -284,44 +301,44 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	};
 	unsigned int wear;
 
-	epaper_config_job(&epd->config, &job, situation);
+	epaper_config_job(engine->config, &job, situation);
 	engine->bus.drove_glass = false;
 	situation->hurry = false;
 	epaper_bus_check_idle(&engine->bus);
-	family(engine)->refresh(&engine->bus, &job);
+	engine->family->refresh(&engine->bus, &job);
 	if (failed(engine)) {
-		epaper_note_failure(&engine->history, &epd->config.traits, engine->bus.drove_glass,
+		epaper_note_failure(&engine->history, &engine->config->traits, engine->bus.drove_glass,
 				    epaper_now());
 		canvas->known = false;
 		return;
 	}
 
 	if (engine->logged)
-		dev_info_ratelimited(epd->drm.dev, "the panel works again\n");
+		dev_info_ratelimited(engine->dev, "the panel works again\n");
 	engine->logged = 0;
 	wear = epaper_canvas_shown(canvas, partial);
-	epaper_note_refresh(&engine->history, &epd->config.traits, situation, mode, wear,
+	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
 	engine->border = job.border;
 	*situation = (struct epaper_situation){ .trusted = true };
 
-	mutex_lock(&epd->lock);
-	epd->status.done = engine->seen;
+	mutex_lock(&inbox->lock);
+	inbox->status.done = engine->seen;
 	if (partial)
-		epd->status.partial_refreshes++;
+		inbox->status.partial_refreshes++;
 	else
-		epd->status.full_refreshes++;
-	mutex_unlock(&epd->lock);
+		inbox->status.full_refreshes++;
+	mutex_unlock(&inbox->lock);
 }
 
-static bool must_look(struct epaper *epd)
+static bool must_look(struct epaper_inbox *inbox)
 {
-	return READ_ONCE(epd->inbox.kicked) || kthread_should_stop() || kthread_should_park();
+	return READ_ONCE(inbox->kicked) || kthread_should_stop() || kthread_should_park();
 }
 
 static void step(struct epaper_engine *engine)
 {
-	struct epaper *epd = engine->epd;
+	struct epaper_inbox *inbox = engine->inbox;
 	struct epaper_plan plan;
 	s64 ms;
 
@@ -333,7 +350,7 @@ static void step(struct epaper_engine *engine)
 
 	ms = plan.at - engine->situation.now;
 	if (ms > 0)
-		wait_event_interruptible_hrtimeout(epd->wake, must_look(epd),
+		wait_event_interruptible_hrtimeout(inbox->wake, must_look(inbox),
 						   plan.at == EPAPER_NEVER ? KTIME_MAX :
 									     ms_to_ktime(ms));
 	else if (plan.action == EPAPER_DO_REFRESH)
@@ -358,7 +375,7 @@ static void show_at_exit(struct epaper_engine *engine)
 {
 	if (engine->settings.clear_on_exit) {
 		epaper_canvas_fill_white(&engine->canvas);
-		epaper_canvas_set_style(&engine->canvas, engine->epd->config.palette,
+		epaper_canvas_set_style(&engine->canvas, engine->config->palette,
 					(struct epaper_style){});
 		epaper_canvas_render(&engine->canvas, &engine->chore);
 		engine->settings.border = EPAPER_BORDER_WHITE;
@@ -401,10 +418,8 @@ static void do_last_work(struct epaper_engine *engine)
 }
 
 /* Lets a running refresh end, shows the last frame or white, and leaves the panel safe. */
-void epaper_engine_stop(struct epaper *epd)
+void epaper_engine_stop(struct epaper_engine *engine)
 {
-	struct epaper_engine *engine = epd->engine;
-
 	if (!engine->thread)
 		return;
 
@@ -415,59 +430,65 @@ void epaper_engine_stop(struct epaper *epd)
 	do_last_work(engine);
 }
 
-void epaper_engine_suspend(struct epaper *epd)
+void epaper_engine_suspend(struct epaper_engine *engine)
 {
-	kthread_park(epd->engine->thread);
-	do_last_work(epd->engine);
+	kthread_park(engine->thread);
+	do_last_work(engine);
 }
 
 /* Between suspend and resume: the glass may show anything, so all is drawn again. */
-void epaper_engine_forget_glass(struct epaper *epd)
+void epaper_engine_forget_glass(struct epaper_engine *engine)
 {
-	epd->engine->canvas.known = false;
-	epd->engine->situation.trusted = false;
+	engine->canvas.known = false;
+	engine->situation.trusted = false;
 
-	mutex_lock(&epd->lock);
-	epd->inbox.asked++;
-	mutex_unlock(&epd->lock);
+	mutex_lock(&engine->inbox->lock);
+	engine->inbox->asked++;
+	mutex_unlock(&engine->inbox->lock);
 }
 
-void epaper_engine_resume(struct epaper *epd)
+void epaper_engine_resume(struct epaper_engine *engine)
 {
-	kthread_unpark(epd->engine->thread);
+	kthread_unpark(engine->thread);
 }
 
-static void stop(void *epd)
+static void stop(void *engine)
 {
-	epaper_engine_stop(epd);
+	epaper_engine_stop(engine);
 }
 
-int epaper_engine_init(struct epaper *epd, struct spi_device *spi)
+/* The thread stops by itself when the device is unbound. */
+struct epaper_engine *epaper_engine_start(struct drm_device *drm,
+					  const struct epaper_family *family,
+					  struct epaper_config *config, struct epaper_inbox *inbox)
 {
 	struct epaper_engine *engine;
 	struct task_struct *thread;
 	int ret;
 
-	engine = drmm_kzalloc(&epd->drm, sizeof(*engine), GFP_KERNEL);
+	engine = drmm_kzalloc(drm, sizeof(*engine), GFP_KERNEL);
 	if (!engine)
-		return -ENOMEM;
-	engine->epd = epd;
+		return ERR_PTR(-ENOMEM);
+	engine->dev = drm->dev;
+	engine->family = family;
+	engine->config = config;
+	engine->inbox = inbox;
 	engine->chore.run = between_bands;
 	INIT_WORK(&engine->last_work, leave_panel);
-	epd->engine = engine;
 
-	ret = epaper_bus_init(&engine->bus, spi, epd->config.panel) ?:
-	      epaper_canvas_init(&engine->canvas, epd);
+	ret = epaper_bus_init(&engine->bus, to_spi_device(drm->dev), config->panel) ?:
+	      epaper_canvas_init(&engine->canvas, drm, config);
 	if (ret)
-		return ret;
-	epd->config.reads_sensor = epd->config.panel->has_sensor &&
-				   epaper_bus_can_read(&engine->bus);
+		return ERR_PTR(ret);
+	config->reads_sensor = config->panel->has_sensor && epaper_bus_can_read(&engine->bus);
 
-	thread = kthread_run(run, engine, "epaper/%s", dev_name(&spi->dev));
+	thread = kthread_run(run, engine, "epaper/%s", dev_name(drm->dev));
 	if (IS_ERR(thread))
-		return PTR_ERR(thread);
+		return ERR_CAST(thread);
 	set_user_nice(thread, ENGINE_NICE);
 	engine->thread = thread;
 
-	return devm_add_action_or_reset(&spi->dev, stop, epd);
+	ret = devm_add_action_or_reset(drm->dev, stop, engine);
+
+	return ret ? ERR_PTR(ret) : engine;
 }

@@ -3,49 +3,52 @@
 
 #include <drm/drm_managed.h>
 
-#include "device.h"
+#include "../render/region.h"
+#include "inbox.h"
+#include "memory.h"
 
 /* A client that draws black on purpose does not get there in this many steps. */
 #define FADE_FRAMES 4
 
-int epaper_inbox_init(struct epaper *epd)
+int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
+		      const struct epaper_config *config)
 {
-	const struct epaper_panel *panel = epd->config.panel;
-	struct epaper_image *wanted = &epd->inbox.wanted;
+	const struct epaper_panel *panel = config->panel;
+	struct epaper_image *wanted = &inbox->wanted;
 
-	init_waitqueue_head(&epd->wake);
-	epd->inbox.settings.policy = epaper_default_policy;
+	init_waitqueue_head(&inbox->wake);
+	inbox->settings.policy = epaper_default_policy;
 
 	wanted->width = panel->width;
 	wanted->height = panel->height;
-	if (epd->config.orientation.transpose)
+	if (config->orientation.transpose)
 		swap(wanted->width, wanted->height);
-	wanted->pixels = epaper_alloc(epd, panel->width * panel->height * sizeof(u32));
+	wanted->pixels = epaper_alloc(drm, panel->width * panel->height * sizeof(u32));
 	if (!wanted->pixels)
 		return -ENOMEM;
 
-	return drmm_mutex_init(&epd->drm, &epd->lock);
+	return drmm_mutex_init(drm, &inbox->lock);
 }
 
 /* Makes the engine look at the inbox as soon as it is free. */
-void epaper_inbox_kick(struct epaper *epd)
+void epaper_inbox_kick(struct epaper_inbox *inbox)
 {
-	lockdep_assert_held(&epd->lock);
+	lockdep_assert_held(&inbox->lock);
 
-	WRITE_ONCE(epd->inbox.kicked, true);
-	wake_up_all(&epd->wake);
+	WRITE_ONCE(inbox->kicked, true);
+	wake_up_all(&inbox->wake);
 }
 
-static void note_change(struct epaper *epd)
+static void note_change(struct epaper_inbox *inbox)
 {
-	enum epaper_state state = epd->status.state;
+	enum epaper_state state = inbox->status.state;
 
-	epd->inbox.changed_at = epaper_now();
-	epd->inbox.asked++;
+	inbox->changed_at = epaper_now();
+	inbox->asked++;
 
 	/* An engine that holds a frame back looks again when that is due: dither only then. */
 	if (state != EPAPER_WAITING && state != EPAPER_FAILED)
-		epaper_inbox_kick(epd);
+		epaper_inbox_kick(inbox);
 }
 
 static void follow_fade(struct epaper_inbox *inbox)
@@ -62,21 +65,20 @@ static void follow_fade(struct epaper_inbox *inbox)
 
 /**
  * epaper_inbox_draw() - take in a client's frame
- * @epd: the panel, locked
+ * @inbox: locked
  * @pixels: the client's pixel for the top left corner
  * @pitch: bytes from row to row
  * @clips: what the client claims to have drawn since its last frame
  * @from_drm: the client is a DRM one, not fbdev
  */
-void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
+void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pitch,
 		       const struct epaper_region *clips, bool from_drm)
 {
-	struct epaper_inbox *inbox = &epd->inbox;
 	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
 	const struct epaper_rect *clip;
 	bool changed = !inbox->drawn;
 
-	lockdep_assert_held(&epd->lock);
+	lockdep_assert_held(&inbox->lock);
 
 	if (!inbox->drawn)
 		inbox->damage = all;
@@ -89,29 +91,25 @@ void epaper_inbox_draw(struct epaper *epd, const void *pixels, size_t pitch,
 		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &inbox->damage);
 	if (changed) {
 		follow_fade(inbox);
-		note_change(epd);
+		note_change(inbox);
 	}
 }
 
 /* Weston fades to black before it switches off, but blanking should keep the picture. */
-void epaper_inbox_pipe_off(struct epaper *epd)
+void epaper_inbox_pipe_off(struct epaper_inbox *inbox)
 {
-	struct epaper_inbox *inbox = &epd->inbox;
-
-	mutex_lock(&epd->lock);
+	mutex_lock(&inbox->lock);
 	if (inbox->dimmings >= FADE_FRAMES && !inbox->brightness) {
 		inbox->faded = true;
-		epaper_inbox_kick(epd);
+		epaper_inbox_kick(inbox);
 	}
-	mutex_unlock(&epd->lock);
+	mutex_unlock(&inbox->lock);
 }
 
 /* @cursor is empty for none. The caller holds the lock. */
-void epaper_inbox_set_cursor(struct epaper *epd, struct epaper_rect cursor)
+void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor)
 {
-	struct epaper_inbox *inbox = &epd->inbox;
-
-	lockdep_assert_held(&epd->lock);
+	lockdep_assert_held(&inbox->lock);
 
 	cursor = epaper_rect_intersect(cursor, epaper_image_rect(&inbox->wanted));
 	if (epaper_rect_empty(cursor))
@@ -122,5 +120,5 @@ void epaper_inbox_set_cursor(struct epaper *epd, struct epaper_rect cursor)
 	epaper_region_add(&inbox->damage, inbox->cursor);
 	epaper_region_add(&inbox->damage, cursor);
 	inbox->cursor = cursor;
-	note_change(epd);
+	note_change(inbox);
 }

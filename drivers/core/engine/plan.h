@@ -6,7 +6,7 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "waveform.h"
+#include <epaper/waveform.h>
 
 #define EPAPER_NEVER		S64_MAX
 #define EPAPER_MODE_AUTO	EPAPER_MODE_COUNT

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a frame, and what differs between two of one size and palette. Pure. */
+/* What differs between two frames of one size and palette. Pure. */
 
 #include <linux/bitops.h>
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "frame.h"
+#include "compare.h"
+#include "region.h"
 
 /* Equal bytes that end a run of changed ones. Fewer are cheaper sent than skipped. */
 #define RUN_GAP 8
@@ -135,22 +136,4 @@ unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
 	}
 
 	return most;
-}
-
-static u8 read_byte(const struct epaper_frame *frame, enum epaper_bit bit, size_t offset)
-{
-	if (bit == EPAPER_BIT_SET)
-		return 0xff;
-	if (bit == EPAPER_BIT_EITHER)
-		return frame->plane[0][offset] | frame->plane[1][offset];
-
-	return frame->plane[bit][offset];
-}
-
-/* Puts @count bytes of @plane, from @offset on, into @out. */
-void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane, size_t offset,
-		       u8 *out, size_t count)
-{
-	while (count--)
-		*out++ = read_byte(frame, plane.bit, offset++) ^ (plane.invert ? 0xff : 0);
 }

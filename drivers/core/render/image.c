@@ -4,6 +4,7 @@
 #include <linux/string.h>
 
 #include "image.h"
+#include "region.h"
 
 /* A client's rows need not be aligned, so they are compared as memory, this many at once. */
 #define BLOCK_PIXELS 8

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "frame.h"
+#include <epaper/frame.h>
 
 /**
  * struct epaper_orientation - from a client's coordinates to the RAM's, in this order

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "frame.h"
+#include <epaper/frame.h>
 
 enum epaper_dither {
 	EPAPER_DITHER_AUTO,

@@ -8,7 +8,7 @@
 
 #include <linux/types.h>
 
-#include "waveform.h"
+#include <epaper/waveform.h>
 
 #define EPAPER_WAVEFORM_MAGIC		"EPAPERWF"
 #define EPAPER_WAVEFORM_VERSION		1

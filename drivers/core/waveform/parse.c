@@ -2,7 +2,7 @@
 /* The parser of waveform files. Each check returns NULL, or why the file is bad. Pure. */
 #include <linux/string.h>
 
-#include "waveform-format.h"
+#include "format.h"
 
 #define CRC32_POLYNOMIAL 0xedb88320
 

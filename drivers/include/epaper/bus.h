@@ -11,15 +11,11 @@
 #include <linux/atomic.h>
 #include <linux/wait.h>
 
-#include "frame.h"
-#include "guard.h"
-#include "waveform.h"
+#include "panel.h"
 
 #define EPAPER_CAUSE_SIZE	224
 #define EPAPER_BUS_ROOM		8
 
-struct epaper_panel;
-struct epaper_profile;
 struct gpio_desc;
 struct spi_device;
 struct spi_transfer;
@@ -99,16 +95,6 @@ struct epaper_bus {
 };
 
 /**
- * struct epaper_step - a command of a script, which ends with an empty step
- * @bytes: the command, then its data
- */
-struct epaper_step {
-	struct epaper_bytes bytes;
-};
-
-#define EPAPER_STEP(...) { EPAPER_BYTES(__VA_ARGS__) }
-
-/**
  * enum epaper_busy - what BUSY does after a command
  * @EPAPER_BUSY_MAYBE: it need not move
  * @EPAPER_BUSY_SURELY: it moves, or else no panel is there
@@ -128,7 +114,6 @@ static inline bool epaper_is_floating(u8 byte)
 	return byte == 0x00 || byte == 0xff;
 }
 
-/* For the families */
 void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes data);
 void epaper_bus_script(struct epaper_bus *bus, const struct epaper_step *script);
 void epaper_bus_field(struct epaper_bus *bus, u8 command, const struct epaper_waveform *waveform,
@@ -147,16 +132,5 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 #define EPAPER_NO_DATA ((struct epaper_bytes){})
 #define epaper_bus_send(bus, command, ...) \
 	epaper_bus_write(bus, command, (struct epaper_bytes)EPAPER_BYTES(__VA_ARGS__))
-
-/* For the core */
-int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
-		    const struct epaper_panel *panel);
-int epaper_pins_init(struct epaper_bus *bus);
-bool epaper_pin_set(struct epaper_bus *bus, struct gpio_desc *pin, const char *name, bool value);
-bool epaper_bus_can_read(const struct epaper_bus *bus);
-__printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
-void epaper_bus_check_idle(struct epaper_bus *bus);
-void epaper_bus_recover(struct epaper_bus *bus);
-void epaper_bus_cut_power(struct epaper_bus *bus);
 
 #endif

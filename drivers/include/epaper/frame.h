@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "region.h"
+#include "rect.h"
 
 #define EPAPER_MAX_PLANES 3
 
@@ -102,19 +102,23 @@ static inline int epaper_rect_bytes(struct epaper_rect rect)
 	return (rect.x2 + 7) / 8 - epaper_rect_first_byte(rect);
 }
 
-/* Wear is counted in tiles of 8x8 pixels. */
-static inline size_t epaper_frame_tiles(const struct epaper_frame *frame)
+static inline u8 epaper_frame_byte(const struct epaper_frame *frame, enum epaper_bit bit,
+				   size_t offset)
 {
-	return (size_t)frame->stride * ((frame->height + 7) / 8);
+	if (bit == EPAPER_BIT_SET)
+		return 0xff;
+	if (bit == EPAPER_BIT_EITHER)
+		return frame->plane[0][offset] | frame->plane[1][offset];
+
+	return frame->plane[bit][offset];
 }
 
-int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
-			 const struct epaper_region *within, struct epaper_region *windows);
-void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
-		       const struct epaper_region *windows);
-void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane, size_t offset,
-		       u8 *out, size_t count);
-unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
-			       const struct epaper_frame *shown, struct epaper_rect within);
+/* Puts @count bytes of @plane, from @offset on, into @out. */
+static inline void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane,
+				     size_t offset, u8 *out, size_t count)
+{
+	while (count--)
+		*out++ = epaper_frame_byte(frame, plane.bit, offset++) ^ (plane.invert ? 0xff : 0);
+}
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Rectangles, and small sets of them. Pure. */
-#ifndef EPAPER_REGION_H
-#define EPAPER_REGION_H
+#ifndef EPAPER_RECT_H
+#define EPAPER_RECT_H
 
 #include <linux/minmax.h>
 #include <linux/types.h>
@@ -74,8 +74,5 @@ static inline struct epaper_rect epaper_region_bounds(const struct epaper_region
 
 	return bounds;
 }
-
-void epaper_region_add(struct epaper_region *region, struct epaper_rect rect);
-int epaper_region_area(const struct epaper_region *region);
 
 #endif

@@ -1,19 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What all UltraChip controllers share, the UC8159 too */
-#ifndef ULTRACHIP_H
-#define ULTRACHIP_H
+/* The steps that the sequences of all UltraChip controllers share */
+#ifndef EPAPER_ULTRACHIP_H
+#define EPAPER_ULTRACHIP_H
 
-#include "../core/epaper.h"
-#include "registers.h"
-
-#define UC_MAX_WRITE_HZ		10000000
-#define UC_MAX_READ_HZ		6600000
+#include "family.h"
+#include "ultrachip-registers.h"
 
 #define UC_POWER_ON_MS		140
 #define UC_POWER_OFF_MS		60
 #define UC_MEASURE_MS		20
-
-#define UC_RIVAL		"a Solomon SSD16xx one"
 
 static inline void uc_power_on(struct epaper_bus *bus)
 {

@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "../util.h"
-#include "core/waveform-format.h"
+#include "core/waveform/format.h"
 
 /* More than any chip takes, and than any vendor's array holds. */
 #define FIELD_CAPACITY 512

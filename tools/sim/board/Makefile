@@ -6,14 +6,15 @@ O ?= $(abspath ../../../build/board)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 board := $(wildcard *.[ch])
-model := $(wildcard ../model/*.[ch])
+model := $(wildcard ../model/*.[ch] ../model/*/*.[ch])
 objects := $(patsubst %.c,%.o,$(filter %.c,$(board) $(model:../%=%)))
 
 .PHONY: all
 all:
-	@mkdir -p $(O)/model
+	@mkdir -p $(O)
+	@find $(O) -xtype l -delete
 	@ln -sf $(abspath Kbuild $(board)) $(O)
-	@ln -sf $(abspath $(model)) $(O)/model
+	@cp -rsf $(abspath ../model) $(O)
 	$(MAKE) -C $(KDIR) M=$(O) BOARD_OBJECTS="$(objects)" modules
 
 # Kbuild has its own meaning for O.

@@ -89,7 +89,8 @@ def guest_programs(sysroot: Sysroot) -> Product:
 
 def epaperctl(sysroot: Sysroot) -> Product:
     folder = TOP / "tools" / "epaperctl"
-    return Product("epaperctl", [folder, TOP / "drivers", TOP / "tools" / "include"], sysroot,
+    shared = [TOP / "drivers", TOP / "tools" / "include", TOP / "tools" / "catalogue"]
+    return Product("epaperctl", [folder, *shared], sysroot,
                    lambda out: make(folder, f"O={out}", f"CC={sysroot.cc}",
                                     f"PKG_CONFIG={sysroot.pkg_config}"))
 

@@ -9,13 +9,15 @@ endif
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
 
-vpath %.c $(MODEL)
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(notdir $(wildcard *.c $(MODEL)/*.c)))
+vpath %.c ..
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c) \
+	$(patsubst ../%,%,$(wildcard $(MODEL)/*.c $(MODEL)/*/*.c)))
 
 $(O)/epaper-replay: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@.$$$$ $^ -lpng -llzma && mv $@.$$$$ $@
 
-$(O)/%.o: %.c $(wildcard *.h $(MODEL)/*.h) | $(O)/packages
+$(O)/%.o: %.c $(wildcard *.h $(MODEL)/*.h $(MODEL)/*/*.h) | $(O)/packages
+	@mkdir -p $(@D)
 	$(CC) $(WARNINGS) $(CFLAGS) -D_GNU_SOURCE -I$(MODEL) -c -o $@ $<
 
 $(O)/packages:

@@ -3,7 +3,7 @@
 #ifndef SIM_SSD16XX_H
 #define SIM_SSD16XX_H
 
-#include "chip.h"
+#include "../chip.h"
 
 enum ssd_command {
 	SSD_GATES = 0x01,

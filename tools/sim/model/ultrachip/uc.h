@@ -3,7 +3,7 @@
 #ifndef SIM_UC_H
 #define SIM_UC_H
 
-#include "chip.h"
+#include "../chip.h"
 
 enum uc_command {
 	UC_PANEL_SETTING	= 0x00,

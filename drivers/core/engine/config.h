@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The hardware of one panel, and the refreshes that follow from it. Pure. */
+#ifndef EPAPER_CONFIG_H
+#define EPAPER_CONFIG_H
+
+#include <epaper/panel.h>
+
+#include "../render/image.h"
+#include "plan.h"
+
+#define EPAPER_ROOM_CELSIUS 22
+
+/**
+ * struct epaper_config - the hardware, from the device tree; constant after probe
+ * @panel: the row; it lives in a family's module, so it is gone after unbinding
+ * @palette: the inks outside the grey mode
+ * @orientation: from the clients' picture to the RAM
+ * @traits: for the planner
+ * @waveforms: the waveform file, or NULL
+ * @vcom: the value of the VCOM register, if @has_vcom
+ * @has_vcom: the device tree sets VCOM
+ * @thermal_zone: the name of the zone that has the panel's temperature, or NULL
+ * @no_console: the text console must stay off the panel
+ * @reads_sensor: the chip's own sensor can be read; the engine finds that out
+ */
+struct epaper_config {
+	const struct epaper_panel *panel;
+	enum epaper_palette palette;
+	struct epaper_orientation orientation;
+	struct epaper_traits traits;
+	const struct epaper_waveform_file *waveforms;
+	u8 vcom;
+	bool has_vcom;
+	const char *thermal_zone;
+	bool no_console;
+	bool reads_sensor;
+};
+
+void epaper_config_init(struct epaper_config *config, const struct epaper_panel *panel);
+void epaper_config_job(const struct epaper_config *config, struct epaper_job *job,
+		       const struct epaper_situation *situation);
+
+#endif

@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that passes between the engine and the rest: frames and wishes in, status out. */
+#ifndef EPAPER_INBOX_H
+#define EPAPER_INBOX_H
+
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+
+#include "config.h"
+#include "settings.h"
+
+struct drm_device;
+
+/**
+ * struct epaper_inbox - what clients and the user want of the engine
+ * @lock: guards all the rest; never held while dithering, or for the panel
+ * @wake: woken when @kicked is set or @measure is cleared
+ * @status: what the engine answers
+ * @wanted: the newest frame, in the clients' orientation
+ * @drawn: @wanted holds a frame
+ * @from_drm: that frame is a DRM client's, not fbdev's
+ * @damage: what has changed in @wanted since the engine looked
+ * @cursor: the console's cursor, which the engine lays over @wanted
+ * @changed_at: when @damage last grew
+ * @brightness: of the last DRM frame, by epaper_image_brightness()
+ * @dimmings: DRM frames in a row that were darker than the one before
+ * @faded: @wanted is the end of a screen saver's fade, and not meant to be seen
+ * @settings: the user's
+ * @asked: goes up with each frame, request and setting
+ * @hurry: somebody waits for the glass
+ * @clean: the user wants a full refresh
+ * @measure: the user wants a fresh temperature
+ * @kicked: the engine must look now
+ */
+struct epaper_inbox {
+	struct mutex lock; /* see above */
+	wait_queue_head_t wake;
+	struct epaper_status status;
+	struct epaper_image wanted;
+	bool drawn;
+	bool from_drm;
+	struct epaper_region damage;
+	struct epaper_rect cursor;
+	s64 changed_at;
+	u32 brightness;
+	unsigned int dimmings;
+	bool faded;
+	struct epaper_settings settings;
+	u64 asked;
+	bool hurry;
+	bool clean;
+	bool measure;
+	bool kicked;
+};
+
+/* The engine's clock, in ms. It runs through suspend, as the glass ages then too. */
+static inline s64 epaper_now(void)
+{
+	return ktime_to_ms(ktime_get_boottime());
+}
+
+int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
+		      const struct epaper_config *config);
+void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pitch,
+		       const struct epaper_region *clips, bool from_drm);
+void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor);
+void epaper_inbox_pipe_off(struct epaper_inbox *inbox);
+void epaper_inbox_kick(struct epaper_inbox *inbox);
+
+#endif

@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the user sets, and what the engine tells of itself. */
+#ifndef EPAPER_SETTINGS_H
+#define EPAPER_SETTINGS_H
+
+#include <epaper/bus.h>
+
+#include "../render/render.h"
+#include "plan.h"
+
+/**
+ * struct epaper_settings - what the user sets in sysfs
+ * @policy: for the planner
+ * @dither: an &enum epaper_dither
+ * @invert: 1 to swap dark and light
+ * @border: an &enum epaper_border
+ * @clear_on_exit: 1 to leave the glass white
+ */
+struct epaper_settings {
+	struct epaper_policy policy;
+	u32 dither;
+	u32 invert;
+	u32 border;
+	u32 clear_on_exit;
+};
+
+enum epaper_state {
+	EPAPER_ASLEEP,
+	EPAPER_IDLE,
+	EPAPER_WAITING,
+	EPAPER_REFRESHING,
+	EPAPER_FAILED,
+};
+
+/**
+ * struct epaper_reading - a temperature
+ * @tried: a reading was tried
+ * @at: when
+ * @valid: it gave @millicelsius
+ * @millicelsius: the temperature
+ */
+struct epaper_reading {
+	bool tried;
+	s64 at;
+	bool valid;
+	int millicelsius;
+};
+
+/**
+ * struct epaper_status - what the engine tells of itself
+ * @state: what it is doing
+ * @plan: what it does next, or now while it refreshes
+ * @started_at: when the running refresh began
+ * @done: the value of &epaper_inbox.asked that the glass has reached
+ * @full_refreshes: fast and grey ones too
+ * @partial_refreshes: the others
+ * @errors: failed tries
+ * @last_error: the cause of the newest
+ * @sensor: the chip's newest reading
+ */
+struct epaper_status {
+	enum epaper_state state;
+	struct epaper_plan plan;
+	s64 started_at;
+	u64 done;
+	u32 full_refreshes;
+	u32 partial_refreshes;
+	u32 errors;
+	char last_error[EPAPER_CAUSE_SIZE];
+	struct epaper_reading sensor;
+};
+
+#endif

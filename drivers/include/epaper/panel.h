@@ -1,0 +1,179 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A family's tables: chips, kinds of refresh and panels. Pure, so tools read them too. */
+#ifndef EPAPER_PANEL_H
+#define EPAPER_PANEL_H
+
+#include "frame.h"
+#include "guard.h"
+#include "waveform.h"
+#include "wiring.h"
+
+/**
+ * struct epaper_step - a command of a script, which ends with an empty step
+ * @bytes: the command, then its data
+ */
+struct epaper_step {
+	struct epaper_bytes bytes;
+};
+
+#define EPAPER_STEP(...) { EPAPER_BYTES(__VA_ARGS__) }
+
+enum epaper_border {
+	EPAPER_BORDER_WHITE,
+	EPAPER_BORDER_BLACK,
+	EPAPER_BORDER_COLOUR,
+	EPAPER_BORDER_COUNT
+};
+
+/**
+ * struct epaper_profile - one kind of refresh; a family embeds it in its own struct
+ * @waveform: the values to upload, if any
+ * @busy_ms: how long the refresh takes at room temperature
+ */
+struct epaper_profile {
+	struct epaper_waveform waveform;
+	unsigned int busy_ms;
+};
+
+/**
+ * struct epaper_job - one refresh
+ * @mode: its kind
+ * @profile: the panel's profile for it
+ * @custom: the entry of the waveform file that applies, or NULL
+ * @waveform: that of @profile, overlaid with @custom and the device tree's VCOM
+ * @border: the ink around the pixels; a partial refresh leaves it alone
+ * @next: the frame to show
+ * @shown: in a partial refresh, the frame on the glass
+ * @windows: in a partial refresh, covers all that differs between the two
+ */
+struct epaper_job {
+	enum epaper_mode mode;
+	const struct epaper_profile *profile;
+	const struct epaper_waveform_entry *custom;
+	struct epaper_waveform waveform;
+	enum epaper_border border;
+	const struct epaper_frame *next;
+	const struct epaper_frame *shown;
+	const struct epaper_region *windows;
+};
+
+/**
+ * struct epaper_vcom_scale - how a chip's register counts VCOM, in mV below ground
+ * @zero_mv: what code 0 would be
+ * @step_mv: 0 where the scale is not known
+ * @min_mv: the least that the chip makes
+ * @max_mv: the most
+ */
+struct epaper_vcom_scale {
+	u16 zero_mv;
+	u16 step_mv;
+	u16 min_mv;
+	u16 max_mv;
+};
+
+/**
+ * struct epaper_timing - how long a chip takes, in ms
+ * @pulse_ms: reset is held this long; some boards cut the supply meanwhile, so keep it short
+ * @settle_ms: from the end of a reset until BUSY means something
+ * @first_settle_ms: the same until the chip has answered: long enough for any other chip
+ * @command_ms: time-out of all but a refresh
+ * @mono_ms: the shortest time-out of a refresh of black and white glass; slow glass gets more
+ * @colour_ms: the same for colour glass
+ */
+struct epaper_timing {
+	u16 pulse_ms;
+	u16 settle_ms;
+	u16 first_settle_ms;
+	u32 command_ms;
+	u32 mono_ms;
+	u32 colour_ms;
+};
+
+#define EPAPER_USUAL_TIMING { \
+	.pulse_ms = 2, .settle_ms = 20, .first_settle_ms = 200, \
+	.command_ms = 2000, .mono_ms = 15000, .colour_ms = 90000, \
+}
+
+/**
+ * struct epaper_chip - a controller; a family may embed it in its own struct
+ * @vendor: its maker, as in its compatible
+ * @limits: its name, and what a waveform file may give it
+ * @guard: what the bus refuses to send to it
+ * @timing: its reset and its time-outs
+ * @busy_high: the BUSY pin is high while it works
+ * @rival: the chips with the other level, to name where the overlay seems wrong
+ * @nudge: a harmless command that some boards need before they release BUSY
+ * @vcom: the scale of its VCOM register
+ * @usual_hz: the clock that overlays give it
+ * @max_write_hz: the fastest clock for writing
+ * @max_read_hz: the fastest clock for reading
+ * @select_each_byte: CS must rise after every byte
+ * @sleep_ends_partial: the first refresh after deep sleep must be a full one
+ */
+struct epaper_chip {
+	const char *vendor;
+	const struct epaper_limits *limits;
+	struct epaper_guard guard;
+	struct epaper_timing timing;
+	bool busy_high;
+	const char *rival;
+	struct epaper_bytes nudge;
+	struct epaper_vcom_scale vcom;
+	u32 usual_hz;
+	u32 max_write_hz;
+	u32 max_read_hz;
+	bool select_each_byte;
+	bool sleep_ends_partial;
+};
+
+/**
+ * struct epaper_panel - one product: a row of a family's panels.h
+ * @name: as in its overlay
+ * @compatible: in the device tree
+ * @title: its maker, then what it is sold as
+ * @aliases: the names of its vendors' drivers and of its glass, with spaces between
+ * @wiring: its board's pins; zero for those of Waveshare's HATs
+ * @eeprom: the variants by which an Inky's EEPROM names it
+ * @chip: its controller
+ * @quirks: bits that the family defines
+ * @width: visible pixels of a row, in the RAM's orientation
+ * @height: visible rows
+ * @width_mm: of the pixels
+ * @height_mm: of the pixels
+ * @palette: its inks outside the grey mode
+ * @red_or_yellow: the "ink" property chooses @palette
+ * @has_sensor: &epaper_family.measure works on it
+ * @profile: by &enum epaper_mode; NULL for the modes that it lacks
+ * @cold: the full refresh to use in the cold, if that is another one
+ * @new_glass: what the "new-glass" property selects instead, or NULL
+ */
+struct epaper_panel {
+	const char *name;
+	const char *compatible;
+	const char *title;
+	const char *aliases;
+	struct epaper_wiring wiring;
+	struct epaper_bytes eeprom;
+	const struct epaper_chip *chip;
+	u32 quirks;
+	u16 width;
+	u16 height;
+	u16 width_mm;
+	u16 height_mm;
+	enum epaper_palette palette;
+	bool red_or_yellow;
+	bool has_sensor;
+	const struct epaper_profile *profile[EPAPER_MODE_COUNT];
+	const struct epaper_profile *cold;
+	const struct epaper_panel *new_glass;
+};
+
+#define EPAPER_SIZE(_width, _height, _width_mm, _height_mm) \
+	.width = _width, .height = _height, .width_mm = _width_mm, .height_mm = _height_mm
+
+/* What PANEL() stands for where panels.h is read as a table of &struct epaper_panel */
+#define EPAPER_ROW(_name, _vendor, _model, _title, _aliases, ...) \
+	{ .name = _name, .compatible = _vendor "," _model, .title = _title, .aliases = _aliases, \
+	  __VA_ARGS__ },
+
+#endif

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How a panel's board meets a Raspberry Pi. For overlays and tools; the driver never looks. */
+#ifndef EPAPER_WIRING_H
+#define EPAPER_WIRING_H
+
+#include <linux/types.h>
+
+enum epaper_pull {
+	EPAPER_PULL_NONE,
+	EPAPER_PULL_DOWN,
+	EPAPER_PULL_UP,
+};
+
+/**
+ * struct epaper_wiring - BCM numbers of GPIOs; 0 for none
+ * @reset: RST
+ * @dc: D/C
+ * @busy: BUSY
+ * @power: PWR
+ * @pull: on BUSY
+ * @hz: the clock, where the board needs another than &epaper_chip.usual_hz
+ */
+struct epaper_wiring {
+	u8 reset;
+	u8 dc;
+	u8 busy;
+	u8 power;
+	enum epaper_pull pull;
+	u32 hz;
+};
+
+/*
+ * Revision 2.3 of the driver HAT is dead without PWR. The pull-down makes an unwired BUSY read
+ * as busy on an UltraChip, whose commands could burn the OTP of a Solomon chip.
+ */
+#define EPAPER_WAVESHARE_PINS \
+	.reset = 17, .dc = 25, .busy = 24, .power = 18, .pull = EPAPER_PULL_DOWN
+/* Adafruit's bonnets have these too. */
+#define EPAPER_INKY_PINS .reset = 27, .dc = 22, .busy = 17
+
+#endif
