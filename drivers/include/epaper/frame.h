@@ -7,7 +7,7 @@
 
 #include "rect.h"
 
-#define EPAPER_MAX_PLANES 3
+#define EPAPER_MAX_PLANES 4
 
 /**
  * enum epaper_palette - the inks of a frame, in the order of their codes
@@ -16,6 +16,9 @@
  * @EPAPER_PALETTE_RED: black, white, red
  * @EPAPER_PALETTE_YELLOW: black, white, yellow
  * @EPAPER_PALETTE_SEVEN: black, white, green, blue, red, yellow, orange
+ * @EPAPER_PALETTE_FOUR: black, white, yellow, red
+ * @EPAPER_PALETTE_SIX: black, white, yellow, red, blue, green
+ * @EPAPER_PALETTE_GREY16: code n is the grey 17 n
  */
 enum epaper_palette {
 	EPAPER_PALETTE_MONO,
@@ -23,6 +26,9 @@ enum epaper_palette {
 	EPAPER_PALETTE_RED,
 	EPAPER_PALETTE_YELLOW,
 	EPAPER_PALETTE_SEVEN,
+	EPAPER_PALETTE_FOUR,
+	EPAPER_PALETTE_SIX,
+	EPAPER_PALETTE_GREY16,
 };
 
 /**
@@ -80,10 +86,17 @@ struct epaper_plane {
 
 static inline int epaper_palette_planes(enum epaper_palette palette)
 {
-	if (palette == EPAPER_PALETTE_MONO)
+	switch (palette) {
+	case EPAPER_PALETTE_MONO:
 		return 1;
-
-	return palette == EPAPER_PALETTE_SEVEN ? 3 : 2;
+	case EPAPER_PALETTE_SIX:
+	case EPAPER_PALETTE_SEVEN:
+		return 3;
+	case EPAPER_PALETTE_GREY16:
+		return 4;
+	default:
+		return 2;
+	}
 }
 
 static inline struct epaper_rect epaper_frame_rect(const struct epaper_frame *frame)
