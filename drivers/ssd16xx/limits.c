@@ -6,6 +6,7 @@
  * none, and agree with those on every code that they name.
  */
 #include "limits.h"
+#include "registers.h"
 
 #define SSD1673_LUT_SIZE	29
 #define SSD1673_VGH_15V		0x02
@@ -125,7 +126,19 @@ static const char *ssd1683_check(enum epaper_field field, struct epaper_bytes va
 	return value.length == SSD1683_LUT_SIZE ? NULL : "lut must have 227 bytes";
 }
 
-const struct epaper_limits ssd1673_limits = { "ssd1673", ssd1673_check };
-const struct epaper_limits ssd1680_limits = { "ssd1680", ssd1680_check };
-const struct epaper_limits ssd1681_limits = { "ssd1681", ssd1680_check };
-const struct epaper_limits ssd1683_limits = { "ssd1683", ssd1683_check };
+static const struct epaper_lut ssd1673_luts[] = { { SSD_LUT, SSD1673_LUT_SIZE }, { } };
+static const struct epaper_lut ssd1680_luts[] = { { SSD_LUT, SSD1680_LUT_SIZE }, { } };
+static const struct epaper_lut ssd1683_luts[] = { { SSD_LUT, SSD1683_LUT_SIZE }, { } };
+
+static const struct epaper_lut_tail tail[] = {
+	{ EPAPER_FIELD_END, 1 },
+	{ EPAPER_FIELD_GATE, 1 },
+	{ EPAPER_FIELD_SOURCE, 3 },
+	{ EPAPER_FIELD_VCOM, 1 },
+	{ }
+};
+
+const struct epaper_limits ssd1673_limits = { "ssd1673", ssd1673_check, ssd1673_luts };
+const struct epaper_limits ssd1680_limits = { "ssd1680", ssd1680_check, ssd1680_luts, tail };
+const struct epaper_limits ssd1681_limits = { "ssd1681", ssd1680_check, ssd1680_luts, tail };
+const struct epaper_limits ssd1683_limits = { "ssd1683", ssd1683_check, ssd1683_luts, tail };

@@ -6,7 +6,9 @@
  * UC8176 is held to the same voltages, and the UC8179 to the highest that working drivers send.
  */
 #include "limits.h"
+#include "registers.h"
 
+#define GROUP_SIZE		6
 #define TABLE_SIZE		42
 #define UC8179_LUT_SIZE		(5 * TABLE_SIZE)
 #define PADDED_LUT_SIZE		(5 * TABLE_SIZE + 2)
@@ -106,6 +108,18 @@ static const char *uc8179_check(enum epaper_field field, struct epaper_bytes val
 	}
 }
 
-const struct epaper_limits il91874_limits = { "il91874", il91874_check };
-const struct epaper_limits uc8176_limits = { "uc8176", uc8176_check };
-const struct epaper_limits uc8179_limits = { "uc8179", uc8179_check };
+#define LUTS(vcom_size) { \
+	{ UC81XX_LUT_VCOM, vcom_size, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 1, TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 2, TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 3, TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 4, TABLE_SIZE, GROUP_SIZE }, \
+	{ } \
+}
+
+static const struct epaper_lut padded_luts[] = LUTS(TABLE_SIZE + 2);
+static const struct epaper_lut uc8179_luts[] = LUTS(TABLE_SIZE);
+
+const struct epaper_limits il91874_limits = { "il91874", il91874_check, padded_luts };
+const struct epaper_limits uc8176_limits = { "uc8176", uc8176_check, padded_luts };
+const struct epaper_limits uc8179_limits = { "uc8179", uc8179_check, uc8179_luts };

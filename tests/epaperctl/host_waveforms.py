@@ -119,7 +119,8 @@ def test_errors_name_their_line(root):
     for message, text in (
             ("line 1: there is no waveform", ""),
             ("line 2: expected a line such as 'chip ssd1680'", "\nmode full"),
-            ("line 1: unknown chip 'ssd1'; choose from ssd1673, ssd1680", "chip ssd1\n"),
+            ("line 1: unknown chip 'ssd1'; choose from ", "chip ssd1\n"),
+            ("ssd1680, ssd1681, ssd1683", "chip ssd1\n"),
             ("line 2: expected a line such as 'mode partial'", "chip ssd1680\r\nvcom 10"),
             ("line 2: unknown mode 'auto'; choose from full, fast", "chip ssd1680\rmode auto"),
             ("line 3: a file is for one chip", HEAD + "chip ssd1681"),

@@ -25,6 +25,7 @@ enum epaper_mode {
  * @EPAPER_FIELD_VCOM: common voltage
  * @EPAPER_FIELD_RATE: frame rate
  * @EPAPER_FIELD_END: what the outputs do when the tables end
+ * @EPAPER_FIELD_BOOSTER: the booster's soft start
  * @EPAPER_FIELD_COUNT: the number of fields
  */
 enum epaper_field {
@@ -35,6 +36,7 @@ enum epaper_field {
 	EPAPER_FIELD_VCOM,
 	EPAPER_FIELD_RATE,
 	EPAPER_FIELD_END,
+	EPAPER_FIELD_BOOSTER,
 	EPAPER_FIELD_COUNT
 };
 
@@ -81,13 +83,40 @@ struct epaper_waveform_file {
 };
 
 /**
+ * struct epaper_lut - one of a chip's look-up tables
+ * @reg: the command that takes it
+ * @length: its bytes; 0 ends a list of tables
+ * @group: where the table is a list of groups that run in turn, the bytes of each. Zeros at its
+ *	end are then groups that do nothing. 0 where it has sections, such as levels, then times.
+ */
+struct epaper_lut {
+	u8 reg;
+	u16 length;
+	u8 group;
+};
+
+/**
+ * struct epaper_lut_tail - a value that vendors keep in a table's array, after the table
+ * @field: what it is
+ * @length: its bytes; 0 ends a list of values
+ */
+struct epaper_lut_tail {
+	enum epaper_field field;
+	u8 length;
+};
+
+/**
  * struct epaper_limits - what a chip may be given
  * @chip: its name in lower case, as in its compatible
  * @check: returns NULL if @value, which is not empty, is safe; else why it is not
+ * @luts: the tables that %EPAPER_FIELD_LUT joins, or NULL if the chip takes none
+ * @tail: what may follow its only table in a pasted array, or NULL
  */
 struct epaper_limits {
 	const char *chip;
 	const char *(*check)(enum epaper_field field, struct epaper_bytes value);
+	const struct epaper_lut *luts;
+	const struct epaper_lut_tail *tail;
 };
 
 /* For the chips' checks: whether @value is one byte, from @low to @high. */

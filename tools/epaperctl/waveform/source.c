@@ -4,18 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalogue.h"
 #include "source.h"
-#include "ssd16xx/limits.h"
-#include "uc8159/limits.h"
-#include "uc81xx/limits.h"
 
 #define BYTES_PER_LINE 12
-
-const struct epaper_limits *const chips[] = {
-	&ssd1673_limits, &ssd1680_limits, &ssd1681_limits, &ssd1683_limits,
-	&il91874_limits, &uc8176_limits, &uc8179_limits, &uc8159_limits,
-	NULL
-};
 
 const char *const mode_names[EPAPER_MODE_COUNT + 1] = {
 	[EPAPER_MODE_FULL] = "full",
@@ -32,7 +24,25 @@ const char *const field_names[EPAPER_FIELD_COUNT + 1] = {
 	[EPAPER_FIELD_VCOM] = "vcom",
 	[EPAPER_FIELD_RATE] = "rate",
 	[EPAPER_FIELD_END] = "end",
+	[EPAPER_FIELD_BOOSTER] = "booster",
 };
+
+/* The chips in the order of their names: the one after @previous, which may be NULL. */
+const struct epaper_limits *next_chip(const struct epaper_limits *previous)
+{
+	const struct epaper_limits *next = NULL;
+	const struct epaper_panel *panel;
+
+	for (unsigned int i = 0; (panel = catalogue_at(i)); i++) {
+		const struct epaper_limits *limits = panel->chip->limits;
+
+		if ((!previous || strcmp(limits->chip, previous->chip) > 0) &&
+		    (!next || strcmp(limits->chip, next->chip) < 0))
+			next = limits;
+	}
+
+	return next;
+}
 
 /* Returns NULL, or why the driver would refuse @file. The entries point into it. */
 const char *source_from_file(struct source *source, struct bytes file)
@@ -42,10 +52,10 @@ const char *source_from_file(struct source *source, struct bytes file)
 	if (why)
 		return why;
 
-	for (size_t i = 0; chips[i]; i++) {
-		source->limits = chips[i];
-		if (epaper_waveform_is_for(file.data, chips[i]))
-			return epaper_waveform_parse(&source->file, file.data, file.size, chips[i]);
+	for (const struct epaper_limits *chip = NULL; (chip = next_chip(chip));) {
+		source->limits = chip;
+		if (epaper_waveform_is_for(file.data, chip))
+			return epaper_waveform_parse(&source->file, file.data, file.size, chip);
 	}
 
 	return "it is for a chip that this release does not know";

@@ -30,14 +30,14 @@ struct source {
  */
 struct text_error {
 	int line;
-	char message[256];
+	char message[512];
 };
 
 /* Each ends with NULL. */
-extern const struct epaper_limits *const chips[];
 extern const char *const mode_names[];
 extern const char *const field_names[];
 
+const struct epaper_limits *next_chip(const struct epaper_limits *previous);
 bool source_from_text(struct source *source, struct bytes text, struct text_error *error);
 void source_to_text(const struct source *source, FILE *out);
 const char *source_from_file(struct source *source, struct bytes file);

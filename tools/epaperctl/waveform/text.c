@@ -173,21 +173,22 @@ static bool close_entry(struct parser *parser)
 
 static bool parse_chip(struct parser *parser)
 {
+	const struct epaper_limits *chip = NULL;
 	char *names = NULL;
 
 	if (parser->source->limits)
 		return fail(parser, parser->scanner.line, "a file is for one chip only");
 
 	scanner_next(&parser->scanner);
-	for (size_t i = 0; chips[i]; i++) {
-		if (!strcmp(parser->scanner.word, chips[i]->chip)) {
-			parser->source->limits = chips[i];
+	while ((chip = next_chip(chip))) {
+		if (!strcmp(parser->scanner.word, chip->chip)) {
+			parser->source->limits = chip;
 			return true;
 		}
 	}
 
-	for (size_t i = 0; chips[i]; i++)
-		append(&names, ", ", chips[i]->chip);
+	while ((chip = next_chip(chip)))
+		append(&names, ", ", chip->chip);
 
 	return fail_choice(parser, "chip", names);
 }
@@ -346,7 +347,7 @@ static bool parse_word(struct parser *parser)
 		return fail(parser, line, "'%s' is not a byte in hex", word);
 
 	return fail(parser, line,
-		    "'%s' is not a byte in hex, nor one of mode, temperature, lut, gate, source, power, vcom, rate, end",
+		    "'%s' is not a byte in hex, nor one of mode, temperature, lut, gate, source, power, vcom, rate, end, booster",
 		    word);
 }
 
