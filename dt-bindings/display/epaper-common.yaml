@@ -72,6 +72,11 @@ properties:
     maxItems: 1
     description: A file with the waveforms and voltages of this batch of glass.
 
+  linux,no-console:
+    type: boolean
+    description:
+      The text console stays off the panel, whose picture is to outlast a boot.
+
   thermal-zone:
     $ref: /schemas/types.yaml#/definitions/string
     description: The name of a thermal zone that has the glass's temperature.

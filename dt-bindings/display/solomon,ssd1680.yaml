@@ -13,6 +13,7 @@ description:
   BUSY is high while these controllers are busy, so busy-gpios is active high.
 
 properties:
+  # Made by "make panels": compatibles of ssd16xx
   compatible:
     oneOf:
       - items:
@@ -38,12 +39,14 @@ properties:
               - orientdisplay,aes400300b00
               - waveshare,epd-4in2-v2
           - const: solomon,ssd1683
+  # End
 
   spi-max-frequency:
     maximum: 20000000
 
 allOf:
   - $ref: epaper-common.yaml#
+  # Made by "make panels": conditions of ssd16xx
   - if:
       properties:
         compatible:
@@ -53,6 +56,7 @@ allOf:
       properties:
         spi-max-frequency:
           maximum: 4000000
+  # End
 
 unevaluatedProperties: false
 

@@ -14,15 +14,18 @@ description:
   it is busy, so busy-gpios is active low.
 
 properties:
+  # Made by "make panels": compatibles of uc8159
   compatible:
-    items:
-      - enum:
-          - heltec,htew075c21
-          - pimoroni,inky-impression-5in7
-          - waveshare,epd-5in65f
-          - waveshare,epd-7in5-bc
-          - waveshare,epd-7in5-v1
-      - const: ultrachip,uc8159
+    oneOf:
+      - items:
+          - enum:
+              - heltec,htew075c21
+              - pimoroni,inky-impression-5in7
+              - waveshare,epd-5in65f
+              - waveshare,epd-7in5-bc
+              - waveshare,epd-7in5-v1
+          - const: ultrachip,uc8159
+  # End
 
   spi-max-frequency:
     maximum: 10000000
@@ -33,8 +36,15 @@ properties:
     default: red
     description: The third ink, on the panels that are made with either.
 
+  no-busy:
+    type: boolean
+    description:
+      The panel works although its BUSY line stays idle, so the time that each
+      command takes must stand in for it.
+
 allOf:
   - $ref: epaper-common.yaml#
+  # Made by "make panels": conditions of uc8159
   - if:
       not:
         properties:
@@ -46,6 +56,7 @@ allOf:
     then:
       properties:
         ink: false
+  # End
 
 unevaluatedProperties: false
 

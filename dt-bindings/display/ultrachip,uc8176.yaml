@@ -15,6 +15,7 @@ description:
   active low.
 
 properties:
+  # Made by "make panels": compatibles of uc81xx
   compatible:
     oneOf:
       - items:
@@ -26,9 +27,16 @@ properties:
       - items:
           - const: waveshare,epd-7in5-v2
           - const: ultrachip,uc8179
+  # End
 
   spi-max-frequency:
     maximum: 10000000
+
+  ink:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [red, yellow]
+    default: red
+    description: The third ink, on the panels that are made with either.
 
   new-glass:
     type: boolean
@@ -38,6 +46,7 @@ properties:
 
 allOf:
   - $ref: epaper-common.yaml#
+  # Made by "make panels": conditions of uc81xx
   - if:
       not:
         properties:
@@ -47,6 +56,7 @@ allOf:
     then:
       properties:
         new-glass: false
+  # End
 
 unevaluatedProperties: false
 

@@ -6,14 +6,38 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(TOP / "tools/catalogue"))
+
+import rows  # noqa: E402
+
 BINDINGS = sorted((TOP / "dt-bindings/display").glob("*.yaml"))
 README = (TOP / "dt-bindings/overlays/README").read_text()
 NODE = "/spi-0/display@0"
 COMPATIBLE = r"[a-z]+,[a-z0-9-]+"
-INKY = "inky-impression-5in7"
+
+SOLOMON = ("17 1", "25 0", "24 32", "18 0")
+ULTRACHIP = ("17 1", "25 0", "24 33", "18 0", "4000000")
+SSD1673 = ("solomon,ssd1673", *SOLOMON, "4000000")
+SSD1680, SSD1681, SSD1683 = ((f"solomon,ssd{n}", *SOLOMON, "10000000") for n in (1680, 1681, 1683))
+UC8159, UC8176, UC8179 = ((f"ultrachip,uc{n}", *ULTRACHIP) for n in (8159, 8176, 8179))
+RELEASED = {
+    "aes400300b00": ("orientdisplay,aes400300b00", *SSD1683),
+    "depg0213bn": ("dke,depg0213bn", *SSD1680),
+    "epa122250a101a": ("gtk,epa122250a101a", *SSD1673),
+    "gdew027w3": ("gooddisplay,gdew027w3", "ilitek,il91874", *ULTRACHIP),
+    "htew075c21": ("heltec,htew075c21", *UC8159),
+    "inky-impression-5in7": ("pimoroni,inky-impression-5in7", "ultrachip,uc8159",
+                             "27 1", "22 0", "17 1", "", "3000000"),
+    **{f"waveshare-{size}": (f"waveshare,epd-{size}", *chip) for size, chip in {
+        "1in54-v2": SSD1681, "2in13-v1": SSD1673, "2in13-v3": SSD1680, "2in13-v4": SSD1680,
+        "2in13b-v4": SSD1680, "2in66": SSD1680, "2in7-v2": SSD1680, "2in9-v2": SSD1680,
+        "4in2-v1": UC8176, "4in2-v2": SSD1683, "5in65f": UC8159, "7in5-bc": UC8159,
+        "7in5-v1": UC8159, "7in5-v2": UC8179}.items()},
+}
 
 # Panel, property, fdtput's type and the value. Without them the property is deleted.
 GOOD_NODES = [
@@ -29,6 +53,8 @@ GOOD_NODES = [
     ("htew075c21", "vcom-millivolt", "u", "1500"),
     ("waveshare-7in5-bc", "ink", "s", "yellow"),
     ("waveshare-7in5-v2", "new-glass", "u"),
+    ("waveshare-7in5-v2", "linux,no-console", "u"),
+    ("inky-impression-5in7", "no-busy", "u"),
 ]
 BAD_NODES = [
     ("depg0213bn", "reset-gpios"),
@@ -48,6 +74,7 @@ BAD_NODES = [
     ("depg0213bn", "ink", "s", "red"),
     ("waveshare-7in5-v1", "ink", "s", "red"),
     ("waveshare-4in2-v1", "new-glass", "u"),
+    ("waveshare-4in2-v1", "no-busy", "u"),
 ]
 
 
@@ -110,30 +137,39 @@ def check_schemas(trees, work):
 
     schema = work / "schema.json"
     run("dt-mk-schema", "-j", "-o", schema, folder)
-    # One run a tree, since not every complaint names its file.
+
+    def validate(*trees):
+        return run("dt-validate", "-s", schema, *trees)
+
+    # A run is slow to start, but not every complaint names its file.
+    suspect = validate(*good.values())
     for name, tree in good.items():
-        yield f"{name} is accepted", run("dt-validate", "-s", schema, tree)
-    for case, tree in bad.items():
-        complaint = run("dt-validate", "-s", schema, tree)
-        yield f"{describe(*case)} is refused", "" if complaint else "no complaint"
+        yield f"{name} is accepted", suspect and validate(tree)
+    with ThreadPoolExecutor() as pool:
+        for case, complaint in zip(bad, pool.map(validate, bad.values())):
+            yield f"{describe(*case)} is refused", "" if complaint else "no complaint"
 
 
-def check_wiring(name, tree):
-    chip = get(tree, NODE, "compatible")[1]
-    solomon = chip.startswith("solomon,")
-    # The GPIO's number and flags: 1 is active low, 32 a pull-down.
-    if name == INKY:
-        pins = {"reset": "27 1", "dc": "22 0", "busy": "17 1", "enable": ""}
-        clock = 3
-    else:
-        pins = {"reset": "17 1", "dc": "25 0", "busy": "24 32" if solomon else "24 33",
-                "enable": "18 0"}
-        clock = 10 if solomon and chip != "solomon,ssd1673" else 4
-    wanted = (pins, [f"{clock}000000"], ["okay"], ["disabled"], [])
+def check_wiring(row, tree):
+    # The GPIO's number and flags: 1 is active low, 16 a pull-up, 32 a pull-down.
+    busy_flags = (0 if row.vendor == "solomon" else 1) + [0, 32, 16][row.pull]
+    pins = {"reset": f"{row.reset} 1", "dc": f"{row.dc} 0" if row.dc else "",
+            "busy": f"{row.busy} {busy_flags}", "enable": f"{row.power} 0" if row.power else ""}
+    wanted = (pins, [str(row.hz)], ["okay"], ["disabled"], [])
     found = ({pin: " ".join(get(tree, NODE, f"{pin}-gpios")[1:]) for pin in pins},
              get(tree, NODE, "spi-max-frequency"), get(tree, "/spi-0", "status"),
              get(tree, "/spi-0/spidev@0", "status"), get(tree, "/spi-0/spidev@1", "status"))
     return "" if found == wanted else f"{found}, not {wanted}"
+
+
+def check_released(trees):
+    """The first twenty overlays keep their pins and clocks, whatever the rows say."""
+    for name, wanted in RELEASED.items():
+        pins = [" ".join(get(trees[name], NODE, f"{pin}-gpios")[1:])
+                for pin in ("reset", "dc", "busy", "enable")]
+        found = (*get(trees[name], NODE, "compatible"), *pins,
+                 *get(trees[name], NODE, "spi-max-frequency"))
+        yield f"{name} is as released", "" if found == wanted else f"{found}, not {wanted}"
 
 
 def check_names(overlays, trees):
@@ -146,9 +182,11 @@ def check_names(overlays, trees):
     listed = re.findall(rf"(?:-|const:) ({COMPATIBLE})$", text, re.M)
     yield "the bindings name the overlays' panels", differences(panels | chips, listed)
 
-    text = "".join(source.read_text() for source in (TOP / "drivers").glob("*/*.c"))
-    matched = set(re.findall(f'"({COMPATIBLE})"', text)) - chips
-    yield "the driver names the overlays' panels", differences(panels, matched)
+    compatibles = [row.compatible for row in rows.load()]
+    yield "the driver names the overlays' panels", differences(panels, compatibles)
+    models = [compatible.partition(",")[2] for compatible in compatibles]
+    yield "each compatible gives an SPI ID of its own that fits", " ".join(
+        model for model in models if len(model) > 31 or models.count(model) > 1)
 
     table = re.search(r"is one of:\n((?: {12}.*\n)+)", README)[1]
     yield "the README names the overlays", differences(overlays, table.split())
@@ -161,10 +199,15 @@ def check_names(overlays, trees):
 
 def checks(overlays, work):
     """Yields each test's name, and what is wrong or an empty string."""
+    yield "all that follows from the panels' rows is current", subprocess.run(
+        [TOP / "tools/catalogue/generate", "--check"], stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT, text=True).stdout
     trees = apply_overlays(overlays, work)
     yield from check_schemas(trees, work)
-    for name, tree in trees.items():
-        yield f"{name} has its board's pins and clock, and frees spidev", check_wiring(name, tree)
+    for row in rows.load():
+        yield (f"{row.name} has its board's pins and clock, and frees spidev",
+               check_wiring(row, trees[row.name]))
+    yield from check_released(trees)
     yield from check_names(overlays, trees)
 
 

@@ -5,6 +5,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
 #include <linux/jiffies.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "../compat.h"
@@ -146,6 +147,29 @@ static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy b
 		   TIMEOUT_REFRESHES * expected_ms);
 }
 
+/* A Raspberry Pi's chip selects are GPIOs, and an overlay may have left their list empty. */
+static bool select_is_missing(struct spi_device *spi)
+{
+	struct device *controller = &spi->controller->dev;
+
+	return device_property_present(controller, "cs-gpios") &&
+	       device_property_count_u32(controller, "cs-gpios") <= 0;
+}
+
+static void fail_unmoved(struct epaper_bus *bus, u8 command)
+{
+	const char *advice = "";
+
+	if (select_is_missing(bus->spi))
+		advice = "; the SPI bus has no chip select: remove dtoverlay=spi0-0cs from config.txt";
+	else if (bus->panel->chip->may_hide_busy)
+		advice = "; some of these boards never move it, and need the parameter no-busy";
+
+	epaper_bus_fail(bus, -ENXIO,
+			"BUSY never moved after command %02x: no panel, no power, or a loose wire%s",
+			command, advice);
+}
+
 /**
  * epaper_bus_run() - send a command that sets the chip to work, and wait until it is done
  * @bus: the bus
@@ -188,10 +212,8 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 		epaper_bus_fail(bus, -ETIMEDOUT,
 				"BUSY is stuck: timed out %u ms after command %02x", timeout_ms,
 				command);
-	else if (must_move && !moved)
-		epaper_bus_fail(bus, -ENXIO,
-				"BUSY never moved after command %02x: no panel, no power, or a loose wire",
-				command);
+	else if (must_move && !moved && !bus->timed)
+		fail_unmoved(bus, command);
 	else if (must_move)
 		bus->answered = true;
 
@@ -305,6 +327,11 @@ int epaper_pins_init(struct epaper_bus *bus)
 	if (busy_high == !!gpiod_is_active_low(bus->busy))
 		return dev_err_probe(dev, -EINVAL, "busy-gpios must be active %s on this panel\n",
 				     level_name(busy_high));
+
+	bus->timed = device_property_present(dev, "no-busy");
+	if (bus->timed && !bus->panel->chip->may_hide_busy)
+		return dev_err_probe(dev, -EINVAL, "no-busy does not apply: the %s needs BUSY\n",
+				     bus->panel->chip->limits->chip);
 
 	irq = gpiod_to_irq(bus->busy);
 	if (irq == -EPROBE_DEFER)

@@ -47,15 +47,22 @@ static int read_panel(struct epaper_config *config, struct spi_device *spi,
 	return 0;
 }
 
+/* An overlay's parameter arrives as it was typed, and people type "rotation=-90". */
+static int read_signed(struct device *dev, const char *property, s32 *value)
+{
+	return device_property_read_u32(dev, property, (u32 *)value);
+}
+
 static int read_orientation(struct epaper_config *config, struct device *dev)
 {
-	u32 degrees = 0;
+	s32 degrees = 0;
 
 	if (device_property_present(dev, "rotation") &&
-	    (device_property_read_u32(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
+	    (read_signed(dev, "rotation", &degrees) || degrees % 90 || degrees < -270 ||
+	     degrees > 270))
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 
-	config->orientation = epaper_orientation(degrees,
+	config->orientation = epaper_orientation((degrees + 360) % 360,
 						 device_property_present(dev, "flip-horizontal"),
 						 device_property_present(dev, "flip-vertical"));
 
@@ -64,6 +71,8 @@ static int read_orientation(struct epaper_config *config, struct device *dev)
 
 static int read_ink(struct epaper_config *config, struct device *dev)
 {
+	const char *ink = "";
+
 	if (!device_property_present(dev, "ink"))
 		return 0;
 
@@ -71,9 +80,10 @@ static int read_ink(struct epaper_config *config, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "ink does not apply: %s has no choice of inks\n",
 				     config->panel->name);
 
-	if (device_property_match_string(dev, "ink", "yellow") == 0)
+	device_property_read_string(dev, "ink", &ink);
+	if (!strcasecmp(ink, "yellow"))
 		config->palette = EPAPER_PALETTE_YELLOW;
-	else if (device_property_match_string(dev, "ink", "red") != 0)
+	else if (strcasecmp(ink, "red"))
 		return dev_err_probe(dev, -EINVAL, "ink must be red or yellow\n");
 
 	return 0;
@@ -83,6 +93,7 @@ static int read_vcom(struct epaper_config *config, struct device *dev)
 {
 	const struct epaper_chip *chip = config->panel->chip;
 	const struct epaper_vcom_scale *scale = &chip->vcom;
+	s32 typed = 0;
 	u32 mv;
 
 	if (!device_property_present(dev, "vcom-millivolt"))
@@ -92,8 +103,10 @@ static int read_vcom(struct epaper_config *config, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "vcom-millivolt: the scale of the %s is not known; use a waveform file\n",
 				     chip->limits->chip);
-	if (device_property_read_u32(dev, "vcom-millivolt", &mv) || mv < scale->min_mv ||
-	    mv > scale->max_mv)
+	/* It is always negative, so either sign means the same. */
+	read_signed(dev, "vcom-millivolt", &typed);
+	mv = abs((s64)typed);
+	if (mv < scale->min_mv || mv > scale->max_mv)
 		return dev_err_probe(dev, -EINVAL, "vcom-millivolt must be from %u to %u\n",
 				     scale->min_mv, scale->max_mv);
 

@@ -48,6 +48,7 @@ struct epaper_chip_state {
  * @reset: reset line
  * @busy: BUSY line
  * @enable: power line, or NULL
+ * @timed: BUSY may never move, and the time that a command takes stands in for it
  * @polled: BUSY has no interrupt
  * @pack_words: the SPI controller lacks 9-bit words
  * @chunk: the most bytes of the chip's that go in one message
@@ -75,6 +76,7 @@ struct epaper_bus {
 	struct gpio_desc *reset;
 	struct gpio_desc *busy;
 	struct gpio_desc *enable;
+	bool timed;
 	bool polled;
 	bool pack_words;
 	size_t chunk;

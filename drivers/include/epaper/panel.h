@@ -103,7 +103,9 @@ struct epaper_timing {
  * @busy_high: the BUSY pin is high while it works
  * @rival: the chips with the other level, to name where the overlay seems wrong
  * @nudge: a harmless command that some boards need before they release BUSY
+ * @may_hide_busy: some boards with it work although BUSY never moves, so "no-busy" applies
  * @vcom: the scale of its VCOM register
+ * @needs_vcom: VCOM has no safe default, and is printed on each panel's cable
  * @usual_hz: the clock that overlays give it
  * @max_write_hz: the fastest clock for writing
  * @max_read_hz: the fastest clock for reading
@@ -118,7 +120,9 @@ struct epaper_chip {
 	bool busy_high;
 	const char *rival;
 	struct epaper_bytes nudge;
+	bool may_hide_busy;
 	struct epaper_vcom_scale vcom;
+	bool needs_vcom;
 	u32 usual_hz;
 	u32 max_write_hz;
 	u32 max_read_hz;

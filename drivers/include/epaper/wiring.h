@@ -17,6 +17,7 @@ enum epaper_pull {
  * @dc: D/C
  * @busy: BUSY
  * @power: PWR
+ * @cs: the selects of a panel with two chips, left then right; else the SPI bus's own serves
  * @pull: on BUSY
  * @hz: the clock, where the board needs another than &epaper_chip.usual_hz
  */
@@ -25,6 +26,7 @@ struct epaper_wiring {
 	u8 dc;
 	u8 busy;
 	u8 power;
+	u8 cs[2];
 	enum epaper_pull pull;
 	u32 hz;
 };
