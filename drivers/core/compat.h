@@ -9,6 +9,7 @@
 #include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/mm.h>
+#include <linux/of.h>
 
 #include <drm/drm_client.h>
 
@@ -64,6 +65,20 @@ static inline int epaper_gpiod_set(struct gpio_desc *desc, int value)
 	return 0;
 }
 #endif
+
+/*
+ * Raspberry Pi's kernels keep the numbers of fbdev nodes that have an alias, as HDMI has with
+ * dtparam=drm_fb0_vc4. They do so only once DRM's emulation has registered a node.
+ */
+static inline void epaper_spare_reserved_fbs(void)
+{
+#ifdef HAVE_FB_SET_LOWEST_DYNAMIC_FB
+	int highest = max(of_alias_get_highest_id("drm-fb"), of_alias_get_highest_id("drm_fb"));
+
+	if (highest >= 0)
+		fb_set_lowest_dynamic_fb(highest + 1);
+#endif
+}
 
 /* Linux 6.1 takes what fits of a write over the end, but then returns an error. */
 static inline ssize_t epaper_fb_write(struct fb_info *info, const char __user *buffer,

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's console on the panel. */
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+
 #include "lib/client.h"
 #include "lib/selftest.h"
 #include "lib/vt.h"
@@ -135,6 +138,54 @@ TEST_F(console, ten_characters_a_second_are_all_shown_without_a_flash)
 	await_console(panel, true);
 	EXPECT_EQ(1, sim_stat(panel, "full_refreshes"));
 	EXPECT_GE(sim_stat(panel, "partial_refreshes"), 2);
+}
+
+/* Everything that makes the console draw, over a picture. */
+static void expect_console_stays_off(struct panel *panel)
+{
+	long long mark;
+
+	fb_show_card(panel, 1);
+	mark = panel_hush(panel);
+	vt_print("\033[2J\033[41mlogin: \033[K\033[L\n");
+	write_text("/dev/kmsg", "<0>a message for every console");
+	write_text("/dev/tty6", "\033csix");
+	vt_switch(6);
+	vt_blank(true);
+	vt_blank(false);
+	vt_switch(1);
+	sleep_ms(BLINKS_MS);
+	expect_silence(panel, mark);
+
+	describe_step("the node still holds the picture");
+	sysfs_set(panel, "refresh", "1");
+	fb_tick(panel);
+}
+
+TEST_F(console, no_console_keeps_it_off)
+{
+	struct panel *panel = &self->panel;
+
+	vt_reset();
+	vt_print("Booting");
+	panel_plug(panel, "depg0213bn", "linux,no-console");
+	expect_silence(panel, 0);
+	EXPECT_EQ(-1, fb_of_console(panel));
+	expect_console_stays_off(panel);
+}
+
+TEST_F(console, no_console_holds_when_it_is_bound_by_force)
+{
+	struct fb_con2fbmap map = { .console = 1, .framebuffer = 0 };
+	struct panel *panel = &self->panel;
+
+	vt_reset();
+	vt_print("Booting");
+	panel_plug(panel, "depg0213bn", "linux,no-console");
+	ASSERT_EQ(0, ioctl(fb_open(panel), FBIOPUT_CON2FBMAP, &map));
+	EXPECT_EQ(0, fb_of_console(panel));
+	expect_silence(panel, 0);
+	expect_console_stays_off(panel);
 }
 
 PANEL_FIXTURE(colours);

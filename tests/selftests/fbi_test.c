@@ -86,4 +86,23 @@ TEST_F(fbi, only_the_pixels_that_differ_between_slides_count)
 	client_stop(fbi);
 }
 
+TEST_F(fbi, works_where_the_console_is_kept_off)
+{
+	struct panel *panel = &self->panel;
+	long long mark;
+	pid_t fbi;
+
+	vt_reset();
+	panel_plug(panel, "depg0213bn", "linux,no-console");
+	picture_test_card(panel->picture, &black_and_white, 1);
+	picture_save_bmp(panel->picture, "card.bmp");
+	fbi = fbi_start("card.bmp");
+	glass_await(panel, panel->picture);
+
+	mark = panel_hush(panel);
+	client_stop(fbi);
+	vt_switch(1);
+	expect_silence(panel, mark);
+}
+
 TEST_HARNESS_MAIN

@@ -31,6 +31,7 @@ enum epaper_author {
  * @info: the node, from its registration until the device is unplugged; constant
  * @defio: tracks writes through mmap(); under the fbdev core's locks
  * @palette: the console's colours; under the console lock
+ * @refuse_console: the console's next try to open the node fails; under the console lock
  * @work: takes @damage to the inbox
  * @shown: @token is on the plane; under &epaper_inbox.lock
  * @lock: guards the fields below; the console draws in any context
@@ -48,6 +49,7 @@ struct epaper_fbdev {
 	struct fb_info *info;
 	struct fb_deferred_io defio;
 	u32 palette[16];
+	bool refuse_console;
 	struct delayed_work work;
 	bool shown;
 

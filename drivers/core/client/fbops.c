@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The fbdev node's operations: they draw in memory, and note who drew where. */
 
+#include <linux/console.h>
 #include <linux/module.h>
 
 #include <drm/drm_drv.h>
@@ -118,8 +119,18 @@ static bool is_visible(struct fb_info *info, u32 colour)
 	return colour >= ARRAY_SIZE(fbdev->palette) || fbdev->palette[colour];
 }
 
+static bool takes_console(struct fb_info *info)
+{
+	struct epaper_fbdev *fbdev = info->par;
+
+	return !fbdev->epd->config.no_console;
+}
+
 static void fbops_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	if (!takes_console(info))
+		return;
+
 	sys_fillrect(info, rect);
 	console_drew(info, rect_at(rect->dx, rect->dy, rect->width, rect->height),
 		     is_visible(info, rect->color));
@@ -127,6 +138,9 @@ static void fbops_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 
 static void fbops_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
+	if (!takes_console(info))
+		return;
+
 	sys_copyarea(info, area);
 	console_drew(info, rect_at(area->dx, area->dy, area->width, area->height), false);
 }
@@ -134,6 +148,9 @@ static void fbops_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 static void fbops_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	size_t size = DIV_ROUND_UP(image->width, 8) * image->height;
+
+	if (!takes_console(info))
+		return;
 
 	sys_imageblit(info, image);
 	console_drew(info, rect_at(image->dx, image->dy, image->width, image->height),
@@ -165,6 +182,9 @@ static struct epaper_rect cursor_rect(const struct fb_cursor *cursor)
  */
 static int fbops_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
+	if (!takes_console(info))
+		return 0;
+
 	if (cursor->enable)
 		move_cursor(info->par, cursor_rect(cursor));
 	else if (!current_work())
@@ -219,6 +239,22 @@ static int fbops_blank(int mode, struct fb_info *info)
 	return 0;
 }
 
+/*
+ * The console survives a refusal only at its first try, while the node registers. Whenever it
+ * is bound later it goes on regardless and oopses, so then it is let in, and draws nothing.
+ */
+static int fbops_open(struct fb_info *info, int user)
+{
+	struct epaper_fbdev *fbdev = info->par;
+
+	if (!user && fbdev->refuse_console) {
+		fbdev->refuse_console = false;
+		return -EBUSY;
+	}
+
+	return 0;
+}
+
 static void fbops_destroy(struct fb_info *info)
 {
 	struct epaper_fbdev *fbdev = info->par;
@@ -231,6 +267,7 @@ static void fbops_destroy(struct fb_info *info)
 
 static const struct fb_ops fbops = {
 	.owner = THIS_MODULE,
+	.fb_open = fbops_open,
 	.fb_read = fb_sys_read,
 	.fb_write = fbops_write,
 	.fb_mmap = fb_deferred_io_mmap,
@@ -275,6 +312,25 @@ static void describe(struct fb_info *info, const struct epaper_display *epd)
 	};
 }
 
+static int register_node(struct epaper_fbdev *fbdev, struct fb_info *info)
+{
+	bool no_console = fbdev->epd->config.no_console, refused;
+	int ret;
+
+	epaper_spare_reserved_fbs();
+
+	fbdev->refuse_console = no_console;
+	ret = register_framebuffer(info);
+
+	console_lock();
+	refused = no_console && !fbdev->refuse_console;
+	fbdev->refuse_console = false;
+	console_unlock();
+
+	/* The core passes the console's failure on, although the node is registered by then. */
+	return refused ? 0 : ret;
+}
+
 int epaper_fbops_register(struct epaper_fbdev *fbdev)
 {
 	struct drm_device *drm = &fbdev->epd->drm;
@@ -305,7 +361,7 @@ int epaper_fbops_register(struct epaper_fbdev *fbdev)
 
 	/* An open node outlives the device. */
 	drm_dev_get(drm);
-	ret = register_framebuffer(info);
+	ret = register_node(fbdev, info);
 	if (ret) {
 		fbops_destroy(info);
 		return ret;

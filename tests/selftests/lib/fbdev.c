@@ -16,6 +16,17 @@ int fb_open(const struct panel *panel)
 	return fd;
 }
 
+int fb_of_console(const struct panel *panel)
+{
+	struct fb_con2fbmap map = { .console = 1 };
+	int fd = fb_open(panel);
+
+	if (ioctl(fd, FBIOGET_CON2FBMAP, &map))
+		fail("cannot get the console's map: %m");
+	close(fd);
+	return map.framebuffer;
+}
+
 void fb_write(int fd, const struct picture *picture, struct rect area)
 {
 	ssize_t pitch = picture->width * sizeof(*picture->pixels), size = area.height * pitch;

@@ -6,6 +6,8 @@
 #include "panel.h"
 
 int fb_open(const struct panel *panel);
+/* The number of the node that tty1 is mapped to, or -1. */
+int fb_of_console(const struct panel *panel);
 /* Writes the rows that @area touches, in one write(). */
 void fb_write(int fd, const struct picture *picture, struct rect area);
 
