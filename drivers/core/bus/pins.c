@@ -201,6 +201,7 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 
 	if (busy == EPAPER_BUSY_REFRESH && (moved || !bus->error)) {
 		bus->drove_glass = true;
+		bus->refresh_ms += ktime_ms_delta(ktime_get(), start);
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
 			sleep_out_ms(2 * expected_ms);

@@ -62,6 +62,7 @@ struct epaper_chip_state {
  * @powered: the power line is on
  * @answered: BUSY has shown at least once that the right kind of chip is there
  * @drove_glass: a refresh was started since this was last cleared
+ * @refresh_ms: how long BUSY has lasted in refreshes since this was last cleared
  * @chip: what the chip holds
  * @error: the first error, or 0
  * @cause: that error in words
@@ -91,6 +92,7 @@ struct epaper_bus {
 	bool powered;
 	bool answered;
 	bool drove_glass;
+	unsigned int refresh_ms;
 	struct epaper_chip_state chip;
 	int error;
 	char cause[EPAPER_CAUSE_SIZE];
