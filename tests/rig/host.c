@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "catalogue.h"
+#include "host.h"
+#include "render/compare.h"
+
+#define FAMILY(name) extern const struct epaper_family name##_family;
+FAMILIES
+#undef FAMILY
+
+#define FAMILY(name) &name##_family,
+static const struct epaper_family *const families[] = { FAMILIES };
+
+const char *const mode_names[] = { "full", "fast", "partial", "grey" };
+
+/* The model's name for each code of a frame */
+static const struct {
+	int count;
+	u8 ink[1 << EPAPER_MAX_PLANES];
+} palettes[] = {
+	[EPAPER_PALETTE_MONO] = { 2, { SIM_BLACK, SIM_WHITE } },
+	[EPAPER_PALETTE_GREY] = { 4, { SIM_BLACK, SIM_DARK, SIM_LIGHT, SIM_WHITE } },
+	[EPAPER_PALETTE_RED] = { 3, { SIM_BLACK, SIM_WHITE, SIM_RED } },
+	[EPAPER_PALETTE_YELLOW] = { 3, { SIM_BLACK, SIM_WHITE, SIM_YELLOW } },
+	[EPAPER_PALETTE_FOUR] = { 4, { SIM_BLACK, SIM_WHITE, SIM_YELLOW, SIM_RED } },
+	[EPAPER_PALETTE_SIX] = { 6, { SIM_BLACK, SIM_WHITE, SIM_YELLOW, SIM_RED, SIM_BLUE,
+				      SIM_GREEN } },
+	[EPAPER_PALETTE_SEVEN] = { 7, { SIM_BLACK, SIM_WHITE, SIM_GREEN, SIM_BLUE, SIM_RED,
+					SIM_YELLOW, SIM_ORANGE } },
+};
+
+void fail(int line, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	printf(" (line %d, at %llu ms)\n", line, rig_now / NSEC_PER_MSEC);
+	exit(1);
+}
+
+static void init_frame(struct epaper_frame *frame, const struct epaper_panel *panel)
+{
+	int plane;
+
+	frame->width = panel->width;
+	frame->height = panel->height;
+	frame->stride = DIV_ROUND_UP(panel->width, 8);
+	for (plane = 0; plane < EPAPER_MAX_PLANES; plane++)
+		frame->plane[plane] = rig_alloc(frame->stride * frame->height);
+}
+
+void host_plug(struct host *host, const struct subject *subject, const char *property, FILE *log)
+{
+	const struct epaper_panel *row = subject->row;
+
+	*host = (struct host){
+		.panel = subject->new_glass ? row->new_glass : row,
+		.family = families[catalogue_family_of(row) - catalogue_families],
+		.situation.celsius = EPAPER_ROOM_CELSIUS,
+		.rng = { 1 },
+	};
+	wires_connect(row, subject->glass, log);
+	wires.spi.dev.property = property;
+	if (row->new_glass && !strcmp(row->name, subject->glass->name))
+		wires_set("new-glass", subject->new_glass ? "1" : "0");
+
+	epaper_config_init(&host->config, host->panel);
+	expect(!epaper_bus_init(&host->bus, &wires.spi, host->panel), "the bus was refused");
+	init_frame(&host->next, host->panel);
+	init_frame(&host->shown, host->panel);
+}
+
+static void put_code(struct epaper_frame *frame, int x, int y, int code)
+{
+	int plane = epaper_palette_planes(frame->palette);
+	u8 bit = 0x80 >> x % 8;
+
+	while (plane--) {
+		u8 *byte = &frame->plane[plane][y * frame->stride + x / 8];
+
+		*byte = code >> plane & 1 ? *byte | bit : *byte & ~bit;
+	}
+}
+
+static int code_at(const struct epaper_frame *frame, int x, int y)
+{
+	int plane = epaper_palette_planes(frame->palette);
+	int code = 0;
+
+	while (plane--)
+		code = code << 1 | (frame->plane[plane][y * frame->stride + x / 8] >> (7 - x % 8) & 1);
+
+	return code;
+}
+
+/* Noise, in which any shift or mirror shows. Its first pixel always changes. */
+void host_paint(struct host *host, struct epaper_rect rect)
+{
+	struct epaper_frame *frame = &host->next;
+	int count = palettes[frame->palette].count;
+	int x, y;
+
+	for (y = rect.y1; y < rect.y2; y++)
+		for (x = rect.x1; x < rect.x2; x++)
+			put_code(frame, x, y, rng_below(&host->rng, count));
+	put_code(frame, rect.x1, rect.y1, !code_at(&host->shown, rect.x1, rect.y1));
+}
+
+void host_paint_all(struct host *host, enum epaper_mode mode)
+{
+	struct epaper_frame *frame = &host->next;
+	int white = 0, x, y;
+
+	frame->palette = mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY : host->config.palette;
+	host_paint(host, epaper_frame_rect(frame));
+
+	while (palettes[frame->palette].ink[white] != SIM_WHITE)
+		white++;
+	for (y = 0; y < frame->height; y++)
+		for (x = frame->width; x < frame->stride * 8; x++)
+			put_code(frame, x, y, white);
+}
+
+static int outcome(struct host *host)
+{
+	int error = host->bus.error;
+
+	if (error) {
+		strcpy(host->cause, host->bus.cause);
+		epaper_bus_recover(&host->bus);
+	}
+
+	return error;
+}
+
+int host_refresh(struct host *host, enum epaper_mode mode)
+{
+	struct epaper_region all = epaper_region_of(epaper_frame_rect(&host->next));
+	struct epaper_region windows = all;
+	struct epaper_job job = {
+		.mode = mode,
+		.border = host->border,
+		.next = &host->next,
+		.shown = &host->shown,
+		.windows = &windows,
+	};
+
+	if (mode == EPAPER_MODE_PARTIAL)
+		epaper_frame_compare(&host->next, &host->shown, &all, &windows);
+	if (wires.log)
+		fprintf(wires.log, "step %s\n", mode_names[mode]);
+	epaper_config_job(&host->config, &job, &host->situation);
+	epaper_bus_check_idle(&host->bus);
+	host->family->refresh(&host->bus, &job);
+	epaper_frame_copy(&host->shown, &host->next, &all);
+
+	return outcome(host);
+}
+
+int host_rest(struct host *host, bool sleep)
+{
+	struct epaper_bus *bus = &host->bus;
+
+	epaper_bus_check_idle(bus);
+	host->family->power_off(bus);
+	if (sleep && bus->chip.awake) {
+		host->family->sleep(bus);
+		bus->chip = (struct epaper_chip_state){};
+	}
+
+	return outcome(host);
+}
+
+void host_show(struct host *host, enum epaper_mode mode)
+{
+	const struct epaper_frame *frame = &host->next;
+	const char *name = mode_names[mode];
+	const u8 *glass;
+	int x, y;
+
+	expect(!host_refresh(host, mode), "a %s refresh failed: %s", name, host->cause);
+	expect(!wires_stats().violations, "a %s refresh broke a rule", name);
+	expect(wires_stats().high_voltage == host->bus.chip.high_voltage,
+	       "after a %s refresh the driver is wrong about the high voltage", name);
+	expect(mode == EPAPER_MODE_PARTIAL || !host->bus.chip.high_voltage,
+	       "a %s refresh left the high voltage on", name);
+
+	glass = sim_glass(wires.model, rig_now);
+	for (y = 0; y < frame->height; y++) {
+		for (x = 0; x < frame->width; x++, glass++) {
+			int ink = palettes[frame->palette].ink[code_at(frame, x, y)];
+
+			expect(*glass == ink, "after a %s refresh, pixel %d,%d has ink %d, not %d",
+			       name, x, y, *glass, ink);
+		}
+	}
+}
+
+void host_unplug(struct host *host)
+{
+	expect(!host_rest(host, true), "going to sleep failed: %s", host->cause);
+	expect(wires_stats().asleep, "the chip is awake");
+	epaper_bus_cut_power(&host->bus);
+	sim_finish(wires.model, rig_now);
+	expect(!wires_stats().violations, "going to sleep broke a rule");
+}

@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Each panel gets the short cases of cases.c, and the smallest panel of each kind the long ones."""
+
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+TOP = HERE.parents[1]
+sys.path.insert(0, str(TOP / "tools/catalogue"))
+
+import rows  # noqa: E402
+
+ROWS = rows.load()
+PARTIAL = rows.MODES.index("partial")
+
+
+def rig(*arguments):
+    done = subprocess.run([TOP / "build/rig/rig", *arguments], stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, text=True)
+    assert done.returncode == 0, done.stdout or f"status {done.returncode}"
+    return done.stdout.strip()
+
+
+def variants(row):
+    return [row.name, f"{row.name}+new-glass"] if row.new_glass_times else [row.name]
+
+
+def smallest(kind):
+    """One row for each value of kind(row)."""
+    by_size = sorted(ROWS, key=lambda row: -row.width * row.height)
+    return sorted({kind(row): row for row in by_size}.values(), key=lambda row: row.name)
+
+
+def facts(row, key):
+    """The words after the key and the chip's name in the family's file of facts, or None."""
+    for line in (HERE / "facts" / row.family).read_text().splitlines():
+        words = line.partition("#")[0].split()
+        if words[:1] == [key] and row.chip in words[1].split(","):
+            return words[2:]
+    return None
+
+
+def check_guard(row):
+    refused, wanted = rig("guard", row.name).split(), facts(row, "refuses")
+    assert refused == wanted, f"it refuses {refused}, not {wanted}"
+
+
+def check_small_change(row):
+    sent, most = int(rig("small-change", row.name)), facts(row, "small-change")
+    assert most and sent <= int(most[0]), f"{sent} bytes, where the best peer sends {most}"
+
+
+def tests():
+    chips = smallest(lambda row: row.chip)
+    for row in ROWS:
+        for name in variants(row):
+            yield f"{name} shows its pictures in each mode", partial(rig, "modes", name)
+            yield f"{name} shows each border", partial(rig, "borders", name)
+        others = [other.name for other in chips if other.family != row.family]
+        yield (f"{row.name} leaves the OTP of every other family alone",
+               lambda row=row, others=others: [rig("wrong-glass", name, *others)
+                                               for name in variants(row)])
+    for row in smallest(lambda row: (row.chip, row.palette, *map(bool, row.times))):
+        name = variants(row)[-1]
+        yield f"{row.chip}: a random run on {name}", partial(rig, "random", name, "7")
+        yield f"{row.chip}: BUSY fails on {name}", partial(rig, "busy", name)
+    for row in smallest(lambda row: (row.chip, bool(row.palette))):
+        yield f"{row.chip}: each message to {row.name} fails", partial(rig, "sweep", row.name)
+    for row in smallest(lambda row: (row.chip, bool(row.palette), row.times[0] // 5000)):
+        yield f"{row.chip}: slow glass is waited for on {row.name}", partial(rig, "slow", row.name)
+    for row in chips:
+        yield f"{row.chip}: the bus refuses the OTP's commands", partial(check_guard, row)
+    for row in smallest(lambda row: (row.chip, bool(row.times[PARTIAL]))):
+        if row.times[PARTIAL]:
+            yield (f"{row.chip}: a small change costs no more bytes than any peer's",
+                   partial(check_small_change, row))
+
+
+def outcome(test):
+    try:
+        test[1]()
+    except AssertionError as error:
+        return str(error)
+    return None
+
+
+def main():
+    chosen = [test for test in tests() if all(word in test[0] for word in sys.argv[1:])]
+    print(f"TAP version 13\n1..{len(chosen)}")
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        faults = list(pool.map(outcome, chosen))
+    for number, ((name, _), fault) in enumerate(zip(chosen, faults), 1):
+        print(f"{'ok' if fault is None else 'not ok'} {number} {name}")
+        for line in (fault or "").splitlines()[-12:]:
+            print(f"# {line}")
+    return any(fault is not None for fault in faults)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <err.h>
+
+#include "catalogue.h"
+#include "wires.h"
+
+#define MAX_BLOCKS 64
+#define COUNTED_REPEATS 2
+
+struct gpio_desc {
+	const char *name;
+	bool wired;
+	bool active_low;
+	bool level;
+};
+
+enum { RESET, DC, ENABLE, BUSY, PIN_COUNT };
+
+struct wires wires;
+u64 rig_now;
+
+static struct gpio_desc pins[PIN_COUNT];
+static struct spi_controller controller;
+static int (*busy_handler)(int irq, void *data);
+static void *busy_data;
+static void *blocks[MAX_BLOCKS];
+static unsigned int block_count;
+
+#define note(...) ((void)(wires.log && fprintf(wires.log, __VA_ARGS__)))
+
+void *rig_alloc(size_t size)
+{
+	void *block = calloc(1, size);
+
+	if (!block || block_count == MAX_BLOCKS)
+		errx(2, "out of memory");
+	blocks[block_count++] = block;
+
+	return block;
+}
+
+static void report(void *context, bool violation, const char *rule, const char *detail)
+{
+	wires.burnt |= !strcmp(rule, "otp");
+	if (violation && !wires.quiet)
+		printf("%s: %s\n", rule, detail);
+}
+
+/* Tells whether BUSY has moved. */
+static bool follow_busy(void)
+{
+	bool level = sim_busy_pin(wires.model, rig_now);
+
+	if (level == pins[BUSY].level)
+		return false;
+	pins[BUSY].level = level;
+	if (busy_handler)
+		busy_handler(0, busy_data);
+
+	return true;
+}
+
+static void pass_time(u64 ns, bool until_edge)
+{
+	u64 start = rig_now, end = start + ns;
+
+	while (rig_now < end) {
+		rig_now = clamp((u64)sim_next_event(wires.model, rig_now), rig_now + 1, end);
+		if (follow_busy() && until_edge)
+			break;
+	}
+	note("delay %llu\n", (rig_now - start) / NSEC_PER_USEC + 1);
+}
+
+void rig_sleep(u64 ns)
+{
+	pass_time(ns, false);
+}
+
+void rig_sleep_until_edge(u64 ns)
+{
+	pass_time(ns, true);
+}
+
+struct gpio_desc *devm_gpiod_get_optional(struct device *dev, const char *name,
+					  enum gpiod_flags flags)
+{
+	int i;
+
+	for (i = 0; i < PIN_COUNT; i++)
+		if (pins[i].wired && !strcmp(pins[i].name, name))
+			return &pins[i];
+
+	return NULL;
+}
+
+int epaper_gpiod_set(struct gpio_desc *pin, int value)
+{
+	if (!pin)
+		return 0;
+
+	pin->level = value != pin->active_low;
+	if (pin == &pins[RESET]) {
+		sim_reset_pin(wires.model, rig_now, pin->level);
+		note("reset %d\n", pin->level);
+	} else if (pin == &pins[ENABLE]) {
+		sim_power(wires.model, rig_now, pin->level);
+		note("power %d\n", pin->level);
+	}
+	follow_busy();
+
+	return 0;
+}
+
+int gpiod_get_value_cansleep(struct gpio_desc *pin)
+{
+	follow_busy();
+
+	return pin->level != pin->active_low;
+}
+
+int gpiod_is_active_low(struct gpio_desc *pin)
+{
+	return pin->active_low;
+}
+
+int devm_request_any_context_irq(struct device *dev, int irq, int (*handler)(int, void *),
+				 int flags, const char *name, void *data)
+{
+	busy_handler = handler;
+	busy_data = data;
+
+	return 0;
+}
+
+static void play(const struct spi_transfer *transfer, u32 hz)
+{
+	u64 byte_ns = 8000ULL * NSEC_PER_MSEC / hz;
+	const u8 *out = transfer->tx_buf;
+	bool data = pins[DC].level;
+	u8 *in = transfer->rx_buf;
+	unsigned int i;
+
+	note("hz %u\n%s", hz, in ? "read" : data ? "data" : "cmd");
+	for (i = 0; i < transfer->len; i++) {
+		rig_now += byte_ns;
+		if (in)
+			in[i] = sim_read(wires.model, rig_now, hz, data);
+		else
+			sim_write(wires.model, rig_now, hz, data, out[i]);
+		note(" %02X", in ? in[i] : out[i]);
+	}
+	note("\n");
+}
+
+int spi_sync_transfer(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count)
+{
+	unsigned int i;
+
+	wires.repeats = pins[DC].level ? wires.repeats + 1 : 0;
+	if (wires.repeats <= COUNTED_REPEATS && ++wires.messages == wires.failing_message) {
+		wires_set("fault", "spi-error");
+		wires_set("fault", "none");
+		sim_select(wires.model, rig_now, false, 0);
+		return -EIO;
+	}
+
+	for (i = 0; i < count; i++) {
+		sim_select(wires.model, rig_now, true, 0);
+		play(&transfers[i], transfers[i].speed_hz ?: spi->max_speed_hz);
+		/* On a message's last transfer the flag keeps CS low; before that it raises it. */
+		if (transfers[i].cs_change != (i + 1 == count))
+			sim_select(wires.model, rig_now, false, 0);
+		follow_busy();
+	}
+
+	return 0;
+}
+
+void wires_set(const char *key, const char *value)
+{
+	const char *fault = sim_model_set(wires.model, rig_now, key, value);
+
+	if (fault)
+		errx(2, "%s=%s: %s", key, value, fault);
+	note("set %s=%s\n", key, value);
+}
+
+struct sim_stats wires_stats(void)
+{
+	struct sim_stats stats;
+
+	sim_get_stats(wires.model, rig_now, &stats);
+
+	return stats;
+}
+
+void wires_connect(const struct epaper_panel *panel, const struct sim_panel *glass, FILE *log)
+{
+	struct epaper_wiring wiring = catalogue_wiring(panel);
+
+	while (block_count)
+		free(blocks[--block_count]);
+	rig_now = 0;
+	busy_handler = NULL;
+
+	wires = (struct wires){
+		.spi = { .controller = &controller, .max_speed_hz = wiring.hz },
+		.glass = glass,
+		.log = log,
+	};
+	wires.model = sim_model_init(rig_alloc(sim_model_size(glass)), glass, report, NULL);
+
+	pins[RESET] = (struct gpio_desc){ "reset", true, true, true };
+	pins[DC] = (struct gpio_desc){ "dc", wiring.dc };
+	pins[ENABLE] = (struct gpio_desc){ "enable", wiring.power };
+	pins[BUSY] = (struct gpio_desc){ "busy", true, !panel->chip->busy_high };
+	sim_power(wires.model, rig_now, !wiring.power);
+	note("power %d\n", !wiring.power);
+}
