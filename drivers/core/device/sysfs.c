@@ -42,7 +42,9 @@ static const char *border_word(const struct epaper_display *epd, u32 value)
 {
 	if (value != EPAPER_BORDER_COLOUR)
 		return value == EPAPER_BORDER_WHITE ? "white" : "black";
-	if (epd->config.palette == EPAPER_PALETTE_MONO)
+	if (epd->config.palette == EPAPER_PALETTE_MONO ||
+	    epd->config.palette == EPAPER_PALETTE_GREY ||
+	    epd->config.palette == EPAPER_PALETTE_GREY16)
 		return NULL;
 
 	return epd->config.palette == EPAPER_PALETTE_YELLOW ? "yellow" : "red";
@@ -105,6 +107,8 @@ static bool setting_parse(const struct epaper_display *epd, const struct setting
 	if (!setting->word)
 		return !kstrtou32(text, 10, value) && *value <= setting->max;
 
+	if (sysfs_streq(text, "gray"))
+		text = "grey";
 	for (*value = 0; *value <= setting->max; ++*value) {
 		const char *word = setting->word(epd, *value);
 
@@ -147,6 +151,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 SETTING(mode, policy.mode, EPAPER_MODE_AUTO, mode_word);
 SETTING(dither, dither, EPAPER_DITHER_DIFFUSION, dither_word);
 SETTING(invert, invert, 1, NULL);
+SETTING(saturation, saturation, EPAPER_SATURATION_MAX, NULL);
 SETTING(border, border, EPAPER_BORDER_COLOUR, border_word);
 SETTING(on_exit, clear_on_exit, 1, on_exit_word);
 SETTING(full_every, policy.full_every, U16_MAX, NULL);
@@ -207,6 +212,11 @@ static const char *const ink_names[] = {
 	[EPAPER_PALETTE_RED] = "black white red",
 	[EPAPER_PALETTE_YELLOW] = "black white yellow",
 	[EPAPER_PALETTE_SEVEN] = "black white green blue red yellow orange",
+	[EPAPER_PALETTE_FOUR] = "black white yellow red",
+	[EPAPER_PALETTE_SIX] = "black white yellow red blue green",
+	[EPAPER_PALETTE_GREY] = "black grey5 grey10 white",
+	[EPAPER_PALETTE_GREY16] =
+		"black grey1 grey2 grey3 grey4 grey5 grey6 grey7 grey8 grey9 grey10 grey11 grey12 grey13 grey14 white",
 };
 
 STATUS(panel, "%s\n", epd->config.panel->name);
@@ -314,6 +324,7 @@ static struct attribute *epaper_attrs[] = {
 	&setting_mode.attr.attr,
 	&setting_dither.attr.attr,
 	&setting_invert.attr.attr,
+	&setting_saturation.attr.attr,
 	&setting_border.attr.attr,
 	&setting_on_exit.attr.attr,
 	&setting_full_every.attr.attr,

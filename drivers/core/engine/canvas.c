@@ -13,11 +13,21 @@ static struct epaper_region whole(const struct epaper_canvas *canvas)
 	return epaper_region_of(epaper_image_rect(&canvas->image));
 }
 
+/* The inks of the frames for a setting of "mode" */
+enum epaper_palette epaper_canvas_palette(const struct epaper_config *config, u32 mode)
+{
+	if (mode != EPAPER_MODE_GREY || !config->panel->profile[EPAPER_MODE_GREY] ||
+	    config->palette == EPAPER_PALETTE_GREY16)
+		return config->palette;
+
+	return EPAPER_PALETTE_GREY;
+}
+
 static int init_frame(struct epaper_frame *frame, struct drm_device *drm,
 		      const struct epaper_config *config)
 {
-	bool grey = config->panel->profile[EPAPER_MODE_GREY];
-	int plane = epaper_palette_planes(grey ? EPAPER_PALETTE_GREY : config->palette);
+	int plane = max(epaper_palette_planes(config->palette),
+			epaper_palette_planes(epaper_canvas_palette(config, EPAPER_MODE_GREY)));
 
 	frame->width = config->panel->width;
 	frame->height = config->panel->height;
@@ -78,7 +88,7 @@ void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette p
 			     struct epaper_style style)
 {
 	if (palette == canvas->next.palette && style.dither == canvas->style.dither &&
-	    style.invert == canvas->style.invert)
+	    style.invert == canvas->style.invert && style.saturation == canvas->style.saturation)
 		return;
 
 	canvas->next.palette = palette;

@@ -37,6 +37,7 @@ static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
 	return canvas->known && canvas->shown.palette == canvas->next.palette;
 }
 
+enum epaper_palette epaper_canvas_palette(const struct epaper_config *config, u32 mode);
 int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 		       const struct epaper_config *config);
 void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,

@@ -187,6 +187,15 @@ static bool update_temperature(struct epaper_engine *engine)
 	return reading->tried;
 }
 
+static struct epaper_style style_of(const struct epaper_settings *settings)
+{
+	return (struct epaper_style){
+		.dither = settings->dither,
+		.invert = settings->invert,
+		.saturation = settings->saturation,
+	};
+}
+
 /* Takes in the inbox, and works out how the glass differs from it. */
 static void look(struct epaper_engine *engine)
 {
@@ -219,10 +228,8 @@ static void look(struct epaper_engine *engine)
 
 	if (!epaper_is_small(&engine->config->traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
-	epaper_canvas_set_style(canvas,
-				settings->policy.mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
-									    engine->config->palette,
-				(struct epaper_style){ settings->dither, settings->invert });
+	epaper_canvas_set_style(canvas, epaper_canvas_palette(engine->config, settings->policy.mode),
+				style_of(settings));
 	if (faded && epaper_canvas_comparable(canvas))
 		epaper_canvas_keep(canvas);
 	else
@@ -473,6 +480,7 @@ struct epaper_engine *epaper_engine_start(struct drm_device *drm,
 	engine->family = family;
 	engine->config = config;
 	engine->inbox = inbox;
+	inbox->settings.saturation = EPAPER_SATURATION_DEFAULT;
 	engine->chore.run = between_bands;
 	INIT_WORK(&engine->last_work, leave_panel);
 

@@ -13,6 +13,7 @@
  * @policy: for the planner
  * @dither: an &enum epaper_dither
  * @invert: 1 to swap dark and light
+ * @saturation: as in &struct epaper_style
  * @border: an &enum epaper_border
  * @clear_on_exit: 1 to leave the glass white
  */
@@ -20,6 +21,7 @@ struct epaper_settings {
 	struct epaper_policy policy;
 	u32 dither;
 	u32 invert;
+	u32 saturation;
 	u32 border;
 	u32 clear_on_exit;
 };
@@ -50,6 +52,7 @@ struct epaper_reading {
  * struct epaper_status - what the engine tells of itself
  * @state: what it is doing
  * @plan: what it does next, or now while it refreshes
+ * @looping: an animation is held back, and its further frames need no look
  * @started_at: when the running refresh began
  * @done: the value of &epaper_inbox.asked that the glass has reached
  * @full_refreshes: fast and grey ones too
@@ -61,6 +64,7 @@ struct epaper_reading {
 struct epaper_status {
 	enum epaper_state state;
 	struct epaper_plan plan;
+	bool looping;
 	s64 started_at;
 	u64 done;
 	u32 full_refreshes;
