@@ -10,21 +10,20 @@
     ink X Y COLOUR      a pixel of the final glass
     send XX [XX...]     a command and its data
 
-All other lines go to epaper-replay as they are. Files whose names begin with
-the same letters (ssd, uc) are a family, and share their macros.
+All other lines go to epaper-replay as they are. The files of a family lie in
+one folder, named as its model's is, and share their macros.
 """
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from PIL import Image
 
-from harness import HERE, TOP, Test, play
+from harness import HERE, TOP, Test, play, table
 
-FAMILIES = {"ssd": "ssd16xx", "uc": "ultrachip"}
 INKS = {
     "black": (0, 0, 0), "dark": (85, 85, 85), "light": (170, 170, 170),
     "white": (255, 255, 255), "red": (255, 0, 0), "yellow": (255, 255, 0),
@@ -61,9 +60,10 @@ class Case:
             self.script.append(line)
 
 
+@cache
 def read_family(family: str) -> tuple[Macros, list[Case]]:
     blocks: dict[str, Macros] = {"define": {}, "test": {}}
-    for path in sorted(HERE.glob(f"{family}*.cases")):
+    for path in sorted(HERE.glob(f"{family}/*.cases")):
         block: list[str] = []
         for line in filter(None, map(str.strip, path.read_text().splitlines())):
             keyword, _, name = line.partition(" ")
@@ -101,7 +101,7 @@ def check(case: Case, panel: str, folder: Path) -> None:
 
 def rules_in(family: str) -> set[str]:
     """The rules of a family's sources; for "", those of the common part."""
-    return {rule for path in (TOP / "tools/sim/model" / FAMILIES.get(family, "")).glob("*.c")
+    return {rule for path in (TOP / "tools/sim/model" / family).glob("*.c")
             for rule in REPORT.findall(path.read_text())}
 
 
@@ -110,14 +110,15 @@ def check_covered(family: str, cases: list[Case], _folder: Path) -> None:
     assert rules, "found no rule in the sources"
     seen = {rule for case in cases for rule in case.words["breaks"] + case.words["warns"]}
     assert rules <= seen, f"no case for {sorted(rules - seen)}"
-    manual = (TOP / "Documentation/models.md").read_text()
+    page = f"Documentation/models/{family}.md" if family else "Documentation/models.md"
+    manual = (TOP / page).read_text()
     missing = sorted(rule for rule in rules if f"`{rule}`" not in manual)
-    assert not missing, f"Documentation/models.md lacks {missing}"
+    assert not missing, f"{page} lacks {missing}"
 
 
 def tests() -> Iterator[Test]:
     everything = []
-    for family in FAMILIES:
+    for family in table.families():
         _, cases = read_family(family)
         everything += cases
         for case in cases:

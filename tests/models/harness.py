@@ -1,16 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Runs epaper-replay and reads what it leaves."""
 
-import os
 import re
 import subprocess
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-TOP = HERE.parent.parent
-REPLAY = Path(os.environ.get("EPAPER_REPLAY", TOP / "build/replay/epaper-replay"))
+sys.path.append(str(HERE.parent / "proved"))
+
+import proved  # noqa: E402, F401
+import table  # noqa: E402
+
+TOP = table.TOP
 
 # A name, and a function that is given an empty folder.
 Test = tuple[str, Callable[[Path], None]]
@@ -39,7 +43,7 @@ class Result:
 
 def replay(panel: str, recording: Path, folder: Path, *options: str) -> Result:
     out = folder / "out"
-    done = subprocess.run([REPLAY, "--panel", panel, "--out", out, *options, recording],
+    done = subprocess.run([table.REPLAY, "--panel", panel, "--out", out, *options, recording],
                           capture_output=True, text=True, errors="replace", check=False)
     return Result(done.returncode, done.stderr, out)
 

@@ -27,12 +27,14 @@ BAD_LINES = {
     "set speed=0": "speed=0: takes 1 to",
     "set fault=gremlins": "takes busy-stuck,",
     "#! power 2": "'2' is not a number from 0 to 1",
+    "chips 2": "this panel has no second chip",
+    "# read-ignored x": "'x' is not a number",
     "set colour=1": "no such option; there are",
 }
 
 
 def script(*lines: str) -> str:
-    macros, _ = read_family("ssd")
+    macros, _ = read_family("ssd16xx")
     case = Case("")
     for line in lines:
         case.add(line, macros)
@@ -84,6 +86,13 @@ def steps_are_timed(folder: Path) -> None:
     ], (result.out / "steps").read_text()
 
 
+def an_ignored_read_reaches_the_chip(folder: Path) -> None:
+    assert play(PANEL, script("use init", "hz 2000000", "chips 1", "cmd 2F", "# read-ignored 1"),
+                folder).status == 0
+    result = play(PANEL, script("use init", "hz 2000000", "cmd 2F", "# read-ignored 2"), folder)
+    assert result.rules("violation") == {"read-length"}, result.errors
+
+
 def bus_replays_to_the_same_glass(folder: Path) -> None:
     first = play(PANEL, script("use show-a"), folder)
     second = replay(PANEL, first.out / "bus.txt", folder / "again", "--strict")
@@ -129,11 +138,11 @@ def tests() -> Iterator[Test]:
     for line, cause in BAD_LINES.items():
         yield f"replayer: refuses '{line}'", partial(bad_line, line, cause)
     for test in (bad_files_and_arguments, one_wrong_pixel_fails, steps_are_timed,
-                 bus_replays_to_the_same_glass):
+                 an_ignored_read_reaches_the_chip, bus_replays_to_the_same_glass):
         yield f"replayer: {test.__name__.replace('_', ' ')}", test
     for ping_pong in 0, 1:
-        yield (f"ssd: random windows reach the glass, ping-pong={ping_pong}",
+        yield (f"ssd16xx: random windows reach the glass, ping-pong={ping_pong}",
                partial(random_windows_reach_the_glass, ping_pong))
     for panel in "epa122250a101a", PANEL, "waveshare-1in54-v2", "aes400300b00":
-        yield (f"ssd: random traffic is survived ({panel})",
+        yield (f"ssd16xx: random traffic is survived ({panel})",
                partial(random_traffic_is_survived, panel))

@@ -8,7 +8,8 @@
 
 #include "board.h"
 
-#define CHIP_FAULTS "busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, power-loss"
+#define CHIP_FAULTS \
+	"busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-silent, power-loss"
 #define BUSY_WIRE_FAULTS "busy-unwired, busy-floating, lost-edge, no-panel"
 #define BUS_FAULTS "spi-error, dc-error, fail-nth=N, fail-message=N, fail-command=N"
 

@@ -12,6 +12,10 @@
 #define PI_MAX_TRANSFER 65532
 #define RESULTS_TIMEOUT_S 100
 
+static int supervisor = 1;
+module_param(supervisor, int, 0644);
+MODULE_PARM_DESC(supervisor, "the process that hears of a shutdown, and sends the results");
+
 static int board_probe(struct platform_device *pdev)
 {
 	struct device_node *node = of_find_node_by_path("/sim-board");
@@ -54,7 +58,7 @@ static int board_probe(struct platform_device *pdev)
 static void board_shutdown(struct platform_device *pdev)
 {
 	struct board *board = platform_get_drvdata(pdev);
-	struct pid *init = find_get_pid(1);
+	struct pid *init = find_get_pid(supervisor);
 	unsigned int i;
 
 	spin_lock_irq(&board->lock);

@@ -42,6 +42,7 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @busy_level: the level of BUSY while it is asserted
  * @busy_asleep: BUSY is asserted in deep sleep
  * @polled: it knows %SIM_POLL_COMMAND, which then reaches @command even while busy
+ * @two_selects: the panel has a second chip, with a CS of its own; see &sim_model.chips
  * @write_hz: the fastest clock for writing
  * @read_hz: the fastest clock for reading
  * @power_up_ns: the least time from power to the first byte
@@ -57,6 +58,7 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @data: a data byte, already counted and stored in &sim_model.params
  * @end: the command is over, since another, a reset or the end of the run follows
  * @read: the next byte that the chip drives; &sim_model.reads came before it
+ * @describe: tells all that shapes the drive, through sim_setting(), in a fixed order
  * @done: optional; a busy period has ended, and the ink has moved
  * @tolerates: optional; asked in a replay only, whether breaking @rule right now is a
  *	known quirk of a peer. The chip then acts on the traffic as usual.
@@ -65,6 +67,7 @@ struct sim_chip {
 	bool busy_level;
 	bool busy_asleep;
 	bool polled;
+	bool two_selects;
 	uint32_t write_hz;
 	uint32_t read_hz;
 	uint32_t power_up_ns;
@@ -80,6 +83,7 @@ struct sim_chip {
 	void (*data)(struct sim_model *m, uint8_t byte);
 	void (*end)(struct sim_model *m);
 	uint8_t (*read)(struct sim_model *m);
+	void (*describe)(struct sim_model *m);
 	void (*done)(struct sim_model *m);
 	bool (*tolerates)(struct sim_model *m, const char *rule);
 };
@@ -118,6 +122,7 @@ struct sim_options {
  * struct sim_faults - what has been injected
  * @stuck: BUSY is held asserted
  * @unwired: BUSY is held idle
+ * @silent: the same, but the host is meant to cope, so it excuses nothing
  * @needs_poll: BUSY is released only by %SIM_POLL_COMMAND
  * @spi_error: transfers are being lost
  * @slow_ms: the real time of every refresh, or 0
@@ -128,6 +133,7 @@ struct sim_options {
 struct sim_faults {
 	bool stuck;
 	bool unwired;
+	bool silent;
 	bool needs_poll;
 	bool spi_error;
 	int slow_ms;
@@ -135,8 +141,6 @@ struct sim_faults {
 	bool grace;
 	bool misled;
 };
-
-enum sim_refresh_kind { SIM_FULL, SIM_FAST, SIM_GREY, SIM_PARTIAL };
 
 /**
  * struct sim_refresh - one run of a waveform
@@ -173,6 +177,7 @@ enum sim_glass_state { SIM_GLASS_UNKNOWN, SIM_GLASS_CLEAN, SIM_GLASS_GREY };
  * @selection_bytes: bytes since CS fell, the one in hand included
  * @cs_held: CS has stayed low since the command
  * @busy: the chip is at work
+ * @chips: a bit for each chip that hears the byte in hand
  */
 struct sim_model {
 	const struct sim_panel *panel;
@@ -192,6 +197,7 @@ struct sim_model {
 	uint32_t selection_bytes;
 	bool cs_held;
 	bool busy;
+	unsigned int chips;
 
 	/* private: pins */
 	bool powered;
@@ -210,6 +216,7 @@ struct sim_model {
 	uint64_t overdue_at;
 	uint64_t idle_since;
 	bool awaits_poll;
+	bool busy_held;
 	struct sim_refresh refresh;
 	uint32_t partials_in_a_row;
 
@@ -218,7 +225,10 @@ struct sim_model {
 	void *context;
 	const char *reported[8];
 	unsigned int reported_count;
-	char detail[160];
+	char detail[256];
+
+	/* private: the line that sim_settings() returns */
+	char settings[512];
 };
 
 /*
@@ -238,12 +248,56 @@ __printf(3, 4) void sim_warning(struct sim_model *m, const char *rule, const cha
 void sim_busy(struct sim_model *m, uint64_t ns);
 /* Asserts BUSY, and moves the ink to &sim_model.target when that ends. */
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh);
+/* Keeps BUSY asserted on a chip that is idle and listens, until released or reset. */
+void sim_hold_busy(struct sim_model *m, bool held);
 void sim_high_voltage(struct sim_model *m, bool on);
 /* Deep sleep, until RES#. */
 void sim_sleep(struct sim_model *m);
 
-/* Each family's panels; a NULL name ends the table. */
-extern const struct sim_panel sim_ssd16xx_panels[];
-extern const struct sim_panel sim_uc_panels[];
+/**
+ * struct sim_proof - settings that are known to work on a glass
+ * @glass: the panel's name; NULL ends a table
+ * @kind: the refresh that they make
+ * @settings: as sim_settings() gives them
+ * @source: the recording, or the code or datasheet
+ */
+struct sim_proof {
+	const char *glass;
+	enum sim_refresh_kind kind;
+	const char *settings;
+	const char *source;
+};
+
+/* Adds one KEY=VALUE to the line. A setting that is as the reset left it is left out. */
+__printf(2, 3) void sim_setting(struct sim_model *m, const char *format, ...);
+/* Adds a register under its command's code, unless @count is 0. */
+void sim_setting_bytes(struct sim_model *m, unsigned int command, const uint8_t *bytes,
+		       size_t count);
+/* Stands for a LUT in a line, as %08X. */
+uint32_t sim_digest(const uint8_t *bytes, size_t count);
+/* Whether two lines agree in all of @keys, which spaces separate. */
+bool sim_same(const char *line, const char *other, const char *keys);
+/* A setting of up to 15 hex digits, or %SIM_UNSET. */
+int64_t sim_number(const char *line, const char *key);
+/* The first proof for this glass after @proof, which may be NULL; NULL after the last. */
+const struct sim_proof *sim_next_proof(const struct sim_model *m, const struct sim_proof *proof);
+
+/**
+ * struct sim_family - one folder of models
+ * @name: the folder
+ * @panels: a NULL name ends them. Not const: a %SIM_SAME_GLASS row is filled in at its first use.
+ * @proofs: its proved.inc and cited.inc
+ */
+struct sim_family {
+	const char *name;
+	struct sim_panel *panels;
+	const struct sim_proof *proofs;
+};
+
+/* A row for the glass of an earlier row, sold under another name. */
+#define SIM_SAME_GLASS(alias, original) { .name = alias, .same_as = original }
+
+extern const struct sim_family sim_ssd16xx;
+extern const struct sim_family sim_ultrachip;
 
 #endif

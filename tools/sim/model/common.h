@@ -13,6 +13,8 @@ static inline size_t sim_pixels(const struct sim_panel *panel)
 	return (size_t)panel->width * panel->height;
 }
 
+const struct sim_family *sim_family_of(const struct sim_panel *panel);
+
 /* Lets all that is due by @now happen. Every public call starts with it. */
 void sim_advance(struct sim_model *m, uint64_t now);
 /* Stops whatever the chip is doing, as RES# and a loss of power do. */

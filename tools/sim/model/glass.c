@@ -67,6 +67,7 @@ void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 	if (m->faults.slow_ms)
 		m->busy_until = m->busy_from + SIM_MS(m->faults.slow_ms);
 	m->refresh = *refresh;
+	m->stats.kind = refresh->kind;
 	m->stats.refreshing = true;
 	m->stats.refresh_end = m->busy_until;
 	m->stats.waveform_ns = div_u64(refresh->waveform_ns, m->options.speed);
@@ -83,6 +84,11 @@ static void end_refresh(struct sim_model *m)
 	m->glass_state = m->refresh.kind == SIM_GREY ? SIM_GLASS_GREY : SIM_GLASS_CLEAN;
 	if (!m->faults.grace)
 		m->faults.misled = false;
+}
+
+void sim_hold_busy(struct sim_model *m, bool held)
+{
+	m->busy_held = held;
 }
 
 void sim_high_voltage(struct sim_model *m, bool on)
@@ -107,6 +113,7 @@ void sim_halt(struct sim_model *m)
 	}
 	m->busy = false;
 	m->awaits_poll = false;
+	m->busy_held = false;
 	m->sleeping = false;
 	m->stats.high_voltage = false;
 	m->command = SIM_NO_COMMAND;
@@ -156,9 +163,9 @@ void sim_advance(struct sim_model *m, uint64_t now)
 
 static bool busy_asserted(const struct sim_model *m)
 {
-	if (m->faults.unwired)
+	if (m->faults.unwired || m->faults.silent)
 		return false;
-	if (held_by_fault(m))
+	if (held_by_fault(m) || m->busy_held)
 		return true;
 	if (m->sleeping)
 		return m->panel->chip->busy_asleep;

@@ -4,21 +4,53 @@
 
 #define ROOM_TEMPERATURE 23
 
-static const struct sim_panel *const families[] = {
-	sim_ssd16xx_panels,
-	sim_uc_panels,
+static const struct sim_family *const families[] = {
+	&sim_ssd16xx,
+	&sim_ultrachip,
 };
+
+static const struct sim_panel *completed(const struct sim_family *family, struct sim_panel *panel)
+{
+	const struct sim_panel *original;
+
+	for (original = family->panels; !panel->chip && original < panel; original++) {
+		if (original->same_as || strcmp(original->name, panel->same_as))
+			continue;
+		panel->width = original->width;
+		panel->height = original->height;
+		panel->data = original->data;
+		panel->chip = original->chip;
+	}
+	return panel;
+}
 
 const struct sim_panel *sim_panel_at(unsigned int index)
 {
-	const struct sim_panel *panel;
-	unsigned int family;
+	struct sim_panel *panel;
+	unsigned int i;
 
-	for (family = 0; family < ARRAY_SIZE(families); family++)
-		for (panel = families[family]; panel->name; panel++)
-			if (!index--)
+	for (i = 0; i < ARRAY_SIZE(families); i++)
+		for (panel = families[i]->panels; panel->name; panel++)
+			if (completed(families[i], panel)->chip && !index--)
 				return panel;
 	return NULL;
+}
+
+const struct sim_family *sim_family_of(const struct sim_panel *panel)
+{
+	const struct sim_panel *row;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(families); i++)
+		for (row = families[i]->panels; row->name; row++)
+			if (row == panel)
+				return families[i];
+	return NULL;
+}
+
+const char *sim_family_name(const struct sim_panel *panel)
+{
+	return sim_family_of(panel)->name;
 }
 
 const struct sim_panel *sim_panel_find(const char *name)
@@ -52,6 +84,7 @@ struct sim_model *sim_model_init(void *memory, const struct sim_panel *panel,
 	memset(m->glass, SIM_WHITE, 2 * sim_pixels(panel));
 	m->stats.border = SIM_WHITE;
 	m->command = SIM_NO_COMMAND;
+	m->chips = BIT(0);
 	m->options.speed = 1;
 	m->options.temperature = ROOM_TEMPERATURE;
 	m->options.ping_pong = SIM_UNSET;

@@ -32,6 +32,8 @@ enum sim_ink {
 	SIM_INK_COUNT
 };
 
+enum sim_refresh_kind { SIM_FULL, SIM_FAST, SIM_GREY, SIM_PARTIAL };
+
 struct sim_chip;
 struct sim_model;
 
@@ -42,6 +44,7 @@ struct sim_model;
  * @height: visible rows
  * @chip: the controller's model
  * @data: the controller model's own facts about this glass
+ * @same_as: the panel whose glass this is under another name, or NULL
  */
 struct sim_panel {
 	const char *name;
@@ -49,6 +52,7 @@ struct sim_panel {
 	uint16_t height;
 	const struct sim_chip *chip;
 	const void *data;
+	const char *same_as;
 };
 
 /**
@@ -63,6 +67,7 @@ struct sim_panel {
  * @resets: hardware resets
  * @refresh_end: when BUSY of the newest refresh ends or ended
  * @waveform_ns: the waveform's own part of that refresh, without power switching
+ * @kind: of that refresh
  * @border: the border's ink
  * @high_voltage: the booster runs
  * @asleep: in deep sleep, or without power
@@ -79,6 +84,7 @@ struct sim_stats {
 	uint32_t resets;
 	uint64_t refresh_end;
 	uint64_t waveform_ns;
+	enum sim_refresh_kind kind;
 	enum sim_ink border;
 	bool high_voltage;
 	bool asleep;
@@ -89,9 +95,11 @@ struct sim_stats {
 typedef void (*sim_report_fn)(void *context, bool violation, const char *rule,
 			      const char *detail);
 
-/* Both return NULL where there is no such panel. */
+/* Both return NULL where there is no such panel. The caller serialises them. */
 const struct sim_panel *sim_panel_at(unsigned int index);
 const struct sim_panel *sim_panel_find(const char *name);
+/* The folder of its model. */
+const char *sim_family_name(const struct sim_panel *panel);
 
 /* A new model has white glass, no power, and RES# and CS high. */
 size_t sim_model_size(const struct sim_panel *panel);
@@ -105,6 +113,8 @@ const char *sim_model_set(struct sim_model *model, uint64_t now, const char *key
 void sim_power(struct sim_model *model, uint64_t now, bool on);
 void sim_reset_pin(struct sim_model *model, uint64_t now, bool level);
 void sim_select(struct sim_model *model, uint64_t now, bool selected, unsigned int spi_mode);
+/* Which chips CS reaches from here on, as a mask. Returns false if the panel lacks one. */
+bool sim_address_chips(struct sim_model *model, uint64_t now, unsigned int mask);
 /* @now is the end of the byte; @data is D/C, from its pin or from a ninth bit. */
 void sim_write(struct sim_model *model, uint64_t now, uint32_t hz, bool data, uint8_t byte);
 uint8_t sim_read(struct sim_model *model, uint64_t now, uint32_t hz, bool data);
@@ -118,6 +128,9 @@ bool sim_busy_asserted(struct sim_model *model, uint64_t now);
 /* One enum sim_ink a visible pixel, row by row. Ink moves when a refresh ends. */
 const uint8_t *sim_glass(struct sim_model *model, uint64_t now);
 void sim_get_stats(struct sim_model *model, uint64_t now, struct sim_stats *stats);
+
+/* All that shapes the drive at present, as KEY=VALUE words. Valid until the next call. */
+const char *sim_settings(struct sim_model *model);
 
 /* The host is gone for good: reports what it left unsafe. */
 void sim_finish(struct sim_model *model, uint64_t now);

@@ -43,7 +43,7 @@ static const char key_choices[] = {
 };
 
 static const char fault_choices[] = {
-	"takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, power-loss, spi-error or none"
+	"takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, busy-silent, power-loss, spi-error or none"
 };
 
 static bool parse_number(const char *text, int min, int max, int *result)
@@ -101,6 +101,8 @@ static const char *inject(struct sim_model *m, const char *kind)
 	} else if (!strcmp(kind, "busy-unwired")) {
 		faults->unwired = true;
 		faults->grace = true;
+	} else if (!strcmp(kind, "busy-silent")) {
+		faults->silent = true;
 	} else if (!strcmp(kind, "spi-error")) {
 		faults->spi_error = true;
 		faults->grace = true;

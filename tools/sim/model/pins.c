@@ -76,6 +76,15 @@ void sim_select(struct sim_model *m, uint64_t now, bool selected, unsigned int s
 	m->spi_mode = spi_mode;
 }
 
+bool sim_address_chips(struct sim_model *m, uint64_t now, unsigned int mask)
+{
+	sim_advance(m, now);
+	if (!mask || mask > (m->panel->chip->two_selects ? BIT(0) | BIT(1) : BIT(0)))
+		return false;
+	m->chips = mask;
+	return true;
+}
+
 /* Returns whether the chip hears the byte. */
 static bool check_bus(struct sim_model *m, uint32_t hz, uint32_t max_hz)
 {

@@ -20,6 +20,8 @@ $(O)/%.o: %.c $(wildcard *.h $(MODEL)/*.h $(MODEL)/*/*.h) | $(O)/packages
 	@mkdir -p $(@D)
 	$(CC) $(WARNINGS) $(CFLAGS) -D_GNU_SOURCE -I$(MODEL) -c -o $@ $<
 
+$(filter %/panels.o,$(OBJECTS)): $(wildcard $(MODEL)/*/*.inc)
+
 $(O)/packages:
 	$(TOP)/tools/need gcc libc6-dev libpng-dev liblzma-dev
 	mkdir -p $(O)

@@ -15,7 +15,10 @@
 
 static const char usage[] =
 	"usage: epaper-replay --panel NAME --out DIR [OPTION]... RECORDING\n"
-	"       epaper-replay --list\n"
+	"       epaper-replay --panel NAME --settings [OPTION]... RECORDING\n"
+	"       epaper-replay --list | --glass\n"
+	"  --settings         print each refresh: line, step, kind and settings\n"
+	"  --glass            print each panel: name, family, and whose glass it is\n"
 	"  --model KEY=VALUE  set an option of the model; repeatable\n"
 	"  --strict           tolerate none of the peers' quirks\n"
 	"  --hz N             use this SPI clock, whatever the recording says\n";
@@ -36,6 +39,16 @@ static void list_panels(void)
 		printf("%s %u %u\n", panel->name, panel->width, panel->height);
 }
 
+static void list_glass(void)
+{
+	const struct sim_panel *panel;
+	unsigned int i;
+
+	for (i = 0; (panel = sim_panel_at(i)); i++)
+		printf("%s %s %s\n", panel->name, sim_family_name(panel),
+		       panel->same_as ? panel->same_as : panel->name);
+}
+
 static void parse_arguments(int argc, char **argv, struct arguments *args, struct player *p)
 {
 	static const struct option options[] = {
@@ -45,6 +58,8 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 		{ "hz", required_argument, NULL, 'z' },
 		{ "strict", no_argument, NULL, 's' },
 		{ "list", no_argument, NULL, 'l' },
+		{ "glass", no_argument, NULL, 'g' },
+		{ "settings", no_argument, NULL, 't' },
 		{ "help", no_argument, NULL, 'h' },
 		{}
 	};
@@ -73,6 +88,12 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 		case 'l':
 			list_panels();
 			exit(EXIT_SUCCESS);
+		case 'g':
+			list_glass();
+			exit(EXIT_SUCCESS);
+		case 't':
+			p->tells_settings = true;
+			break;
 		case 'h':
 			fputs(usage, stdout);
 			exit(EXIT_SUCCESS);
@@ -81,7 +102,7 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 			exit(EXIT_BAD_INPUT);
 		}
 	}
-	if (!args->panel || !args->out || !*args->out || optind != argc - 1)
+	if (!args->panel || (args->out ? !*args->out : !p->tells_settings) || optind != argc - 1)
 		errx(EXIT_BAD_INPUT, "give --panel NAME, --out DIR and one recording; see --help");
 	p->path = argv[optind];
 }
@@ -170,26 +191,30 @@ static bool replay(struct player *p, const char *out)
 	char *text = load_recording(p->path);
 	size_t bus_size, steps_size;
 	struct sim_stats stats;
-	char *bus, *steps;
+	char *bus = NULL, *steps;
 
-	p->bus = open_memstream(&bus, &bus_size);
+	p->bus = out ? open_memstream(&bus, &bus_size) : NULL;
 	p->steps = open_memstream(&steps, &steps_size);
-	if (!p->bus || !p->steps)
+	if ((out && !p->bus) || !p->steps)
 		err(EXIT_FAILURE, "open_memstream");
 	play(p, text);
-	fclose(p->bus);
+	if (out)
+		fclose(p->bus);
 	fclose(p->steps);
 	sim_get_stats(p->model, p->now, &stats);
 	if (!stats.bytes && !stats.resets && !p->expects && !stats.violations)
 		errx(EXIT_BAD_INPUT, "%s: the recording holds no traffic", p->path);
 
-	make_folder(out);
-	write_glass(path_in(out, "glass.png"), p->panel, sim_glass(p->model, p->now));
-	write_stats(path_in(out, "stats"), &stats);
-	write_text(path_in(out, "bus.txt"), bus);
-	write_text(path_in(out, "steps"), steps);
-	printf("%s: %u refreshes, %u pictures compared, %u mismatches, %u rules broken\n", p->path,
-	       p->refreshes, p->expects, p->failures, stats.violations);
+	if (out) {
+		make_folder(out);
+		write_glass(path_in(out, "glass.png"), p->panel, sim_glass(p->model, p->now));
+		write_stats(path_in(out, "stats"), &stats);
+		write_text(path_in(out, "bus.txt"), bus);
+		write_text(path_in(out, "steps"), steps);
+	}
+	if (!p->tells_settings)
+		printf("%s: %u refreshes, %u pictures compared, %u mismatches, %u rules broken\n",
+		       p->path, p->refreshes, p->expects, p->failures, stats.violations);
 	free(steps);
 	free(bus);
 	free(text);

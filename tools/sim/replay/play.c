@@ -194,6 +194,26 @@ static void play_read(struct player *p)
 	}
 }
 
+/* The host clocks bytes in, and does not care what they are. */
+static void play_ignored_read(struct player *p)
+{
+	uint32_t count = need_number(p, 1, MOST_REPEATS);
+
+	set_cs(p, true);
+	while (count--) {
+		clock_byte(p);
+		sim_read(p->model, p->now, p->hz, true);
+	}
+}
+
+static void play_chips(struct player *p)
+{
+	uint32_t mask = need_number(p, 1, 3);
+
+	if (!sim_address_chips(p->model, p->now, mask))
+		bad_input(p, "this panel has no second chip");
+}
+
 static void play_reset(struct player *p)
 {
 	sim_reset_pin(p->model, p->now, need_number(p, 0, 1));
@@ -319,11 +339,18 @@ static void play_step(struct player *p)
 
 static void note_refresh(struct player *p)
 {
+	static const char *const kinds[] = {
+		[SIM_FULL] = "full", [SIM_FAST] = "fast", [SIM_GREY] = "grey",
+		[SIM_PARTIAL] = "partial",
+	};
 	struct sim_stats stats;
 
 	sim_get_stats(p->model, p->now, &stats);
 	if (stats.full_refreshes + stats.partial_refreshes == p->refreshes)
 		return;
+	if (p->tells_settings)
+		printf("%u %s %s %s\n", p->line, p->step.name ? p->step.name : "-",
+		       kinds[stats.kind], sim_settings(p->model));
 	p->refreshes++;
 	p->step.refreshes++;
 	p->step.refresh_end = stats.refresh_end;
@@ -344,6 +371,9 @@ static void play_comment(struct player *p)
 	} else if (starts_with(p->words, "spi-hz:")) {
 		p->words += strlen("spi-hz:");
 		play_hz(p);
+	} else if (starts_with(p->words, "read-ignored ")) {
+		p->words += strlen("read-ignored");
+		play_ignored_read(p);
 	} else if (starts_with(p->words, "until-busy") && !sim_busy_asserted(p->model, p->now)) {
 		uint64_t next = sim_next_event(p->model, p->now);
 
@@ -370,6 +400,7 @@ static const struct event {
 	{ "hz", play_hz },
 	{ "spi-mode", play_spi_mode },
 	{ "select", play_select },
+	{ "chips", play_chips },
 	{ "set", play_set },
 	{}
 };
@@ -387,7 +418,7 @@ static void play_line(struct player *p)
 		event++;
 	if (!event->name)
 		bad_input(p,
-			  "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, set",
+			  "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, chips, set",
 			  word);
 	event->play(p);
 	word = next_word(p);
@@ -406,7 +437,7 @@ void play(struct player *p, char *text)
 		p->words = strsep(&text, "\n");
 		p->line++;
 		/* The pictures stay behind, so the copy must not ask for them. */
-		if (!starts_with(p->words + strspn(p->words, SPACE), "expect"))
+		if (p->bus && !starts_with(p->words + strspn(p->words, SPACE), "expect"))
 			fprintf(p->bus, "%s\n", p->words);
 		if (starts_with(p->words, HIDDEN_EVENT))
 			p->words += strlen(HIDDEN_EVENT);

@@ -44,7 +44,8 @@ struct step {
  * @failures: pictures, reads and BUSY levels that were not as expected
  * @step: see there
  * @steps: takes one line for each step
- * @bus: takes the traffic
+ * @bus: takes the traffic, or is NULL
+ * @tells_settings: print the settings of each refresh
  */
 struct player {
 	const struct sim_panel *panel;
@@ -64,6 +65,7 @@ struct player {
 	struct step step;
 	FILE *steps;
 	FILE *bus;
+	bool tells_settings;
 };
 
 /* Plays @text, which it takes apart. Bad input ends the program. */

@@ -68,6 +68,12 @@ static unsigned int command_length(const struct sim_model *m)
 	return lengths[m->command][ssd_chip(m)->type] - TAKES(0);
 }
 
+/* The whole degrees of 1A act alone: GxEPD2 sends an SSD1680 no more. */
+static unsigned int least_length(const struct sim_model *m)
+{
+	return m->command == SSD_TEMPERATURE && ssd_is(m, SSD1680) ? 1 : command_length(m);
+}
+
 static size_t ssd_state_size(const struct sim_panel *panel)
 {
 	return sizeof(struct ssd_state);
@@ -80,9 +86,11 @@ static void ssd_power_up(struct sim_model *m)
 	ssd_state(m)->stage = SSD_NEEDS_RESET;
 }
 
+/* Outside deep sleep the registers survive: three of Waveshare's drivers work only so. */
 static void ssd_reset(struct sim_model *m)
 {
-	ssd_clear_registers(m);
+	ssd_regs(m)->clock = false;
+	ssd_state(m)->analog_off_due = false;
 	if (m->options.reset_loses_ram)
 		ssd_lose_ram(m);
 	ssd_state(m)->stage = SSD_NEEDS_SOFT_RESET;
@@ -146,6 +154,7 @@ static void enter_sleep(struct sim_model *m, uint8_t mode)
 		sim_violation(m, "sleep-analog", "deep sleep with the booster on");
 	if (mode != SLEEP_KEEPING_RAM || ssd_is(m, SSD1673))
 		ssd_lose_ram(m);
+	ssd_clear_registers(m);
 	sim_high_voltage(m, false);
 	sim_sleep(m);
 }
@@ -162,7 +171,7 @@ static void ssd_data(struct sim_model *m, uint8_t byte)
 			ssd_store_register(m);
 	} else if (m->command == SSD_SLEEP) {
 		enter_sleep(m, byte);
-	} else if (m->count == length) {
+	} else if (m->count >= least_length(m)) {
 		ssd_store_register(m);
 	}
 }
@@ -171,7 +180,7 @@ static void ssd_end(struct sim_model *m)
 {
 	unsigned int length = command_length(m);
 
-	if (length != ANY_LENGTH && m->count < length)
+	if (length != ANY_LENGTH && m->count < least_length(m))
 		sim_violation(m, "length", "command %02X takes %u bytes, not %u", m->command,
 			      length, m->count);
 }
@@ -235,6 +244,7 @@ static void ssd_done(struct sim_model *m)
 	.data = ssd_data,					\
 	.end = ssd_end,						\
 	.read = ssd_read,					\
+	.describe = ssd_describe,				\
 	.done = ssd_done,					\
 	.tolerates = ssd_tolerates,				\
 }

@@ -155,6 +155,12 @@ static void store_waveform(struct sim_model *m, struct ssd_registers *regs)
 	case SSD_LINE_WIDTH:
 		regs->line_width = m->params[0];
 		break;
+	case SSD_ANALOG_BLOCK:
+		regs->analog_block = m->params[0];
+		break;
+	case SSD_DIGITAL_BLOCK:
+		regs->digital_block = m->params[0];
+		break;
 	case SSD_SENSOR:
 		regs->sensor = m->params[0];
 		break;

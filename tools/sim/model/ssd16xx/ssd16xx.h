@@ -109,22 +109,6 @@ struct ssd_voltages {
 	int32_t vcom;
 };
 
-/**
- * struct ssd_upload - a waveform that is known to work on a glass
- * @lut: the data of command 32
- * @voltages: what goes with it
- * @mode: the display mode that it is made for, 1 or 2
- * @fast: it counts as a fast refresh
- * @soft_start: the command 0C that it needs, or 0. Only a reset is known to undo it.
- */
-struct ssd_upload {
-	const void *lut;
-	struct ssd_voltages voltages;
-	uint8_t mode;
-	bool fast;
-	uint32_t soft_start;
-};
-
 /* What Waveshare's code for a glass leaves out; 12 only before a partial refresh. */
 enum ssd_quirk {
 	SSD_OMITS_SOFT_RESET = BIT(0),
@@ -134,7 +118,6 @@ enum ssd_quirk {
 
 /**
  * struct ssd_glass - a panel's own facts
- * @uploads: the waveforms that it may be sent; a NULL LUT ends them
  * @full_ms: the OTP's mode 1 waveform, or 0 where the OTP is empty
  * @partial_ms: the OTP's mode 2 waveform, or 0
  * @fast: the false temperatures that select a short waveform, its time, and whether
@@ -146,7 +129,6 @@ enum ssd_quirk {
  * @red: the glass has a third ink
  */
 struct ssd_glass {
-	const struct ssd_upload *uploads;
 	uint16_t full_ms;
 	uint16_t partial_ms;
 	struct {
@@ -191,7 +173,7 @@ enum ssd_lut_source { SSD_LUT_NONE, SSD_LUT_OTP, SSD_LUT_UPLOADED };
 enum ssd_temperature_source { SSD_DEGREES_NONE, SSD_DEGREES_SENSED, SSD_DEGREES_WRITTEN };
 
 /**
- * struct ssd_registers - all that either reset clears
+ * struct ssd_registers - all that command 12 and deep sleep clear
  * @set: the commands that have come since
  * @x: in bytes
  * @y: in gates
@@ -208,11 +190,15 @@ enum ssd_temperature_source { SSD_DEGREES_NONE, SSD_DEGREES_SENSED, SSD_DEGREES_
  * @display_options: command 37
  * @voltages: see there
  * @soft_start: command 0C
+ * @analog_block: command 74
+ * @digital_block: command 7E
  * @needs_reset: a waveform with a soft start of its own has run
  * @temperature: in sixteenths of a degree
  * @temperature_source: where it came from
  * @lut_source: where the waveform came from
  * @otp_mode: the display mode that @otp was loaded for
+ * @otp_false_celsius: the false temperature that it was loaded for, or 0
+ * @otp_from_host: the temperature of that load was written, not sensed
  * @otp: the waveform from OTP
  * @lut: the uploaded one
  * @lut_size: its bytes
@@ -235,11 +221,15 @@ struct ssd_registers {
 	uint8_t display_options[10];
 	struct ssd_voltages voltages;
 	uint32_t soft_start;
+	uint8_t analog_block;
+	uint8_t digital_block;
 	bool needs_reset;
 	int16_t temperature;
 	enum ssd_temperature_source temperature_source;
 	enum ssd_lut_source lut_source;
 	uint8_t otp_mode;
+	uint8_t otp_false_celsius;
+	bool otp_from_host;
 	struct ssd_waveform otp;
 	uint8_t lut[SSD_LONGEST_LUT];
 	uint8_t lut_size;
@@ -305,34 +295,39 @@ static inline unsigned int ssd_bank(struct sim_model *m, enum ssd_plane plane)
 
 #define SSD_KEPT_VOLTAGES { SSD_KEPT, SSD_KEPT, SSD_KEPT, SSD_KEPT }
 
-/* ssd16xx-registers.c */
+/* registers.c */
 void ssd_clear_registers(struct sim_model *m);
 /* Takes the data of the command in hand. */
 void ssd_store_register(struct sim_model *m);
 void ssd_require(struct sim_model *m, enum ssd_command command);
 
-/* ssd16xx-quirks.c */
+/* quirks.c */
 bool ssd_tolerates(struct sim_model *m, const char *rule);
 /* Whether this is a replay, and a peer leaves that register at its default. */
 bool ssd_may_omit(struct sim_model *m, enum ssd_command command);
 
-/* ssd16xx-ram.c */
+/* ram.c */
 void ssd_lose_ram(struct sim_model *m);
 void ssd_open_ram(struct sim_model *m);
 void ssd_write_ram(struct sim_model *m, enum ssd_plane plane, uint8_t byte);
 uint8_t ssd_read_ram(struct sim_model *m);
 
-/* ssd16xx-update.c */
+/* update.c */
 void ssd_activate(struct sim_model *m);
+/* The display mode that command 22 selects, 1 or 2. */
+unsigned int ssd_display_mode(struct sim_model *m);
 
-/* ssd16xx-waveform.c */
+/* settings.c */
+void ssd_describe(struct sim_model *m);
+
+/* waveform.c */
 void ssd_load_otp(struct sim_model *m, unsigned int mode);
 /* Judges a LUT as it arrives, whether or not it will run. */
 void ssd_check_lut(struct sim_model *m);
 /* Judges the loaded waveform for a display in @mode. Returns false if there is none. */
 bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_waveform *waveform);
 
-/* ssd16xx-lut.c: returns NULL, or why the uploaded LUT is not well formed. */
+/* lut.c: returns NULL, or why the uploaded LUT is not well formed. */
 const char *ssd_decode_lut(struct sim_model *m, struct ssd_waveform *waveform);
 
 /* The SSD1673's two known settings of 3A and 3B. */

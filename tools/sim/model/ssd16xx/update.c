@@ -255,11 +255,16 @@ static uint64_t switch_analog(struct sim_model *m, uint8_t sequence)
 	return SIM_MS(ms);
 }
 
+unsigned int ssd_display_mode(struct sim_model *m)
+{
+	return ssd_regs(m)->sequence & MODE_2 && !ssd_is(m, SSD1673) ? 2 : 1;
+}
+
 void ssd_activate(struct sim_model *m)
 {
 	struct ssd_registers *regs = ssd_regs(m);
 	uint8_t sequence = regs->sequence;
-	unsigned int mode = sequence & MODE_2 && !ssd_is(m, SSD1673) ? 2 : 1;
+	unsigned int mode = ssd_display_mode(m);
 	uint64_t ns;
 
 	ssd_require(m, SSD_SEQUENCE);

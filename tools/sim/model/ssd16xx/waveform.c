@@ -11,6 +11,14 @@ static bool within(int32_t value, int32_t low, int32_t high)
 	return value >= low && value <= high;
 }
 
+static bool is_false(struct sim_model *m)
+{
+	int error = ssd_regs(m)->temperature / 16 - m->options.temperature;
+
+	return ssd_regs(m)->temperature_source == SSD_DEGREES_WRITTEN &&
+	       !within(error, -HONEST_DEGREES, HONEST_DEGREES);
+}
+
 /* Returns the time of the short waveform that the temperature register selects, or 0. */
 static unsigned int fast_time(struct sim_model *m, unsigned int mode)
 {
@@ -21,8 +29,7 @@ static unsigned int fast_time(struct sim_model *m, unsigned int mode)
 
 	if (regs->temperature_source == SSD_DEGREES_NONE)
 		sim_violation(m, "no-temperature", "OTP load without a temperature");
-	if (regs->temperature_source != SSD_DEGREES_WRITTEN ||
-	    within(celsius - m->options.temperature, -HONEST_DEGREES, HONEST_DEGREES))
+	if (!is_false(m))
 		return 0;
 
 	for (i = 0; mode == 1 && i < ARRAY_SIZE(glass->fast); i++) {
@@ -53,6 +60,8 @@ static void describe_otp(struct sim_model *m, unsigned int mode, struct ssd_wave
 		otp->ink[row][1] = driven ? ink : SIM_WHITE;
 	}
 
+	ssd_regs(m)->otp_from_host = ssd_regs(m)->temperature_source == SSD_DEGREES_WRITTEN;
+	ssd_regs(m)->otp_false_celsius = is_false(m) ? ssd_regs(m)->temperature / 16 : 0;
 	if (mode == 2) {
 		otp->kind = SIM_PARTIAL;
 		otp->ns = SIM_MS(glass->partial_ms);
@@ -136,16 +145,24 @@ static void check_voltages(struct sim_model *m, const struct ssd_voltages *liste
 			      v->vcom);
 }
 
-/* Of the known waveforms with this LUT, returns the one whose voltages fit best. */
-static const struct ssd_upload *find_upload(struct sim_model *m)
+/* Of the proofs of this LUT, returns the one whose other settings fit best. */
+static const struct sim_proof *find_upload(struct sim_model *m)
 {
-	const struct ssd_registers *regs = ssd_regs(m);
-	const struct ssd_upload *upload, *found = NULL;
+	static const char *const by_weight[] = { "3F 03 04", "2C", "mode", "0C" };
+	const struct sim_proof *proof = NULL, *found = NULL;
+	const char *line = sim_settings(m);
+	unsigned int i, fit, best = 0;
 
-	for (upload = ssd_glass(m)->uploads; upload && upload->lut; upload++)
-		if (!memcmp(upload->lut, regs->lut, regs->lut_size) &&
-		    (!found || same_drive(&upload->voltages, &regs->voltages)))
-			found = upload;
+	while ((proof = sim_next_proof(m, proof))) {
+		if (!sim_same(line, proof->settings, "lut"))
+			continue;
+		for (i = 0, fit = 1; i < ARRAY_SIZE(by_weight); i++)
+			fit = 2 * fit + sim_same(line, proof->settings, by_weight[i]);
+		if (fit > best) {
+			best = fit;
+			found = proof;
+		}
+	}
 	return found;
 }
 
@@ -169,12 +186,26 @@ static void check_soft_start(struct sim_model *m, uint32_t wanted)
 	regs->needs_reset = wanted;
 }
 
+static void check_proved(struct sim_model *m, const char *proved)
+{
+	int64_t soft_start = sim_number(proved, "0C");
+
+	check_voltages(m, &(struct ssd_voltages){
+		.end = sim_number(proved, "3F"),
+		.gate = sim_number(proved, "03"),
+		.source = sim_number(proved, "04"),
+		.vcom = sim_number(proved, "2C"),
+	});
+	/* The SSD1673's is the same for every waveform, and its datasheet sends none. */
+	check_soft_start(m, soft_start == SIM_UNSET || ssd_is(m, SSD1673) ? 0 : soft_start);
+}
+
 /* Returns the display mode that the upload is made for. */
 static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 				 struct ssd_waveform *waveform)
 {
 	const char *flaw = ssd_decode_lut(m, waveform);
-	const struct ssd_upload *upload = find_upload(m);
+	const struct sim_proof *upload = find_upload(m);
 	const struct ssd_registers *regs = ssd_regs(m);
 	bool custom = m->options.custom_waveform;
 
@@ -183,13 +214,14 @@ static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 	if (ssd_is(m, SSD1673) && !custom && !ssd_runs_at_50_hz(regs) && !ssd_runs_at_62_hz(regs))
 		sim_violation(m, "frame-rate", "3A and 3B are %02X and %02X", regs->dummy_lines,
 			      regs->line_width);
-	check_voltages(m, upload ? &upload->voltages : NULL);
-	check_soft_start(m, upload ? upload->soft_start : 0);
-
-	if (upload && upload->fast)
-		waveform->kind = SIM_FAST;
-	if (upload)
-		return upload->mode;
+	if (upload) {
+		check_proved(m, upload->settings);
+		if (upload->kind == SIM_FAST)
+			waveform->kind = SIM_FAST;
+		return sim_number(upload->settings, "mode");
+	}
+	check_voltages(m, NULL);
+	check_soft_start(m, 0);
 	return waveform->kind == SIM_PARTIAL && !ssd_is(m, SSD1673) ? 2 : mode;
 }
 

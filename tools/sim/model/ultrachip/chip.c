@@ -253,8 +253,9 @@ static bool tolerates(struct sim_model *m, const char *rule)
 	if (!strcmp(rule, "resolution"))
 		return uc_is(m, IL91874) && !uc_register(m, UC_RESOLUTION)->length &&
 		       !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS);
+	/* GxEPD2 sets a window that it does not enter, so the whole glass is scanned. */
 	if (!strcmp(rule, "window-mode"))
-		return uc_is(m, UC8159);
+		return true;
 	/* Waveshare's 5.65" code sleeps with RES# low, for a time that no recording holds. */
 	if (!strcmp(rule, "reset-pulse"))
 		return uc_is(m, UC8159) && uc_register(m, UC_DEEP_SLEEP)->length &&
@@ -281,5 +282,6 @@ const struct sim_chip uc_chip = {
 	.data = data,
 	.end = end,
 	.read = next_reply_byte,
+	.describe = uc_describe,
 	.tolerates = tolerates,
 };

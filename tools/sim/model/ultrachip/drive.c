@@ -7,14 +7,22 @@
 #define VCOM_STEP_MV		50
 #define FALLBACK_FRAME_NS	SIM_MS(20)
 
-/* Address and value. The bits of UC_TUNING_VENDOR and UC_TUNING_ADAFRUIT count these rows. */
+#define DEFAULT_TCON		0x22
+#define DEFAULT_INTERVAL	0x7
+#define INTERVAL		0xf
+
+/* The keys of a line that the model judges, beside VCOM and the red level. */
+#define WAVEFORM_KEYS		"lut 20 21 22 23 24"
+#define DRIVE_KEYS		"01 06 30 F8"
+
+/* Address and value. The bits of &uc_state.tuning count these rows; the next is for any other. */
 static const uint16_t tuning_pairs[] = {
 	0x60a5, 0x89a5, 0x9000, 0x932a, 0xa0a5, 0xa100, 0x7341, 0x7323, 0x7c00,
 };
 
 void uc_tune(struct sim_model *m)
 {
-	unsigned int found = UC_TUNING_UNLISTED;
+	unsigned int found = BIT(ARRAY_SIZE(tuning_pairs));
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(tuning_pairs); i++) {
@@ -86,13 +94,56 @@ static bool check_limits(struct sim_model *m)
 	return false;
 }
 
-static bool holds(const struct sim_model *m, unsigned int command, const struct uc_value *value)
+static void describe_register(struct sim_model *m, unsigned int command)
 {
 	const struct uc_register *reg = uc_register(m, command);
-	bool any_red = command == UC_POWER_SETTING && value->length == POWER_BYTES_WITHOUT_RED;
 
-	return (reg->length == value->length || (any_red && reg->length > value->length)) &&
-	       !memcmp(reg->bytes, value->bytes, value->length);
+	sim_setting_bytes(m, command, reg->bytes, reg->length);
+}
+
+static void describe_tuning(struct sim_model *m)
+{
+	uint8_t bytes[sizeof(tuning_pairs) + 2];
+	unsigned int i, count = 0;
+
+	for (i = 0; i <= ARRAY_SIZE(tuning_pairs); i++) {
+		uint16_t pair = i < ARRAY_SIZE(tuning_pairs) ? tuning_pairs[i] : 0xffff;
+
+		if (!(uc_state(m)->tuning & BIT(i)))
+			continue;
+		bytes[count++] = pair >> 8;
+		bytes[count++] = pair;
+	}
+	sim_setting_bytes(m, UC_TUNING, bytes, count);
+}
+
+void uc_describe(struct sim_model *m)
+{
+	const struct uc_register *power = uc_register(m, UC_POWER_SETTING);
+	const struct uc_register *interval = uc_register(m, UC_DATA_INTERVAL);
+	unsigned int last = uc_is(m, UC8179) ? 1 : 0;
+	bool has_red = power->length > POWER_BYTES_WITHOUT_RED;
+
+	uc_describe_waveform(m);
+	if (!uc_is(m, UC8159) && !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS))
+		sim_setting(m, "colours=3");
+	sim_setting_bytes(m, UC_POWER_SETTING, power->bytes,
+			  has_red ? POWER_BYTES_WITHOUT_RED : power->length);
+	if (has_red)
+		sim_setting(m, "red=%02X", power->bytes[POWER_BYTES_WITHOUT_RED]);
+	describe_register(m, UC_SOFT_START);
+	describe_register(m, UC_PLL);
+	describe_register(m, UC_VCOM);
+	describe_tuning(m);
+	describe_register(m, UC_LUT_OPTION);
+	describe_register(m, UC_END_VOLTAGE);
+	describe_register(m, UC_POWER_SAVING);
+	if (uc_byte(m, UC_POWER_OFF_SEQUENCE))
+		describe_register(m, UC_POWER_OFF_SEQUENCE);
+	if (uc_byte(m, UC_TCON) != DEFAULT_TCON)
+		describe_register(m, UC_TCON);
+	if (interval->length > last && (interval->bytes[last] & INTERVAL) != DEFAULT_INTERVAL)
+		sim_setting(m, "interval=%X", interval->bytes[last] & INTERVAL);
 }
 
 static bool holds_chosen_vcom(const struct sim_model *m)
@@ -103,46 +154,49 @@ static bool holds_chosen_vcom(const struct sim_model *m)
 	       error > -VCOM_STEP_MV && error < VCOM_STEP_MV;
 }
 
-static bool holds_drive(const struct sim_model *m, const struct uc_drive *drive)
+static bool comes_from(const struct sim_proof *proof, const char *word)
 {
-	return holds(m, UC_POWER_SETTING, &drive->power) &&
-	       holds(m, UC_SOFT_START, &drive->soft_start) && holds(m, UC_PLL, &drive->pll) &&
-	       (holds(m, UC_VCOM, &drive->vcom) || holds_chosen_vcom(m)) &&
-	       uc_state(m)->tuning == drive->tuning && !(drive->red_only && m->options.yellow);
+	return word && strstr(proof->source, word);
 }
 
-static void report_unproven(struct sim_model *m)
+static bool holds_drive(const struct sim_model *m, const char *line, const struct sim_proof *proof)
 {
-	const uint8_t *power = uc_register(m, UC_POWER_SETTING)->bytes;
-	const uint8_t *start = uc_register(m, UC_SOFT_START)->bytes;
+	const char *proved = proof->settings;
 
-	sim_violation(m, "unproven-settings",
-		      "no driver runs this waveform with 01 %04X%04X, 06 %04X%04X, 30 %02X, 82 %02X and %s F8",
-		      uc_be16(power), uc_be16(power + 2), uc_be16(start), uc_be16(start + 2),
-		      uc_byte(m, UC_PLL), uc_byte(m, UC_VCOM), uc_state(m)->tuning ? "this" : "no");
+	if ((m->options.yellow && comes_from(proof, uc_glass(m)->red_only)) ||
+	    (m->options.new_glass == 1 && comes_from(proof, uc_glass(m)->old_only)))
+		return false;
+	/* Where a driver leaves the red level out, it drives nothing, so any will do. */
+	return sim_same(line, proved, DRIVE_KEYS) &&
+	       (sim_number(proved, "red") == SIM_UNSET || sim_same(line, proved, "red")) &&
+	       (sim_same(line, proved, "82") || holds_chosen_vcom(m));
 }
 
-void uc_check_drive(struct sim_model *m, enum uc_waveform waveform)
+void uc_check_drive(struct sim_model *m)
 {
 	struct uc_state *state = uc_state(m);
-	unsigned int wanted = waveform;
-	const struct uc_drive *drive;
+	const struct sim_proof *proof = NULL;
+	const char *line = sim_settings(m);
+	const char *keys = WAVEFORM_KEYS;
 
 	if (!check_limits(m) || m->options.custom_waveform)
 		return;
-	if (waveform == UC_LUT_UNLISTED) {
-		sim_violation(m, "unproven-waveform", "no driver uses these LUTs");
-		wanted = ~0U;
+	while ((proof = sim_next_proof(m, proof)) && !sim_same(line, proof->settings, keys))
+		;
+	if (!proof) {
+		sim_violation(m, "unproven-waveform", "no driver runs this waveform on this glass");
+		keys = "";
 	}
 
-	for (drive = uc_glass(m)->drives; drive->waveforms; drive++)
-		if (drive->waveforms & wanted && holds_drive(m, drive))
+	for (proof = NULL; (proof = sim_next_proof(m, proof));)
+		if (sim_same(line, proof->settings, keys) && holds_drive(m, line, proof))
 			break;
-	if (!drive->waveforms) {
-		report_unproven(m);
+	if (!proof) {
+		sim_violation(m, "unproven-settings", "no driver runs this glass with %s", line);
 		return;
 	}
-	if (uc_is(m, IL91874) && state->drive && state->drive != drive)
+	if (uc_is(m, IL91874) && state->drive &&
+	    !sim_same(state->drive->settings, proof->settings, DRIVE_KEYS " 82"))
 		sim_violation(m, "settings-switch", "another set of voltages without a reset");
-	state->drive = drive;
+	state->drive = proof;
 }

@@ -42,6 +42,28 @@ void uc_copy_new_to_old(struct sim_model *m, const struct uc_area *area)
 		       area->width / 8 * sizeof(uint16_t));
 }
 
+/*
+ * The UC8176 makes the shown picture the old one, by a swap of the planes or by a copy: working
+ * drivers fit both. What the two would leave different is undefined.
+ */
+void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < m->panel->height; y++) {
+		uint16_t *old = uc_row(m, UC_OLD, y), *new = uc_row(m, UC_NEW, y);
+
+		for (x = 0; x < m->panel->width / 8u; x++) {
+			bool shown = y - area->y < area->height && 8 * x - area->x < area->width;
+
+			if (old[x] == new[x])
+				continue;
+			old[x] = shown ? new[x] : JUNK << 8 | JUNK;
+			new[x] = JUNK << 8 | JUNK;
+		}
+	}
+}
+
 /* The IL91874 takes x, y, width and height; the others first and last x, first and last y. */
 struct uc_area uc_parse_window(struct sim_model *m)
 {

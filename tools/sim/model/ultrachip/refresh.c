@@ -91,7 +91,7 @@ static void refresh_codes(struct sim_model *m, const struct uc_area *area)
 	unsigned int border = uc_byte(m, UC_DATA_INTERVAL) >> 5 ^ mirror;
 
 	check_resolution(m, false);
-	uc_check_drive(m, UC_OTP_FULL);
+	uc_check_drive(m);
 	if (uc_register(m, UC_PANEL_SETTING)->bytes[1] != UC8159_SECOND_SETTING)
 		sim_violation(m, "panel-setting", "the second byte of 00 must be 08");
 	if (glass->flash_frames) {
@@ -186,7 +186,7 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 		sim_violation(m, "panel-setting", "00 selects three colours on mono glass");
 	uc_find_effect(m, &effect);
 	/* Waveshare runs the UC8179's hidden waveforms without 61. */
-	check_resolution(m, effect.waveform & (UC_OTP_FAST | UC_OTP_PARTIAL | UC_OTP_GREY));
+	check_resolution(m, effect.temperature);
 	paint_planes(m, area, &effect);
 
 	refresh.kind = whole ? effect.kind : SIM_PARTIAL;
@@ -195,7 +195,7 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 	sim_refresh(m, &refresh);
 
 	if (uc_is(m, UC8176))
-		uc_forget_ram(m);
+		uc_swap_or_copy(m, area);
 	if (uc_is(m, UC8179) && uc_byte(m, UC_DATA_INTERVAL) & UC8179_COPY)
 		uc_copy_new_to_old(m, area);
 }

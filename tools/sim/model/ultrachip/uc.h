@@ -69,60 +69,14 @@ enum uc_part {
 	UC8159	= BIT(3),
 };
 
-/* Bits too. */
-enum uc_waveform {
-	UC_OTP_FULL		= BIT(0),
-	UC_OTP_FAST		= BIT(1),
-	UC_OTP_PARTIAL		= BIT(2),
-	UC_OTP_GREY		= BIT(3),
-	UC_LUT_FULL		= BIT(4),
-	UC_LUT_GREY		= BIT(5),
-	UC_LUT_PARTIAL_2IN7	= BIT(6),
-	UC_LUT_FULL_4IN2	= BIT(7),
-	UC_LUT_PARTIAL_4IN2	= BIT(8),
-	UC_LUT_PARTIAL_ZEPHYR	= BIT(9),
-	UC_LUT_PARTIAL_7IN5	= BIT(10),
-	UC_LUT_UNLISTED		= BIT(11),
-};
-
-/* The IL91874's UC_TUNING pairs, as bits in the order of their table. */
-#define UC_TUNING_VENDOR	0x07f
-#define UC_TUNING_ADAFRUIT	0x181
-#define UC_TUNING_UNLISTED	0x200
-
-/* Bytes that a register holds; none stands for its value after a reset. */
-struct uc_value {
-	uint8_t length;
-	uint8_t bytes[5];
-};
-
-/**
- * struct uc_drive - settings that a working driver uses together on a glass
- * @waveforms: the enum uc_waveform that run with them; 0 ends a table
- * @power: UC_POWER_SETTING. Where the fifth byte, the red level, is left out, any will do.
- * @soft_start: UC_SOFT_START
- * @pll: UC_PLL
- * @vcom: UC_VCOM
- * @tuning: the UC_TUNING pairs
- * @red_only: not known to work on the yellow glass
- */
-struct uc_drive {
-	unsigned int waveforms;
-	struct uc_value power;
-	struct uc_value soft_start;
-	struct uc_value pll;
-	struct uc_value vcom;
-	unsigned int tuning;
-	bool red_only;
-};
-
 #define UC_CODES	8
 #define UC_NO_INK	SIM_INK_COUNT
 
 /**
  * struct uc_glass - a panel's &sim_panel.data
  * @part: its controller
- * @drives: the proven settings
+ * @red_only: proofs whose source holds this word do not count for yellow glass
+ * @old_only: likewise, for the later revision of the glass
  * @inks: UC8159: the ink of each code, or %UC_NO_INK
  * @flash_frames: UC8159: the frames of the waveform in the flash chip, if it has one
  * @otp_ms: the time of the built-in full waveform otherwise
@@ -132,7 +86,8 @@ struct uc_drive {
  */
 struct uc_glass {
 	enum uc_part part;
-	const struct uc_drive *drives;
+	const char *red_only;
+	const char *old_only;
 	const uint8_t *inks;
 	uint16_t flash_frames;
 	uint16_t otp_ms;
@@ -166,7 +121,7 @@ enum uc_plane { UC_OLD, UC_NEW };
  * struct uc_state - a model's &sim_model.state
  * @was_reset: RES# has pulsed since power came
  * @registers: by command
- * @tuning: the UC_TUNING pairs written
+ * @tuning: a bit for each UC_TUNING pair written
  * @drive: the settings of the last refresh
  * @measuring: UC_POWER_ON_MEASURE has powered the sensor
  * @windowed: between UC_WINDOW_IN and UC_WINDOW_OUT
@@ -180,7 +135,7 @@ struct uc_state {
 	bool was_reset;
 	struct uc_register registers[UC_COMMAND_COUNT];
 	unsigned int tuning;
-	const struct uc_drive *drive;
+	const struct sim_proof *drive;
 	bool measuring;
 	bool windowed;
 	struct uc_area window;
@@ -197,14 +152,14 @@ enum uc_lut { UC_WHITE_WHITE, UC_BLACK_WHITE, UC_WHITE_BLACK, UC_BLACK_BLACK, UC
 
 /**
  * struct uc_effect - what a two-plane waveform does
- * @waveform: which it is
+ * @temperature: the false one that selects it from the OTP, or 0
  * @kind: how it counts when it runs on the whole glass
  * @ns: its time
  * @ignores_old: both LUTs of each new pixel are the same
  * @shade: the ink that each LUT makes of each ink
  */
 struct uc_effect {
-	enum uc_waveform waveform;
+	uint8_t temperature;
 	enum sim_refresh_kind kind;
 	uint64_t ns;
 	bool ignores_old;
@@ -247,18 +202,19 @@ static inline bool uc_undefined(uint16_t cell)
 	return cell > 0xff;
 }
 
-/* uc-chip.c */
+/* chip.c */
 extern const struct sim_chip uc_chip;
 
-/* uc-syntax.c */
+/* syntax.c */
 bool uc_check_command(struct sim_model *m);
 void uc_check_parameters(struct sim_model *m);
 bool uc_writes_ram(const struct sim_model *m);
 
-/* uc-ram.c */
+/* ram.c */
 size_t uc_ram_size(const struct sim_panel *panel);
 uint16_t *uc_row(const struct sim_model *m, enum uc_plane plane, unsigned int y);
 void uc_forget_ram(struct sim_model *m);
+void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area);
 void uc_copy_new_to_old(struct sim_model *m, const struct uc_area *area);
 struct uc_area uc_parse_window(struct sim_model *m);
 struct uc_area uc_active_area(struct sim_model *m);
@@ -266,16 +222,18 @@ void uc_begin_ram_write(struct sim_model *m);
 void uc_write_ram(struct sim_model *m, uint8_t byte);
 void uc_end_ram_write(struct sim_model *m);
 
-/* uc-drive.c */
+/* drive.c */
 void uc_tune(struct sim_model *m);
 uint32_t uc_frame_ns(struct sim_model *m);
-void uc_check_drive(struct sim_model *m, enum uc_waveform waveform);
+void uc_describe(struct sim_model *m);
+void uc_check_drive(struct sim_model *m);
 
-/* uc-waveform.c */
+/* waveform.c */
+void uc_describe_waveform(struct sim_model *m);
 void uc_check_table(struct sim_model *m);
 void uc_find_effect(struct sim_model *m, struct uc_effect *effect);
 
-/* uc-refresh.c */
+/* refresh.c */
 void uc_refresh(struct sim_model *m, const struct uc_area *area);
 
 #endif

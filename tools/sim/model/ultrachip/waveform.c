@@ -25,74 +25,24 @@
 #define WARMEST_REAL		50
 
 #define TABLES		(1 + UC_LUT_COUNT)
-#define LISTED_GROUPS	4
-
-/* Commands 20 to 24 of a waveform that runs on glass, without padding. */
-struct listed_waveform {
-	enum uc_waveform waveform;
-	uint8_t tables[TABLES][LISTED_GROUPS][GROUP_BYTES];
-};
-
-#define FULL(first, shake, third, last) {				\
-	{ first, 8, 0, 0, 0, 2 }, { shake, 40, 40, 0, 0, 1 },		\
-	{ third, 20, 0, 0, 0, 1 }, { last, 18, 18, 0, 0, 1 } }
-#define GREY(first, shake, third, pause, ...) {				\
-	{ first, 10, 0, 0, 0, 1 }, { shake, 20, 20, 0, 0, 1 },		\
-	{ third, 20, pause, 0, 0, 1 }, { __VA_ARGS__, 1 } }
-#define FULL_4IN2(first, shake, last) {					\
-	{ first, 8, 8, 0, 0, 2 }, { shake, 15, 15, 0, 0, 1 }, { last, 8, 8, 0, 0, 2 } }
-#define ONE_GROUP(levels, ...) { { levels, __VA_ARGS__, 0, 1 } }
-#define PARTIAL(stay_white, to_white, to_black, ...) {			\
-	ONE_GROUP(0, __VA_ARGS__), ONE_GROUP(stay_white, __VA_ARGS__),	\
-	ONE_GROUP(to_white, __VA_ARGS__), ONE_GROUP(to_black, __VA_ARGS__), \
-	ONE_GROUP(0, __VA_ARGS__) }
-
-/* Figures from Waveshare's e-Paper (MIT), GxEPD2 (2.7" partial) and Zephyr. */
-static const struct listed_waveform listed_waveforms[] = {
-	{ UC_LUT_FULL, {
-		FULL(0x00, 0x60, 0x00, 0x00),
-		FULL(0x40, 0x90, 0x40, 0xa0),
-		FULL(0x40, 0x90, 0x40, 0xa0),
-		FULL(0x80, 0x90, 0x80, 0x50),
-		FULL(0x80, 0x90, 0x80, 0x50),
-	} },
-	{ UC_LUT_GREY, {
-		GREY(0x00, 0x60, 0x00, 0, 0x00, 19, 10, 1, 0),
-		GREY(0x40, 0x90, 0x10, 10, 0xa0, 19, 1, 0, 0),
-		GREY(0x40, 0x90, 0x00, 10, 0x99, 12, 1, 3, 4),
-		GREY(0x40, 0x90, 0x00, 10, 0x99, 11, 4, 4, 1),
-		GREY(0x80, 0x90, 0x20, 10, 0x50, 19, 1, 0, 0),
-	} },
-	{ UC_LUT_FULL_4IN2, {
-		FULL_4IN2(0x00, 0x00, 0x00),
-		FULL_4IN2(0x50, 0x90, 0xa0),
-		FULL_4IN2(0x50, 0x90, 0xa0),
-		FULL_4IN2(0xa0, 0x90, 0x50),
-		FULL_4IN2(0x20, 0x90, 0x10),
-	} },
-	{ UC_LUT_PARTIAL_2IN7, PARTIAL(0x00, 0x80, 0x40, 25, 1, 0) },
-	{ UC_LUT_PARTIAL_4IN2, PARTIAL(0x00, 0x20, 0x10, 1, 32, 1) },
-	{ UC_LUT_PARTIAL_ZEPHYR, PARTIAL(0x00, 0x20, 0x10, 1, 14, 0) },
-	{ UC_LUT_PARTIAL_7IN5, PARTIAL(0x20, 0x80, 0x40, 20, 2, 0) },
-};
 
 #define ALWAYS(ink)	{ [0 ... UC_SHADES - 1] = ink }
 #define UNDRIVEN	{ SIM_BLACK, SIM_WHITE, SIM_DARK, SIM_LIGHT }
 #define PLAIN		{ ALWAYS(SIM_WHITE), ALWAYS(SIM_WHITE), \
 			  ALWAYS(SIM_BLACK), ALWAYS(SIM_BLACK) }
 
-static const struct uc_effect otp_full = { UC_OTP_FULL, SIM_FULL, 0, false, PLAIN };
+static const struct uc_effect otp_full = { 0, SIM_FULL, 0, false, PLAIN };
 
-/* The UC8179's newer glass keeps these under temperatures that never occur. */
-static const struct {
-	uint8_t temperature;
-	struct uc_effect effect;
-} hidden_waveforms[] = {
-	{ 0x5a, { UC_OTP_FAST, SIM_FAST, SIM_MS(1171), false, PLAIN } },
-	{ 0x6e, { UC_OTP_PARTIAL, SIM_PARTIAL, SIM_MS(435), false,
-		  { UNDRIVEN, ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), UNDRIVEN } } },
-	{ 0x5f, { UC_OTP_GREY, SIM_GREY, SIM_MS(2100), false,
-		  { ALWAYS(SIM_WHITE), ALWAYS(SIM_LIGHT), ALWAYS(SIM_DARK), ALWAYS(SIM_BLACK) } } },
+/*
+ * The UC8179's newer glass keeps these under temperatures that never occur. GxEPD2 runs the fast
+ * one after deep sleep without writing the old plane.
+ */
+static const struct uc_effect hidden_waveforms[] = {
+	{ 0x5a, SIM_FAST, SIM_MS(1171), true, PLAIN },
+	{ 0x6e, SIM_PARTIAL, SIM_MS(435), false,
+	  { UNDRIVEN, ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), UNDRIVEN } },
+	{ 0x5f, SIM_GREY, SIM_MS(2100), false,
+	  { ALWAYS(SIM_WHITE), ALWAYS(SIM_LIGHT), ALWAYS(SIM_DARK), ALWAYS(SIM_BLACK) } },
 };
 
 static bool has_new_glass(const struct sim_model *m)
@@ -100,7 +50,8 @@ static bool has_new_glass(const struct sim_model *m)
 	return m->options.new_glass == SIM_UNSET ? m->options.replay : m->options.new_glass;
 }
 
-static void find_otp_effect(struct sim_model *m, struct uc_effect *effect)
+/* Returns whether the waveform is a known one. */
+static bool find_otp_effect(struct sim_model *m, struct uc_effect *effect)
 {
 	uint8_t temperature = uc_byte(m, UC_FORCE_TEMPERATURE);
 	unsigned int i;
@@ -108,17 +59,18 @@ static void find_otp_effect(struct sim_model *m, struct uc_effect *effect)
 	*effect = otp_full;
 	effect->ns = SIM_MS(uc_glass(m)->otp_ms);
 	if (!(uc_byte(m, UC_CASCADE) & FORCED_TEMPERATURE) || temperature <= WARMEST_REAL)
-		return;
+		return true;
 
 	for (i = 0; i < ARRAY_SIZE(hidden_waveforms); i++) {
 		if (hidden_waveforms[i].temperature != temperature)
 			continue;
 		if (!has_new_glass(m))
 			sim_violation(m, "old-glass", "E5 %02X needs the newer glass", temperature);
-		*effect = hidden_waveforms[i].effect;
-		return;
+		*effect = hidden_waveforms[i];
+		return true;
 	}
-	sim_violation(m, "forced-temperature", "E5 %02X picks no known waveform", temperature);
+	return !sim_violation(m, "forced-temperature", "E5 %02X picks no known waveform",
+			      temperature);
 }
 
 /* @index counts from command 20. */
@@ -173,47 +125,43 @@ static bool check_tables(struct sim_model *m, uint32_t frames)
 	return true;
 }
 
-/* Where a driver loads the border's table, it is a copy of 21. */
-static bool holds_table(const struct sim_model *m, const struct listed_waveform *listed,
-			unsigned int index)
+static uint32_t table_digest(const struct sim_model *m, unsigned int command)
 {
-	uint8_t lut[UC_LUT_BYTES] = {};
+	return sim_digest(table(m, command - UC_LUT_VCOM), UC_LUT_BYTES);
+}
 
-	memcpy(lut, listed->tables[index < TABLES ? index : 1], sizeof(listed->tables[0]));
-	return !memcmp(lut, table(m, index), sizeof(lut));
+void uc_describe_waveform(struct sim_model *m)
+{
+	uint8_t temperature = uc_byte(m, UC_FORCE_TEMPERATURE);
+	unsigned int command;
+
+	if (uc_byte(m, UC_PANEL_SETTING) & UC_REGISTER_LUTS && !uc_is(m, UC8159)) {
+		for (command = UC_LUT_VCOM; command <= UC_LUT_BORDER; command++)
+			if (uc_register(m, command)->length)
+				sim_setting(m, "%02X=%08X", command, table_digest(m, command));
+	} else if (!(uc_byte(m, UC_CASCADE) & FORCED_TEMPERATURE)) {
+		sim_setting(m, "lut=otp");
+	} else if (temperature <= WARMEST_REAL) {
+		sim_setting(m, "lut=otp temperature=host");
+	} else {
+		sim_setting(m, "lut=otp-%02X", temperature);
+	}
 }
 
 /* Judges the table in hand as it arrives, whether or not it will run. */
 void uc_check_table(struct sim_model *m)
 {
-	unsigned int i;
+	uint32_t digest = table_digest(m, m->command);
+	const struct sim_proof *proof = NULL;
+	char key[3];
 
 	if (m->options.custom_waveform)
 		return;
-	for (i = 0; i < ARRAY_SIZE(listed_waveforms); i++)
-		if (holds_table(m, &listed_waveforms[i], m->command - UC_LUT_VCOM))
+	snprintf(key, sizeof(key), "%02X", (uint8_t)m->command);
+	while ((proof = sim_next_proof(m, proof)))
+		if (sim_number(proof->settings, key) == digest)
 			return;
 	sim_violation(m, "unproven-waveform", "no driver uses this LUT %02X", m->command);
-}
-
-static bool is_loaded(const struct sim_model *m, const struct listed_waveform *listed)
-{
-	unsigned int i;
-
-	for (i = 0; i < TABLES; i++)
-		if (!holds_table(m, listed, i))
-			return false;
-	return true;
-}
-
-static enum uc_waveform identify(const struct sim_model *m)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(listed_waveforms); i++)
-		if (is_loaded(m, &listed_waveforms[i]))
-			return listed_waveforms[i].waveform;
-	return UC_LUT_UNLISTED;
 }
 
 static int run_group(const uint8_t *group, int level)
@@ -276,20 +224,20 @@ void uc_find_effect(struct sim_model *m, struct uc_effect *effect)
 	unsigned int lut;
 
 	if (!(uc_byte(m, UC_PANEL_SETTING) & UC_REGISTER_LUTS)) {
-		find_otp_effect(m, effect);
-		uc_check_drive(m, effect->waveform);
+		if (find_otp_effect(m, effect))
+			uc_check_drive(m);
 		return;
 	}
 
 	for (lut = 0; lut < UC_LUT_COUNT; lut++)
 		run_lut(table(m, 1 + lut), effect->shade[lut]);
-	effect->waveform = identify(m);
+	effect->temperature = 0;
 	effect->ns = SIM_MS(uc_glass(m)->lut_overhead_ms) + (uint64_t)frames * uc_frame_ns(m);
 	effect->ignores_old = same_luts(m, UC_WHITE_WHITE, UC_BLACK_WHITE) &&
 			      same_luts(m, UC_WHITE_BLACK, UC_BLACK_BLACK);
 	if (check_tables(m, frames)) {
 		effect->kind = classify(effect);
-		uc_check_drive(m, effect->waveform);
+		uc_check_drive(m);
 	} else {
 		effect->kind = SIM_FULL;
 	}

@@ -1,0 +1,140 @@
+#!/usr/bin/python3 -B
+# SPDX-License-Identifier: GPL-2.0-only
+"""Makes each family's table of proved settings from the recordings, and reads it."""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+TOP = Path(__file__).resolve().parents[2]
+MODELS = TOP / "tools/sim/model"
+REPLAY = Path(os.environ.get("EPAPER_REPLAY", TOP / "build/replay/epaper-replay"))
+TESTDATA = Path(os.environ.get("EPAPER_TESTDATA", TOP.parent / "shared"))
+HEADER = """/* SPDX-License-Identifier: GPL-2.0-only */
+/* Made by tests/proved/table.py from the recordings named. Do not edit. */
+"""
+ROW = re.compile(r'^\{ "(\S+)", SIM_(\w+), "([^"]*)", "([^"]+)" \},$', re.MULTILINE)
+
+
+class Refused(Exception):
+    """The model finds fault with the traffic, or cannot read it."""
+
+
+class Panel(NamedTuple):
+    family: str
+    glass: str
+
+
+class Refresh(NamedTuple):
+    line: int
+    step: str
+    kind: str
+    settings: str
+
+
+class Proof(NamedTuple):
+    glass: str
+    kind: str
+    settings: str
+    source: str
+
+
+def replayer(*arguments: str | Path) -> list[str]:
+    if not REPLAY.exists():
+        raise Refused(f"{REPLAY} is missing: run make -C tools/sim/replay")
+    done = subprocess.run([REPLAY, *arguments], capture_output=True, text=True, errors="replace",
+                          check=False)
+    if done.returncode:
+        raise Refused(done.stderr.strip())
+    return done.stdout.splitlines()
+
+
+@cache
+def panels() -> dict[str, Panel]:
+    return {name: Panel(*rest) for name, *rest in map(str.split, replayer("--glass"))}
+
+
+def families() -> list[str]:
+    return sorted(path.parent.name for path in MODELS.glob("*/panels.c"))
+
+
+def refreshes(panel: str, log: Path, options: Sequence[str]) -> list[Refresh]:
+    lines = replayer("--panel", panel, "--settings", *options, "--", log)
+    return [Refresh(int(number), *rest) for number, *rest in (x.split(" ", 3) for x in lines)]
+
+
+@cache
+def recordings() -> dict[str, Path]:
+    """By PANEL/PEER, with the panel's maker first."""
+    paths = [path for folder in ("recordings", "more-recordings")
+             for path in TESTDATA.glob(f"{folder}/*/*.txt*")]
+    named = {f"{path.parent.name}/{path.name.partition('.')[0]}": path for path in paths}
+    return {name: named[name] for name in sorted(
+        named, key=lambda name: (name.split("/")[0], "/gxepd2" in name, name))}
+
+
+@cache
+def peer_faults() -> dict[str, str]:
+    lines = [line for path in TOP.glob("tests/models/*/peer-faults")
+             for line in path.read_text().splitlines()]
+    return dict(line.split() for line in lines if line and not line.startswith("#"))
+
+
+@cache
+def read(family: str, name: str) -> list[Proof]:
+    """The rows of proved.inc or cited.inc."""
+    return [Proof(glass, kind.lower(), settings, source) for glass, kind, settings, source
+            in ROW.findall((MODELS / family / f"{name}.inc").read_text())]
+
+
+def proofs_in(name: str) -> list[Proof]:
+    panel = name.split("/")[0]
+    # The table must not depend on itself, so the model is told to take any waveform.
+    found = refreshes(panel, recordings()[name], ["--model", "custom-waveform=1"])
+    # Only the peer can say that a waveform which drives every pixel is its fast one.
+    fast = {one.settings for one, after in zip(found, [*found[1:], None])
+            if one.step == "fast" and not (after and after.step == "fast")}
+    return [Proof(panels()[panel].glass,
+                  one.kind if one.kind in ("grey", "partial")
+                  else "fast" if one.settings in fast else "full", one.settings, name)
+            for one in found]
+
+
+def make(family: str) -> str:
+    names = [name for name in recordings() if name not in peer_faults()
+             and panels().get(name.split("/")[0], Panel("", "")).family == family]
+    first: dict[tuple[str, str], Proof] = {}
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for proofs in pool.map(proofs_in, names):
+            for proof in proofs:
+                first.setdefault((proof.glass, proof.settings), proof)
+    return HEADER + "".join(
+        f'{{ "{glass}", SIM_{kind.upper()}, "{settings}", "{source}" }},\n'
+        for glass, kind, settings, source in sorted(first.values()))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Rewrites tools/sim/model/FAMILY/proved.inc.")
+    parser.add_argument("family", nargs="+", choices=families())
+    chosen = parser.parse_args().family
+    if not recordings():
+        sys.exit(f"no recordings under {TESTDATA}: set EPAPER_TESTDATA")
+    build = ["make", "-s", "-C", str(TOP / "tools/sim/replay")]
+    subprocess.run(build, check=True)
+    try:
+        for family in chosen:
+            (MODELS / family / "proved.inc").write_text(make(family))
+    except Refused as error:
+        sys.exit(f"{error}\nA recording must replay, or be listed in its family's peer-faults.")
+    subprocess.run(build, check=True)
+
+
+if __name__ == "__main__":
+    main()
