@@ -24,7 +24,8 @@ int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 	if (config->orientation.transpose)
 		swap(wanted->width, wanted->height);
 	wanted->pixels = epaper_alloc(drm, panel->width * panel->height * sizeof(u32));
-	if (!wanted->pixels)
+	inbox->loops.rows = epaper_alloc(drm, wanted->height * sizeof(u32));
+	if (!wanted->pixels || !inbox->loops.rows)
 		return -ENOMEM;
 
 	return drmm_mutex_init(drm, &inbox->lock);
@@ -42,12 +43,16 @@ void epaper_inbox_kick(struct epaper_inbox *inbox)
 static void note_change(struct epaper_inbox *inbox)
 {
 	enum epaper_state state = inbox->status.state;
+	s64 now = epaper_now();
+	bool looping = epaper_loops_note(&inbox->loops, inbox->cursor, now);
 
-	inbox->changed_at = epaper_now();
+	if (!looping)
+		inbox->changed_at = now;
 	inbox->asked++;
 
 	/* An engine that holds a frame back looks again when that is due: dither only then. */
-	if (state != EPAPER_WAITING && state != EPAPER_FAILED)
+	if (state != EPAPER_WAITING && state != EPAPER_FAILED &&
+	    !(looping && inbox->status.looping))
 		epaper_inbox_kick(inbox);
 }
 
@@ -75,6 +80,7 @@ void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pi
 		       const struct epaper_region *clips, bool from_drm)
 {
 	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
+	struct epaper_region fresh = {};
 	const struct epaper_rect *clip;
 	bool changed = !inbox->drawn;
 
@@ -88,11 +94,15 @@ void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pi
 	inbox->from_drm = from_drm;
 
 	epaper_for_each_rect(clip, clips)
-		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &inbox->damage);
-	if (changed) {
-		follow_fade(inbox);
-		note_change(inbox);
-	}
+		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &fresh);
+	if (!changed)
+		return;
+
+	epaper_for_each_rect(clip, &fresh)
+		epaper_region_add(&inbox->damage, *clip);
+	epaper_loops_scan(&inbox->loops, &inbox->wanted, &fresh);
+	follow_fade(inbox);
+	note_change(inbox);
 }
 
 /* Weston fades to black before it switches off, but blanking should keep the picture. */

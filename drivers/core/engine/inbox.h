@@ -7,6 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
+#include "../render/loop.h"
 #include "config.h"
 #include "settings.h"
 
@@ -22,7 +23,8 @@ struct drm_device;
  * @from_drm: that frame is a DRM client's, not fbdev's
  * @damage: what has changed in @wanted since the engine looked
  * @cursor: the console's cursor, which the engine lays over @wanted
- * @changed_at: when @damage last grew
+ * @changed_at: when news last came
+ * @loops: the recent frames, to tell an animation from news
  * @brightness: of the last DRM frame, by epaper_image_brightness()
  * @dimmings: DRM frames in a row that were darker than the one before
  * @faded: @wanted is the end of a screen saver's fade, and not meant to be seen
@@ -43,6 +45,7 @@ struct epaper_inbox {
 	struct epaper_region damage;
 	struct epaper_rect cursor;
 	s64 changed_at;
+	struct epaper_loops loops;
 	u32 brightness;
 	unsigned int dimmings;
 	bool faded;
