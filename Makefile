@@ -5,7 +5,7 @@ BUILD ?= $(CURDIR)/build
 
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all modules overlays epaperctl demo test lint bench install uninstall deb clean help
+.PHONY: all modules overlays panels epaperctl demo test lint bench install uninstall deb clean help
 
 all: modules
 
@@ -23,8 +23,10 @@ overlays:
 	@tools/need device-tree-compiler cpp
 	$(MAKE) -C dt-bindings/overlays O='$(abspath $(BUILD))/overlays'
 
+panels:
+	@tools/catalogue/generate
+
 epaperctl:
-	@tools/need gcc libc6-dev pkg-config libgdk-pixbuf-2.0-dev
 	$(MAKE) -C tools/epaperctl O='$(abspath $(BUILD))/epaperctl'
 
 demo:
@@ -48,6 +50,7 @@ clean:
 help:
 	@echo 'make             the modules, for the running kernel or KDIR, ARCH and CROSS_COMPILE'
 	@echo 'make overlays    the device-tree overlays'
+	@echo 'make panels      all that follows from drivers/*/panels.h'
 	@echo 'make epaperctl   the command'
 	@echo 'make install     all of these, through DKMS; "make uninstall" undoes it'
 	@echo 'make deb         Debian packages that do the same'

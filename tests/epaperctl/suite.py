@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Runs each test_ function in an empty folder of its own, then the guest's tests; prints TAP."""
 
+import importlib
 import re
 import sys
 import tempfile
@@ -8,9 +9,6 @@ import traceback
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import host_commands
-import host_pictures
-import host_waveforms
 import simulator
 
 
@@ -24,7 +22,8 @@ def run_on_host(name, function):
 
 
 def host_tests():
-    for module in (host_commands, host_pictures, host_waveforms):
+    for path in sorted(Path(__file__).parent.glob("host_*.py")):
+        module = importlib.import_module(path.stem)
         for name, function in vars(module).items():
             if name.startswith("test_"):
                 yield f"{module.__name__}: {name[5:]}".replace("_", " "), function

@@ -81,16 +81,23 @@ static void bind_fbcon(bool bind)
 	globfree(&found);
 }
 
-static bool is_panel(int fb)
+static bool refuses_console(const struct panel *panel)
+{
+	char line[LINE_SIZE];
+
+	return !read_line(panel->dir, "of_node/linux,no-console", line);
+}
+
+static const struct panel *panel_of(int fb)
 {
 	const struct panel *panels;
 	size_t count = panel_list(&panels);
 
 	for (size_t i = 0; i < count; i++)
 		if (panels[i].fb && fb_number(panels[i].fb) == fb)
-			return true;
+			return &panels[i];
 
-	return false;
+	return NULL;
 }
 
 /* Another panel will do only if it shows a console already. */
@@ -102,8 +109,9 @@ static int other_display(int fd, int own)
 	system_glob("/sys/class/graphics/fb[0-9]*", &found);
 	for (size_t i = 0; i < found.gl_pathc && other == NO_FB; i++) {
 		int fb = fb_number(basename(found.gl_pathv[i]));
+		const struct panel *panel = panel_of(fb);
 
-		if (fb != own && (!is_panel(fb) || has_console(fd, fb)))
+		if (fb != own && (!panel || (!refuses_console(panel) && has_console(fd, fb))))
 			other = fb;
 	}
 	globfree(&found);
@@ -128,9 +136,13 @@ static void console_off(int fd, int own)
 		return;
 	}
 
-	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++)
-		if (mapped_fb(fd, vt) == own)
+	/* A panel that came first and refused the console has left the terminals without one. */
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		int fb = mapped_fb(fd, vt);
+
+		if (fb == own || fb == NO_FB)
 			map_vt(fd, vt, other);
+	}
 }
 
 void command_console(const struct request *request)
@@ -143,6 +155,11 @@ void command_console(const struct request *request)
 		errx(EXIT_USAGE, "the console cannot be '%s'; choose from on, off", state);
 
 	panel = panel_find(request->option[OPTION_DEVICE]);
+	if (!strcmp(state, "on") && refuses_console(panel))
+		errx(EXIT_FAILURE,
+		     "the overlay has console=off: take that out of config.txt, or run 'sudo epaperctl setup --console %s', and reboot",
+		     panel->name);
+
 	fd = panel_open_fb(panel);
 	if (!strcmp(state, "on"))
 		console_on(fd, fb_number(panel->fb));

@@ -33,11 +33,12 @@ struct command {
 
 static const struct command commands[] = {
 	{ "status", "[--json]", 0, 0, TAKES(JSON), command_status },
-	{ "show", "[--fill|--stretch] FILE", 1, 1, TAKES(FILL) | TAKES(STRETCH), command_show },
+	{ "show", "[--fill|--stretch] [--rotate DEGREES] FILE", 1, 1,
+	  TAKES(FILL) | TAKES(STRETCH) | TAKES(ROTATE), command_show },
 	{ "clear", "", 0, 0, 0, command_clear },
 	{ "refresh", "", 0, 0, 0, command_refresh },
 	{ "wait", "", 0, 0, 0, command_wait },
-	{ "set", "KEY VALUE", 2, 2, 0, command_set },
+	{ "set", "KEY VALUE | KEY=VALUE", 1, 3, 0, command_set },
 	{ "get", "[KEY]", 0, 1, 0, command_get },
 	{ "console", "on|off", 1, 1, 0, command_console },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
@@ -49,6 +50,7 @@ static const struct option options[] = {
 	[OPTION_JSON] = { "json", no_argument, NULL, 0 },
 	[OPTION_FILL] = { "fill", no_argument, NULL, 0 },
 	[OPTION_STRETCH] = { "stretch", no_argument, NULL, 0 },
+	[OPTION_ROTATE] = { "rotate", required_argument, NULL, 0 },
 	[OPTION_BOARD] = { "board", required_argument, NULL, 0 },
 	[OPTION_GPIOCHIP] = { "gpiochip", required_argument, NULL, 0 },
 	[OPTION_DC] = { "dc", required_argument, NULL, 0 },
@@ -65,15 +67,16 @@ static const char help[] =
 	"\n"
 	"Commands:\n"
 	"  status [--json]   the panel, its state, counts, last error and settings\n"
-	"  show FILE         show a PNG, JPEG, GIF or BMP of up to 200 megapixels, fitted\n"
+	"  show FILE         show a picture or a PDF's first page, fitted\n"
 	"                    between white margins; - is standard input\n"
 	"      --fill        cover the panel, and crop the rest\n"
 	"      --stretch     cover the panel, and change the proportions\n"
+	"      --rotate DEGREES   turn it clockwise: 0, 90, 180 or 270\n"
 	"  clear             make the glass white\n"
 	"  refresh           reset the panel and redraw it, which removes ghosts\n"
 	"  wait              wait until all that was drawn is on the glass\n"
-	"  set KEY VALUE     change a setting: mode, dither, invert, border, on_exit,\n"
-	"                    full_every, min_interval_ms, max_age_s or sleep_after_ms\n"
+	"  set KEY VALUE     change a setting: mode, dither, saturation, invert, border,\n"
+	"                    on_exit, full_every, min_interval_ms, max_age_s, sleep_after_ms\n"
 	"  get [KEY]         print a setting, or all\n"
 	"  console on|off    put the text console on this panel, or take it off\n"
 	"  probe             identify a panel that has no overlay yet, over spidev\n"
@@ -120,7 +123,8 @@ static int parse_options(int argc, char **argv, struct request *request, const c
 		case 1:
 			words[count++] = optarg;
 			/* A value such as -1 is for the driver to judge. */
-			if (count == 2 && !strcmp(words[0], "set") && optind < argc)
+			if (count == 2 && !strcmp(words[0], "set") && !strchr(words[1], '=') &&
+			    optind < argc)
 				words[count++] = argv[optind++];
 			break;
 		case 'd':
