@@ -3,7 +3,6 @@
 import io
 import os
 import sys
-import tarfile
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -13,8 +12,8 @@ from unittest import TestCase
 from PIL import Image
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tools" / "sim"))
-from launcher import archive, cache, devicetree, host, pictures, products  # noqa: E402
-from launcher import kernels, results, verdict  # noqa: E402
+from launcher import archive, cache, channel, devicetree, host, pictures  # noqa: E402
+from launcher import kernels, products, results, verdict  # noqa: E402
 
 expect = TestCase()
 
@@ -92,10 +91,12 @@ def test_property_values():
     for setting, value in [("rotation=090", [90]), ("spi-max-frequency=0x10", [16]),
                            ("spi-3wire", []), ("new-glass=1", []), ("new-glass=0", None),
                            ("dc-gpios=", None), ("dc-gpios=none", None), ("ink=red", "red"),
-                           ("busy-gpios=24,1", [24, 1]), ("firmware-name=7", "7")]:
+                           ("busy-gpios=24,1", [24, 1]), ("firmware-name=7", "7"),
+                           ("rotation=-90", [0xffffffa6]), ("linux,no-console", [])]:
         assert devicetree.parse_set(setting).value == value, setting
-    for setting in ["rotation", "rotation=-90", "rotation=1,2", "vcom-millivolt=4294967296",
-                    "ink", "new-glass=2", "dc-gpios", "dc-gpios=1,2,3", "=1"]:
+    for setting in ["rotation", "rotation=--90", "spi-max-frequency=-1", "rotation=1,2",
+                    "vcom-millivolt=4294967296", "ink", "new-glass=2", "dc-gpios",
+                    "dc-gpios=1,2,3", "=1"]:
         with expect.assertRaises(host.Failure, msg=setting):
             devicetree.parse_set(setting)
 
@@ -122,25 +123,50 @@ def test_broken_rules_fail_a_run():
     assert verdict.broken_rules("violations 1\n", "") and verdict.broken_rules("", "")
 
 
-def test_a_cut_archive_is_no_result():
-    with tarfile.open("whole.tar", "w") as tar:
-        for name, size in [("./status", 1), ("./bus.txt", 5000)]:
-            member = tarfile.TarInfo(name)
-            member.size = size
-            tar.addfile(member, io.BytesIO(b"0" * size))
-    Path("cut.tar").write_bytes(Path("whole.tar").read_bytes()[:4000])
-    for name in ["whole", "cut"]:
-        results.unpack(Path(f"{name}.tar"), Path(name))
-    assert Path("whole/status").exists() and not Path("cut/status").exists()
+def received(folder, *pieces):
+    out = results.OutputFolder(Path(folder))
+    out.clear([])
+    boot, parcels = results.Results(out, pictures.Look()), channel.Parcels()
+    for piece in pieces:
+        for name, content in parcels.feed(piece):
+            boot.receive(name, content)
+    boot.close()
+    return boot.notes, {path.name: path.read_bytes() for path in Path(folder).glob("[!.]*")}
+
+
+def stream_of(files):
+    return b"".join(b"%d %s\0%s" % (len(content), name.encode(), content)
+                    for name, content in files.items())
+
+
+def test_a_cut_stream_is_no_result():
+    stream = stream_of({"bus.txt": b"0" * 50, ".status": b"0"})
+    assert received("whole", stream)[0] == {".status": "0"}
+    for length in range(len(stream)):
+        assert not received(f"cut{length}", stream[:length])[0]
+
+
+def test_results_arrive_in_any_pieces():
+    dump = b"P5\n2 1\n255\n\0\1"
+    files = {"a b": b"1 x\0", "empty": b"", "mine.pgm": dump}
+    stream = stream_of(files | {"snap.pgm": dump, "snap.stats": b"", "../outside": b"",
+                                "glass.pgm": dump[:-1]})
+    wanted = files | {"snap.png": pictures.pure(dump), "snap.stats": b""}
+    for size in range(1, len(stream)):
+        pieces = [stream[at:at + size] for at in range(0, len(stream), size)]
+        assert received("out", *pieces)[1] == wanted, size
+    assert not Path("outside").exists()
+
+
+def real_picture(pure, *look):
+    return Image.open(io.BytesIO(pictures.real(io.BytesIO(pure), pictures.Look(*look))))
 
 
 def test_inks_have_their_pure_colours():
-    Path("inks.pgm").write_bytes(b"P5\n9 1\n255\n" + bytes(range(9)))
-    pictures.write_pure(Path("inks.pgm"), Path("pure.png"))
-    assert Image.open("pure.png").tobytes().hex(" ", 3) == \
+    pure = pictures.pure(b"P5\n9 1\n255\n" + bytes(range(9)))
+    assert Image.open(io.BytesIO(pure)).tobytes().hex(" ", 3) == \
         "000000 ffffff 555555 aaaaaa ff0000 ffff00 00ff00 0000ff ff8000"
-    pictures.write_real(Path("pure.png"), Path("real.png"), devicetree.Mounting())
-    assert Image.open("real.png").tobytes() == bytes(pictures.REAL_PALETTE)
+    assert real_picture(pure).tobytes() == bytes(pictures.REAL_PALETTE)
 
 
 def test_the_real_picture_is_as_the_client_drew_it():
@@ -150,9 +176,7 @@ def test_the_real_picture_is_as_the_client_drew_it():
                             ((90, True, False), (0, 0)), ((90, False, True), (1, 2))]:
         glass = Image.new("RGB", (2, 3), "white")
         glass.putpixel(place, (0, 0, 0))
-        glass.save("pure.png")
-        pictures.write_real(Path("pure.png"), Path("real.png"), devicetree.Mounting(*mounting))
-        real = Image.open("real.png").convert("L")
+        real = real_picture(pictures.encode(glass), devicetree.Mounting(*mounting)).convert("L")
         assert real.size == ((3, 2) if mounting[0] % 180 else (2, 3)), mounting
         assert real.getpixel((0, 0)) < 128, mounting
 

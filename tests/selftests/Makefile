@@ -5,7 +5,7 @@ O ?= $(abspath ../../build/tests/selftests)
 CFLAGS ?= -O2
 PKG_CONFIG ?= pkg-config
 
-flags := -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -MMD -MP -pthread \
+flags := -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE= -D_FILE_OFFSET_BITS=64 -MMD -MP -pthread \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests $(shell $(PKG_CONFIG) --cflags libdrm)
 libraries := -pthread -Wl,--as-needed $(shell $(PKG_CONFIG) --libs libdrm) -lm
 helpers := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))

@@ -3,7 +3,7 @@
 
 O ?= $(abspath ../../../build/guest)
 CFLAGS ?= -O2
-override CFLAGS += -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE
+override CFLAGS += -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
 
 bin := $(O)/tree/usr/bin
 lib := $(O)/tree/usr/lib/epaper-sim
@@ -12,7 +12,7 @@ lib := $(O)/tree/usr/lib/epaper-sim
 all: $(bin)/simctl $(lib)/supervise $(lib)/setup $(lib)/plug $(lib)/init
 
 $(bin)/simctl: simctl.c settle.c
-$(lib)/supervise: supervise.c
+$(lib)/supervise: supervise.c ports.c
 
 # A static program starts several times faster on an emulated CPU.
 $(bin)/simctl $(lib)/supervise: board.c util.c guest.h Makefile

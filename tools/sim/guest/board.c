@@ -10,6 +10,8 @@
 
 #include "guest.h"
 
+#define STATS_SIZE 2048
+
 static const char *board_file(int slot, const char *name)
 {
 	static char path[64];
@@ -45,41 +47,82 @@ void board_set(int slot, const char *key, const char *value)
 		errx(EXIT_FAILURE, "%s %s: %s", key, value, refusal);
 }
 
-/* Returns 0 where the slot is empty. */
-long long board_stat(int slot, const char *key)
+static void read_stats(int slot, char *stats)
 {
-	char stats[2048] = "\n", needle[32];
-	const char *line;
-
-	if (!read_text(board_file(slot, "stats"), stats + 1, sizeof(stats) - 1))
+	stats[0] = '\n';
+	if (!read_text(board_file(slot, "stats"), stats + 1, STATS_SIZE - 1))
 		err(EXIT_FAILURE, "cannot reach the virtual board");
+}
+
+static long long find_stat(const char *stats, const char *key)
+{
+	const char *line;
+	char needle[32];
+
 	snprintf(needle, sizeof(needle), "\n%s ", key);
 	line = strstr(stats, needle);
 	return line ? atoll(line + strlen(needle)) : 0;
 }
 
-/* The names of the second slot's results have "-1" before their extension. */
-static int create_result(int slot, const char *name, const char *extension)
+/* Returns 0 where the slot is empty. */
+long long board_stat(int slot, const char *key)
 {
-	return create_file(text(OUT_DIR "/%s%s%s", name, slot ? "-1" : "", extension));
+	char stats[STATS_SIZE];
+
+	read_stats(slot, stats);
+	return find_stat(stats, key);
+}
+
+static const char *draft(void)
+{
+	static char path[64];
+
+	snprintf(path, sizeof(path), RUN_DIR "/draft.%d", getpid());
+	return path;
+}
+
+/*
+ * A result is moved into place whole, upon which the supervisor sends it. The names of the
+ * second slot's results have "-1" before their extension.
+ */
+static void publish(int fd, int slot, const char *name, const char *extension)
+{
+	char *path = text(OUT_DIR "/%s%s%s", name, slot ? "-1" : "", extension);
+
+	if (close(fd) || rename(draft(), path))
+		err(EXIT_FAILURE, "%s", path);
+	free(path);
 }
 
 static void save_file(int slot, const char *file, const char *name, const char *extension)
 {
-	int fd = create_result(slot, name, extension);
+	int fd = create_file(draft());
 
 	append_file(fd, board_file(slot, file));
-	close(fd);
+	publish(fd, slot, name, extension);
 }
 
-/* Each "grey level" of the picture is the number of an ink. */
+/*
+ * Each "grey level" of the picture is the number of an ink. The model begins each boot anew,
+ * so until its first refresh has ended the glass is as the boot before left it.
+ */
 static void save_glass(int slot, const char *name)
 {
-	int fd = create_result(slot, name, ".pgm");
+	const char *kept = slot ? JOB_DIR "/glass-1.pgm" : JOB_DIR "/glass.pgm";
+	int fd = create_file(draft());
+	char stats[STATS_SIZE];
+	long long begun;
 
-	dprintf(fd, "P5\n%lld %lld\n255\n", board_stat(slot, "width"), board_stat(slot, "height"));
-	append_file(fd, board_file(slot, "glass"));
-	close(fd);
+	read_stats(slot, stats);
+	begun = find_stat(stats, "full_refreshes") + find_stat(stats, "partial_refreshes");
+	if (begun == find_stat(stats, "refreshing") && !access(kept, F_OK)) {
+		append_file(fd, kept);
+	} else {
+		dprintf(fd, "P5\n%lld %lld\n255\n", find_stat(stats, "width"),
+			find_stat(stats, "height"));
+		append_file(fd, board_file(slot, "glass"));
+	}
+	publish(fd, slot, name, ".pgm");
 }
 
 static bool holds_panel(int slot)
@@ -94,14 +137,33 @@ void board_snap(int slot, const char *name)
 	if (!holds_panel(slot))
 		errx(EXIT_FAILURE, "snap %s: slot %d holds no panel", name, slot);
 
-	save_glass(slot, name);
+	/* The host knows a snapshot's picture by the counts that have come before it. */
 	save_file(slot, "stats", name, ".stats");
+	save_glass(slot, name);
+}
+
+/* Saves each glass on which a refresh has ended since the last call. */
+void board_save_new_glass(void)
+{
+	static long long saved[SLOTS] = { -1, -1 };
+	char stats[STATS_SIZE];
+
+	for (int slot = 0; slot < SLOTS; slot++) {
+		long long end;
+
+		read_stats(slot, stats);
+		/* The end of a refresh that still runs stands for the picture before it. */
+		end = 2 * find_stat(stats, "refresh_end_ns") - find_stat(stats, "refreshing");
+		if (find_stat(stats, "width") && end != saved[slot])
+			save_glass(slot, "glass");
+		saved[slot] = end;
+	}
 }
 
 /* The results that every run has. */
 void board_save(void)
 {
-	int reports = create_result(0, "reports", "");
+	int reports = create_file(OUT_DIR "/reports");
 
 	/* A look at a model can reveal a violation, and the first slot's count is the verdict. */
 	for (int slot = SLOTS - 1; slot >= 0; slot--) {

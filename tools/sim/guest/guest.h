@@ -8,7 +8,9 @@
 
 #define SLOTS 2
 #define LIB_DIR "/usr/lib/epaper-sim"
-#define OUT_DIR "/run/epaper-sim/out"
+#define JOB_DIR "/job"
+#define RUN_DIR "/run/epaper-sim"
+#define OUT_DIR RUN_DIR "/out"
 #define BOARD_DIR "/sys/kernel/debug/epaper-sim"
 #define DEVICE_DIR "/sys/bus/spi/devices/spi0.%d"
 
@@ -26,6 +28,15 @@ void board_set(int slot, const char *key, const char *value);
 long long board_stat(int slot, const char *key);
 void board_snap(int slot, const char *name);
 void board_save(void);
+void board_save_new_glass(void);
+
+/* ports.c. A file's name is within OUT_DIR. */
+void ports_open(void);
+void ports_type_into(int terminal);
+void send_output(const char *bytes, size_t length);
+void send_text(const char *name, const char *content);
+void send_file(const char *name);
+void send_all_files(void);
 
 /* settle.c; returns NULL, or what the driver was still doing */
 const char *settle(int slot);

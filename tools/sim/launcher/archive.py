@@ -105,12 +105,21 @@ class Archive:
             run("apt-get", "-c", config, "download", *packages, cwd=Path(debs))
             extract(Path(debs), root)
 
-    def unpack_with_dependencies(self, packages: Iterable[str], root: Path) -> None:
+    def unpack_with_dependencies(self, packages: Iterable[str], root: Path, *,
+                                 known_to_dpkg: bool = False) -> None:
         """Unpacks the packages and all they depend on. Their scripts do not run."""
         with self._apt() as config, tempfile.TemporaryDirectory(dir=root) as debs:
             run("apt-get", "-c", config, "-o", f"Dir::Cache::archives={debs}", "--yes",
                 "--download-only", "install", *packages)
             extract(Path(debs), root)
+            if known_to_dpkg:
+                register(Path(debs), root)
+
+    def install_order(self, packages: Iterable[str]) -> list[str]:
+        """The packages and all they depend on, in the order in which apt would set them up."""
+        with self._apt() as config:
+            plan = run("apt-get", "-c", config, "--simulate", "install", *packages)
+        return re.findall(r"^Conf ([^ :]+)", plan, re.MULTILINE)
 
     def names(self, prefix: str) -> set[str]:
         """The packages whose names begin like this."""
@@ -169,6 +178,31 @@ def extract(debs: Path, root: Path) -> None:
 
     with ThreadPoolExecutor(JOBS) as pool:
         list(pool.map(extract_one, debs.glob("*.deb")))
+
+
+def register(debs: Path, root: Path) -> None:
+    """Writes dpkg's database, which holds the install scripts and which they consult.
+
+    The lists of files stay empty. That spares the emulated CPU minutes of compiling Python.
+    """
+    database = root / "var/lib/dpkg"
+    for folder in ["alternatives", "info", "triggers", "updates"]:
+        (database / folder).mkdir(parents=True, exist_ok=True)
+    records = []
+    for deb in debs.glob("*.deb"):
+        control = debs / deb.stem
+        run("dpkg-deb", "--control", deb, control)
+        record = (control / "control").read_text().strip()
+        fields = dict(re.findall(r"^(\S+): (.*)", record, re.MULTILINE))
+        name = fields["Package"]
+        if fields.get("Multi-Arch") == "same":
+            name += f":{fields['Architecture']}"
+        for file in control.iterdir():
+            file.rename(database / "info" / f"{name}.{file.name}")
+        write(database / "info" / f"{name}.list", "")
+        records.append(f"{record}\nStatus: install ok installed\n\n")
+    write(database / "info/format", "1\n")
+    write(database / "status", "".join(records))
 
 
 def merge_usr(root: Path) -> None:

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The entry point: does what the command line asks, and turns the outcome into a status."""
+import math
 import os
 import signal
 import sys
@@ -8,10 +9,10 @@ from argparse import Namespace
 from pathlib import Path
 from typing import NoReturn
 
-from . import replay
+from . import replay, terminal
 from .facts import FACTS
 from .host import Failure, say
-from .options import parse
+from .options import TIMEOUT_SECONDS, parse
 from .results import OutputFolder
 from .simulate import Job, Stage, System, simulate
 
@@ -30,6 +31,7 @@ def board_options(options: Namespace) -> list[str]:
 
 
 def job_of(options: Namespace) -> Job:
+    at_terminal = terminal.is_present()
     return Job(command=options.command,
                overlay=None if options.no_overlay else options.panel,
                changes=options.changes,
@@ -38,12 +40,16 @@ def job_of(options: Namespace) -> Job:
                firmware=list(dict.fromkeys(options.firmware)),
                kernel_parameters=options.append,
                must_bind=not (options.allow_unbound or options.no_overlay or options.glass),
-               timeout=options.timeout,
+               timeout=options.timeout or (math.inf if at_terminal else TIMEOUT_SECONDS),
+               terminal=at_terminal,
+               monitor=options.monitor,
+               splash=options.plymouth,
+               boots=options.boots,
                virtual_time=options.virtual_time)
 
 
 def execute(options: Namespace, scratch: Path) -> int:
-    system = System(options.kernel, options.coverage, options.extra_packages)
+    system = System(options.kernel, options.coverage, options.extra_packages, options.systemd)
     if options.list:
         print(replay.list_panels(scratch), end="")
     elif options.print:

@@ -15,6 +15,7 @@ from .host import Failure, not_a_choice, run
 NODE = "/sim-board/spi@0/display@0"
 GPIO_CONTROLLER = "/sim-board/gpio"
 NUMBER = re.compile(r"0x[0-9a-f]+|[0-9]+", re.IGNORECASE)
+CELL = 1 << 32
 TRUE = ["", "1", "true", "on", "yes"]
 FALSE = ["0", "false", "off", "no"]
 
@@ -22,17 +23,18 @@ FALSE = ["0", "false", "off", "no"]
 class Kind(Enum):
     BOOLEAN = "no value, 1 or 0"
     NUMBER = "a whole number from 0 to 4294967295"
+    SIGNED = "a whole number of 32 bits"
     STRING = "a text"
     GPIO = "PIN, PIN,FLAGS or none"
 
 
 PROPERTIES = {
-    "rotation": Kind.NUMBER,
+    "rotation": Kind.SIGNED,
     "flip-horizontal": Kind.BOOLEAN,
     "flip-vertical": Kind.BOOLEAN,
     "ink": Kind.STRING,
     "new-glass": Kind.BOOLEAN,
-    "vcom-millivolt": Kind.NUMBER,
+    "vcom-millivolt": Kind.SIGNED,
     "firmware-name": Kind.STRING,
     "thermal-zone": Kind.STRING,
     "spi-max-frequency": Kind.NUMBER,
@@ -43,6 +45,8 @@ PROPERTIES = {
     "busy-gpios": Kind.GPIO,
     "dc-gpios": Kind.GPIO,
     "enable-gpios": Kind.GPIO,
+    "linux,no-console": Kind.BOOLEAN,
+    "no-busy": Kind.BOOLEAN,
     "compatible": Kind.STRING,
 }
 
@@ -83,7 +87,9 @@ def parse_set(setting: str) -> Change:
         return Change(name, value)
     if kind is Kind.GPIO and setting in [f"{name}=", f"{name}=none"]:
         return Change(name, None)
-    if (kind, len(cells)) in [(Kind.NUMBER, 1), (Kind.GPIO, 1), (Kind.GPIO, 2)]:
+    if kind is Kind.SIGNED and re.fullmatch(r"-[0-9]{1,9}", value):
+        return Change(name, [int(value) % CELL])
+    if (kind, len(cells)) in [(Kind.NUMBER, 1), (Kind.SIGNED, 1), (Kind.GPIO, 1), (Kind.GPIO, 2)]:
         return Change(name, cells)
     choices = "0, 90, 180 or 270" if name == "rotation" else kind.value
     raise Failure(f"--set {setting}: {name} takes {choices}")
@@ -95,7 +101,7 @@ def parse_cells(value: str) -> list[int]:
     if not all(map(NUMBER.fullmatch, words)):
         return []
     cells = [int(word, 16 if word.startswith("0x") else 10) for word in words]
-    return cells if max(cells) < 1 << 32 else []
+    return cells if max(cells) < CELL else []
 
 
 def final_value(changes: Sequence[Change], name: str) -> str | list[int] | None:
@@ -104,7 +110,8 @@ def final_value(changes: Sequence[Change], name: str) -> str | list[int] | None:
 
 def mounting(changes: Sequence[Change]) -> Mounting:
     rotation = final_value(changes, "rotation")
-    return Mounting(rotation[0] if isinstance(rotation, list) else 0,
+    degrees = rotation[0] if isinstance(rotation, list) else 0
+    return Mounting((degrees - CELL if degrees >= CELL // 2 else degrees) % 360,
                     final_value(changes, "flip-horizontal") is not None,
                     final_value(changes, "flip-vertical") is not None)
 

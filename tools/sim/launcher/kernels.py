@@ -14,13 +14,13 @@ from .toolchain import Toolchain, toolchain
 
 SOURCE_PACKAGE = "linux-source-6.12"
 DEBUG_CONFIG = Path(__file__).with_name("debug.config")
-KERNEL_ARCH = {"arm64": "arm64", "amd64": "x86", "armel": "arm"}
+KERNEL_ARCH = {"arm64": "arm64", "amd64": "x86", "armel": "arm", "armhf": "arm"}
 
 # With what they depend on, these are all the kernel's own modules that the guest has.
 GUEST_MODULES = [
     "virtio_mmio", "virtio_blk", "virtio_console", "ext4", "crc32c_generic",
     "drm_kms_helper", "drm_shmem_helper", "drm_client_lib", "fb_sys_fops", "sysimgblt",
-    "spidev", "i2c-dev", "hwmon", "evdev", "uinput", "udmabuf", "vgem", "vkms",
+    "spidev", "i2c-dev", "hwmon", "evdev", "uinput", "udmabuf", "vgem", "vkms", "virtio_gpu",
 ]
 
 
@@ -51,10 +51,12 @@ STOCK = {
     "6.1": Stock("bookworm", "arm64", "6.1.", "arm64"),
     "6.12": Stock("bookworm", "arm64", "6.12.", "arm64"),
     "latest": Stock("trixie-backports", "arm64", "", "arm64"),
+    "16k": Stock("bookworm", "arm64", "6.12.", "arm64-16k"),
+    "armhf": Stock("bookworm", "armhf", "6.12.", "armmp"),
     "armel-rpi": Stock("bookworm", "armel", "6.1.", "rpi"),
     "amd64": Stock("bookworm", "amd64", "6.12.", "amd64"),
 }
-BOOTABLE = ["6.1", "6.12", "latest", "debug"]
+BOOTABLE = ["6.1", "6.12", "latest", "debug", "16k", "armhf"]
 NAMES = list(dict.fromkeys([*BOOTABLE, *STOCK]))
 
 
@@ -89,6 +91,10 @@ class Kernel:
                 f"CROSS_COMPILE={self.tools.prefix}"]
 
 
+def guest_architecture(name: str) -> str:
+    return STOCK[name].architecture if name in STOCK and name in BOOTABLE else "arm64"
+
+
 def kernel(name: str) -> Kernel:
     for folder in [TOP, cache.home()]:
         if re.search(r"[\s:]", str(folder)):
@@ -107,7 +113,7 @@ def stock_kernel(name: str) -> Kernel:
         if name in BOOTABLE:
             fetch_image(archive, release, Kernel(name, folder, tools))
 
-    folder = cache.entry(f"linux-{name}", (1, stock, tools.root.name, GUEST_MODULES),
+    folder = cache.entry(f"linux-{name}", (2, stock, tools.root.name, GUEST_MODULES),
                          f"fetching Linux {name}", create)
     return Kernel(name, folder, tools)
 
@@ -152,7 +158,10 @@ def fetch_image(archive: Archive, release: str, target: Kernel) -> None:
 
 
 def keep_guest_modules(installed: Path, target: Kernel) -> None:
-    """Copies GUEST_MODULES, and the modules that they depend on, unpacked."""
+    """Copies GUEST_MODULES, and the modules that they depend on, unpacked.
+
+    They lose their BTF and their signature, whose checks would slow each boot.
+    """
     need("kmod")
     available = {module_name(path.name): path for path in installed.rglob("*.ko*")}
     kept = target.modules / "lib" / "modules" / installed.name
@@ -164,6 +173,7 @@ def keep_guest_modules(installed: Path, target: Kernel) -> None:
             module = kept / "kernel" / source.name.removesuffix(".xz")
             data = source.read_bytes()
             module.write_bytes(lzma.decompress(data) if source.suffix == ".xz" else data)
+            run(f"{target.tools.prefix}strip", "--strip-debug", "--remove-section=.BTF*", module)
             pending += map(module_name, run("modinfo", "-F", "depends", module).split(","))
     for index in ["modules.builtin", "modules.builtin.modinfo"]:
         shutil.copy(installed / index, kept)

@@ -9,12 +9,12 @@ from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import devicetree, kernels, products
+from . import devicetree, kernels, products, terminal
 from .facts import FACTS
 from .host import Failure, not_a_choice
 
 USAGE = """\
-epaper-sim --panel NAME --out DIR [OPTION]... -- COMMAND
+epaper-sim --panel NAME --out DIR [OPTION]... [-- COMMAND]
        epaper-sim --panel NAME --out DIR [--model KEY=VALUE]... --replay RECORDING
        epaper-sim [--kernel KERNEL] --prepare | --print WHAT
        epaper-sim --list"""
@@ -22,10 +22,13 @@ DESCRIPTION = """\
 Boots Linux in QEMU with the driver and a model of the panel, runs COMMAND with sh -c as root,
 waits for the glass to settle, and writes glass.png, glass-real.png, stats, bus.txt, reports,
 stdout and dmesg to DIR. Fails if the driver does not bind, COMMAND fails, a rule of the panel is
-broken, or the kernel warns. Documentation/simulator.md has the rest."""
+broken, or the kernel warns. At a terminal COMMAND has it, and the default is a shell.
+Documentation/simulator.md has the rest."""
 TIMEOUT_SECONDS = 900
+SHELL = "exec bash"
 MOST_SPEED = 100000
-GUEST_ONLY = ["copy", "firmware", "changes", "board", "glass", "second_panel", "no_overlay"]
+GUEST_ONLY = ["copy", "firmware", "changes", "board", "glass", "second_panel", "no_overlay",
+              "systemd", "monitor"]
 
 
 class Parser(argparse.ArgumentParser):
@@ -109,8 +112,13 @@ def add_guest_options(parser: Parser) -> None:
     add("--coverage", action="store_true", help="build the driver with gcov, for --kernel debug")
     add("--virtual-time", action="store_true",
         help="the guest's clock counts 1 ns for each instruction, and skips idle time")
-    add("--timeout", metavar="SECONDS", type=count_up_to(1000000), default=TIMEOUT_SECONDS,
-        help="stop a guest that runs longer; the default is %(default)s")
+    add("--timeout", metavar="SECONDS", type=count_up_to(1000000),
+        help=f"stop a boot that runs longer; the default is {TIMEOUT_SECONDS}, none at a terminal")
+    add("--monitor", action="store_true", help="connect a monitor, on a second card")
+    add("--systemd", action="store_true", help="boot by Debian's initramfs and systemd")
+    add("--plymouth", action="store_true", help="with --systemd, show plymouth's splash")
+    add("--boots", metavar="N", type=count_up_to(100), default=1,
+        help="with --systemd, boot N times with one disk and glass, and run COMMAND each time")
 
 
 def make_parser() -> Parser:
@@ -132,6 +140,9 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     split = words.index("--") if "--" in words else len(words)
     options = make_parser().parse_args(words[:split])
     command = words[split + 1:]
+    if not command and terminal.is_present() and not any(
+            [options.replay, options.list, options.prepare, options.print]):
+        command = [SHELL]
     # One word is a shell's command line; several are a program and its arguments.
     options.command = command[0] if len(command) == 1 else shlex.join(command)
 
@@ -139,6 +150,10 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
         one_of("bootable kernel", kernels.BOOTABLE)(options.kernel)
     if options.coverage and options.kernel != "debug":
         raise Failure("--coverage needs --kernel debug")
+    if (options.plymouth or options.boots > 1) and not options.systemd:
+        raise Failure("--plymouth and --boots need --systemd")
+    if (options.systemd or options.monitor) and options.kernel == "debug":
+        raise Failure("the debug kernel is too small for --systemd and --monitor")
     if not (options.list or options.prepare or options.print):
         check_run(options, has_command=bool(command))
     elif command:
@@ -152,7 +167,7 @@ def check_run(options: argparse.Namespace, has_command: bool) -> None:
     if not options.out:
         raise Failure("--out is missing: name a folder for the results")
     if has_command == bool(options.replay):
-        raise Failure("give either -- COMMAND or --replay RECORDING")
+        raise Failure("give either -- COMMAND or --replay RECORDING; a shell needs a terminal")
     if options.replay and any(getattr(options, name) for name in GUEST_ONLY):
         raise Failure("a replay has no guest and no device tree; its one option is --model")
     if options.no_overlay and options.changes:

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Pictures of the glass: in pure colours for tests, and as the eye would see it."""
+import io
+import re
 from dataclasses import dataclass
-from pathlib import Path
+from typing import BinaryIO
 
 from PIL import Image, ImageOps
 
@@ -55,25 +57,41 @@ PURE_PALETTE = [level for ink in INKS for level in ink.pure]
 REAL_PALETTE = [to_srgb(EXPOSURE * share) for ink in INKS for share in ink.reflectance]
 
 
+@dataclass(frozen=True)
+class Look:
+    """What the true-to-life picture needs to know of a panel."""
+
+    mounting: Mounting = Mounting()
+
+
 def paint(inks: Image.Image, palette: list[int]) -> Image.Image:
     picture = Image.frombytes("P", inks.size, inks.tobytes())
     picture.putpalette(palette)
     return picture.convert("RGB")
 
 
-def write_pure(dump: Path, png: Path) -> None:
-    """The dump is a PGM with one enum sim_ink a pixel."""
-    with Image.open(dump) as inks:
-        paint(inks, PURE_PALETTE).save(png)
+def encode(picture: Image.Image) -> bytes:
+    png = io.BytesIO()
+    picture.save(png, "PNG", compress_level=2)
+    return png.getvalue()
 
 
-def write_real(pure_png: Path, png: Path, mounting: Mounting) -> None:
+def pure(dump: bytes) -> bytes | None:
+    """The dump is a PGM with one enum sim_ink a pixel. One that is not whole gives no PNG."""
+    header = re.match(rb"P5\n([1-9]\d*) ([1-9]\d*)\n255\n", dump)
+    if not header or len(dump) - header.end() != int(header[1]) * int(header[2]):
+        return None
+    inks = Image.frombytes("P", (int(header[1]), int(header[2])), dump[header.end():])
+    return encode(paint(inks, PURE_PALETTE))
+
+
+def real(pure_png: BinaryIO, look: Look) -> bytes:
     palette = Image.new("P", (1, 1))
     palette.putpalette(PURE_PALETTE)
-    with Image.open(pure_png) as pure:
-        picture = paint(pure.convert("RGB").quantize(palette=palette, dither=0), REAL_PALETTE)
-    if mounting.flip_horizontal:
+    with Image.open(pure_png) as inks:
+        picture = paint(inks.convert("RGB").quantize(palette=palette, dither=0), REAL_PALETTE)
+    if look.mounting.flip_horizontal:
         picture = ImageOps.mirror(picture)
-    if mounting.flip_vertical:
+    if look.mounting.flip_vertical:
         picture = ImageOps.flip(picture)
-    picture.rotate(mounting.rotation, expand=True).save(png)
+    return encode(picture.rotate(look.mounting.rotation, expand=True))

@@ -69,28 +69,33 @@ def panel_names() -> list[str]:
     return sorted(path.stem.removeprefix("epaper-") for path in OVERLAYS.glob("epaper-*.dts"))
 
 
+def kbuild_arguments(kernel: Kernel) -> list[str]:
+    """Debugging information takes a good part of the compiler's time, and no guest gets it."""
+    return [*kernel.make_arguments, *([] if kernel.name == "debug" else ["KCFLAGS=-g0"])]
+
+
 def driver(kernel: Kernel, coverage: bool = False) -> Product:
     profile = ["GCOV_PROFILE=y"] if coverage else []
     return Product(f"driver-{kernel.name}{'-coverage' if coverage else ''}",
                    [TOP / "drivers", TOP / "Kbuild", TOP / "Makefile"], kernel,
-                   lambda out: make(TOP, "modules", f"BUILD={out}", *kernel.make_arguments,
+                   lambda out: make(TOP, "modules", f"BUILD={out}", *kbuild_arguments(kernel),
                                     *profile))
 
 
 def board(kernel: Kernel) -> Product:
     return Product(f"board-{kernel.name}", [SIM / "board", SIM / "model"], kernel,
-                   lambda out: make(SIM / "board", f"O={out}", *kernel.make_arguments))
+                   lambda out: make(SIM / "board", f"O={out}", *kbuild_arguments(kernel)))
 
 
 def guest_programs(sysroot: Sysroot) -> Product:
-    return Product("guest", [SIM / "guest", SIM / "model" / "model.h"], sysroot,
+    return Product(f"guest-{sysroot.architecture}", [SIM / "guest", SIM / "model" / "model.h"], sysroot,
                    lambda out: make(SIM / "guest", f"O={out}", f"CC={sysroot.cc}"))
 
 
 def epaperctl(sysroot: Sysroot) -> Product:
     folder = TOP / "tools" / "epaperctl"
     shared = [TOP / "drivers", TOP / "tools" / "include", TOP / "tools" / "catalogue"]
-    return Product("epaperctl", [folder, *shared], sysroot,
+    return Product(f"epaperctl-{sysroot.architecture}", [folder, *shared], sysroot,
                    lambda out: make(folder, f"O={out}", f"CC={sysroot.cc}",
                                     f"PKG_CONFIG={sysroot.pkg_config}"))
 
@@ -103,18 +108,20 @@ def overlays() -> Product:
     return Product("overlays", [OVERLAYS], None, build)
 
 
-def base_tree() -> Product:
+def base_tree(kernel: Kernel) -> Product:
     """QEMU's device tree with the virtual board in it."""
     board_nodes = SIM / "board" / "board.dtsi"
+    machine = qemu.machine(kernel.name)
 
     def build(out: Path) -> None:
         need("device-tree-compiler")
-        qemu.dump_device_tree(out / "qemu.dtb")
-        machine = run("dtc", "-q", "-I", "dtb", "-O", "dts", out / "qemu.dtb")
-        write(out / "base.dts", machine + board_nodes.read_text())
+        qemu.dump_device_tree(machine, out / "qemu.dtb")
+        nodes = run("dtc", "-q", "-I", "dtb", "-O", "dts", out / "qemu.dtb")
+        write(out / "base.dts", nodes + board_nodes.read_text())
         run("dtc", "-q", "-@", "-o", out / "base.dtb", out / "base.dts")
 
-    return Product("base-tree", [board_nodes, Path("/usr/bin") / qemu.PROGRAM], qemu.MACHINE, build)
+    return Product(f"base-tree-{kernel.name}", [board_nodes, Path("/usr/bin") / machine[0]],
+                   machine, build)
 
 
 def replayer() -> Product:

@@ -1,37 +1,61 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The virtual machine. Its files lie in one scratch folder, under the names below."""
+import os
 import subprocess
 import time
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
-from .host import environment, need, run
+from .host import environment, run
 
 INITRAMFS = "initramfs.cpio"
 CONSOLE = "console.log"
 OUTPUT = "output"
-RESULTS = "results.tar"
+RESULTS = "results"
+INPUT = "input"
 
-PROGRAM = "qemu-system-aarch64"
-MACHINE = [PROGRAM, "-M", "virt", "-cpu", "cortex-a72", "-smp", "2", "-m", "1024",
-           "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
+PACKAGES = ["qemu-system-arm", "cpio"]
+# The CPU of a Pi 4; for 16 KiB pages, that of a Pi 5.
+USUAL_MACHINE = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a72"]
+MACHINES = {
+    "16k": ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a76"],
+    "armhf": ["qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7"],
+}
+EQUIPMENT = ["-smp", "2", "-m", "1024", "-nodefaults", "-nic", "none", "-display", "none",
+             "-no-reboot"]
 # Warnings go to the serial console too, where they outlive a crash.
 COMMAND_LINE = "console=ttyAMA0 loglevel=5 log_buf_len=4M panic=-1"
 # An instruction takes 1 ns, and an idle guest's clock jumps to its next timer.
 VIRTUAL_TIME = ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
-POLL_SECONDS = 0.05
+MONITOR = ["-global", "virtio-mmio.force-legacy=false",
+           "-device", "virtio-gpu-device,xres=640,yres=480"]
+POLL_SECONDS = 0.03
 
 
 class Timeout(Exception):
     """The guest ran for too long, and was stopped."""
 
 
-def need_qemu() -> None:
-    need("qemu-system-arm", "cpio")
+@dataclass(frozen=True)
+class Setup:
+    machine: Sequence[str]
+    image: Path
+    disk: Path
+    timeout: float
+    dtb: Path | None = None
+    parameters: Sequence[str] = ()
+    keep_writes: bool = False
+    virtual_time: bool = False
+    monitor: bool = False
 
 
-def dump_device_tree(dtb: Path) -> None:
-    run(*MACHINE, "-machine", f"dumpdtb={dtb.name}", cwd=dtb.parent)
+def machine(kernel: str) -> list[str]:
+    return [*MACHINES.get(kernel, USUAL_MACHINE), *EQUIPMENT]
+
+
+def dump_device_tree(of: Sequence[str], dtb: Path) -> None:
+    run(*of, "-machine", f"dumpdtb={dtb.name}", cwd=dtb.parent)
 
 
 def pack_initramfs(tree: Path, scratch: Path) -> None:
@@ -39,41 +63,49 @@ def pack_initramfs(tree: Path, scratch: Path) -> None:
         cwd=tree)
 
 
-def boot(scratch: Path, image: Path, disk: Path, *, timeout: float, dtb: Path | None = None,
-         parameters: Sequence[str] = (), keep_writes: bool = False, virtual_time: bool = False,
-         poll: Callable[[], None] = lambda: None) -> str:
-    """Runs the guest to its end, calling poll() meanwhile. Returns QEMU's complaint, if any."""
-    (scratch / "disk").symlink_to(disk)
-    command: list[str | Path] = [
+def command_for(setup: Setup) -> list[str | Path]:
+    return [
         # QEMU must not outlive us, however we end.
-        "setpriv", "--pdeathsig", "KILL", *MACHINE,
-        "-kernel", image, "-initrd", INITRAMFS, "-append", " ".join([COMMAND_LINE, *parameters]),
-        *(["-dtb", str(dtb)] if dtb else []),
-        *(VIRTUAL_TIME if virtual_time else []),
+        "setpriv", "--pdeathsig", "KILL", *setup.machine,
+        "-kernel", setup.image, "-initrd", INITRAMFS,
+        "-append", " ".join([COMMAND_LINE, *setup.parameters]),
+        *(["-dtb", str(setup.dtb)] if setup.dtb else []),
+        *(VIRTUAL_TIME if setup.virtual_time else []),
         "-serial", f"file:{CONSOLE}",
-        "-drive", f"if=none,id=root,format=raw,file=disk,snapshot={'off' if keep_writes else 'on'}",
+        "-drive", "if=none,id=root,format=raw,file=disk,cache=unsafe,"
+        f"snapshot={'off' if setup.keep_writes else 'on'}",
         "-device", "virtio-blk-device,drive=root",
-        "-device", "virtio-serial-device",
+        "-device", "virtio-serial-device,max_ports=4",
         "-chardev", f"file,id=output,path={OUTPUT}",
         "-device", "virtserialport,nr=1,chardev=output",
         "-chardev", f"file,id=results,path={RESULTS}",
         "-device", "virtserialport,nr=2,chardev=results",
+        "-chardev", f"pipe,id=input,path={INPUT}",
+        "-device", "virtserialport,nr=3,chardev=input",
+        *(MONITOR if setup.monitor else []),
     ]
-    deadline = time.monotonic() + timeout
+
+
+def boot(scratch: Path, setup: Setup, poll: Callable[[], None] = lambda: None) -> str:
+    """Runs the guest to its end, calling poll() meanwhile. Returns QEMU's complaint, if any."""
+    (scratch / "disk").symlink_to(setup.disk)
+    os.mkfifo(scratch / INPUT)
+    deadline = time.monotonic() + setup.timeout
     log = scratch / "qemu.log"
     with log.open("w") as log_file:
-        machine = subprocess.Popen(command, cwd=scratch, stdin=subprocess.DEVNULL, stdout=log_file,
-                                   stderr=log_file, env=environment() | {"TMPDIR": str(scratch)})
+        qemu = subprocess.Popen(command_for(setup), cwd=scratch, stdin=subprocess.DEVNULL,
+                                stdout=log_file, stderr=log_file,
+                                env=environment() | {"TMPDIR": str(scratch)})
     try:
-        while machine.poll() is None:
+        while qemu.poll() is None:
             if time.monotonic() > deadline:
                 raise Timeout
             time.sleep(POLL_SECONDS)
             poll()
     finally:
-        machine.kill()
-        machine.wait()
+        qemu.kill()
+        qemu.wait()
         poll()
-    if machine.returncode:
-        return log.read_text().strip() or f"{PROGRAM} ended with status {machine.returncode}"
+    if qemu.returncode:
+        return log.read_text().strip() or f"QEMU ended with status {qemu.returncode}"
     return ""

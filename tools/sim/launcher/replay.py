@@ -4,8 +4,7 @@ import subprocess
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import products
-from .devicetree import Mounting
+from . import pictures, products
 from .host import run
 from .results import OutputFolder
 
@@ -25,5 +24,9 @@ def replay(recording: Path, panel: str, model_options: Sequence[str], out: Outpu
     options = [word for option in model_options for word in ["--model", option]]
     player = subprocess.run([program(scratch), "--panel", panel, "--out", staging, *options,
                              "--", recording])
-    out.publish(staging, Mounting())
+    for file in staging.iterdir():
+        if file.name == "glass.png":
+            out.put_glass(file.read_bytes(), pictures.Look())
+        else:
+            out.put(file.name, file.read_bytes())
     return player.returncode

@@ -15,7 +15,8 @@ from .archive import Archive, confine_links, host_architecture, merge_usr
 from .host import write_script
 
 GCC = {"bookworm": "gcc-12", "trixie": "gcc-14"}
-TRIPLETS = {"arm64": "aarch64-linux-gnu", "amd64": "x86_64-linux-gnu", "armel": "arm-linux-gnueabi"}
+TRIPLETS = {"arm64": "aarch64-linux-gnu", "amd64": "x86_64-linux-gnu", "armel": "arm-linux-gnueabi",
+            "armhf": "arm-linux-gnueabihf"}
 KBUILD_LIBRARIES = ["libelf1", "libssl3"]
 
 
