@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How the driver looks after the glass with no setting: ghosts, cold, age, wear and rest. */
+#include <stdlib.h>
+
 #include "lib/client.h"
 #include "lib/selftest.h"
 
 #define DAY_MS		(24 * 60 * 60 * 1000)
 #define PAUSE_MS	4000
+#define REST_MS		121000
 /* Changes of one spot that call for a clean-up, and that force one. */
 #define WEAR_DUE	20
 #define WEAR_FORCED	60
@@ -153,6 +156,131 @@ TEST_F(care, the_ssd1673_stays_awake_for_a_slow_ticker)
 		fb_tick(panel);
 	}
 	expect_refreshes(panel, 2, 2);
+}
+
+/* Light hills, whose dots are too few for a quarter of them to flip */
+static void draw_pale_photo(struct picture *picture, int shift)
+{
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			*pixel_at(picture, x, y) = (244 - abs((x + y + shift) % 160 - 80) / 2) * 0x010101;
+}
+
+static void draw_text(struct picture *picture, int first_line)
+{
+	picture_fill(picture, whole(picture), WHITE);
+	for (int line = 0; line < picture->height / 12; line++) {
+		uint64_t random = first_line + line;
+
+		picture_noise(picture, RECT(0, 12 * line, picture->width, 9), &black_and_white,
+			      &random);
+	}
+}
+
+TEST_F(care, a_new_picture_gets_a_whole_refresh_and_scrolling_does_not)
+{
+	struct panel *panel = &self->panel;
+
+	panel_plug(panel, "depg0213bn", "rotation=90");
+	for (int i = 0; i < 2; i++) {
+		draw_pale_photo(panel->picture, 60 * i);
+		fb_draw(panel);
+		panel_wait(panel);
+	}
+	expect_refreshes(panel, 2, 0);
+
+	for (int line = 0; line <= WEAR_DUE / 2; line++) {
+		draw_text(panel->picture, line);
+		fb_show(panel);
+	}
+	expect_refreshes(panel, 3, WEAR_DUE / 2);
+
+	describe_step("the clean-up, after half as many as small changes take");
+	WAIT_UNTIL(sim_stat(panel, "full_refreshes") == 4);
+}
+
+TEST_F(care, pages_turn_fast_until_a_long_rest)
+{
+	struct panel *panel = &self->panel;
+
+	plug_and_show(panel, "waveshare-2in13-v4", "");
+	for (int page = 1; page <= 7; page++) {
+		fb_show_card(panel, 1 + page);
+		EXPECT_EQ(page < 6 ? page : page - 1, sim_stat(panel, "fast_refreshes"));
+	}
+	EXPECT_TRUE(has_word(sysfs_get(panel, "last_refresh"), "fast"));
+
+	sleep_ms(REST_MS);
+	fb_show_card(panel, 1);
+	EXPECT_EQ(6, sim_stat(panel, "fast_refreshes"));
+	expect_refreshes(panel, 9, 0);
+}
+
+static void blink(struct panel *panel, struct kms *kms, int times)
+{
+	const struct rect cursor = RECT(16, 16, 2, 12);
+
+	while (times--) {
+		picture_invert(panel->picture, cursor);
+		kms_draw(kms, panel->picture, &cursor, 1);
+		sleep_ms(500);
+	}
+}
+
+/* Leaves the cursor the other way than the glass has it. */
+static void blink_out_of_step(struct panel *panel, struct kms *kms)
+{
+	blink(panel, kms, 10);
+	if (glass_shows(panel, panel->picture))
+		blink(panel, kms, 1);
+	if (panel_next_in(panel, "animation") < 0 && sysfs_is(panel, "state", "asleep"))
+		fail("the driver does not tell of the animation");
+}
+
+TEST_F(care, a_blinking_cursor_lets_the_panel_sleep)
+{
+	struct panel *panel = &self->panel;
+	long long refreshes;
+	int64_t began;
+	struct kms kms;
+
+	panel_plug(panel, "depg0213bn", "");
+	kms_open(&kms, panel);
+	kms_draw(&kms, panel->picture, NULL, 0);
+	panel_wait(panel);
+	blink(panel, &kms, 60);
+	refreshes = sim_refreshes(panel);
+	EXPECT_LE(refreshes, 8);
+	EXPECT_EQ(1, sim_stat(panel, "asleep"));
+	EXPECT_STREQ("asleep", sysfs_get(panel, "state"));
+
+	describe_step("news shows at once");
+	blink_out_of_step(panel, &kms);
+	picture_invert(panel->picture, RECT(64, 64, 8, 8));
+	kms_draw(&kms, panel->picture, NULL, 0);
+	sleep_ms(400);
+	expect_glass(panel, panel->picture);
+
+	describe_step("so does a setting");
+	blink_out_of_step(panel, &kms);
+	EXPECT_EQ(refreshes + 1, sim_refreshes(panel));
+	sysfs_set(panel, "invert", "1");
+	blink(panel, &kms, 3);
+	EXPECT_EQ(2, sim_stat(panel, "full_refreshes"));
+	sysfs_set(panel, "invert", "0");
+
+	describe_step("a client that waits gets the frame");
+	blink_out_of_step(panel, &kms);
+	began = now_ms();
+	panel_wait(panel);
+	EXPECT_LT(now_ms() - began, 1000);
+	expect_glass(panel, panel->picture);
+
+	describe_step("a state that stays is shown");
+	blink_out_of_step(panel, &kms);
+	sleep_ms(2500);
+	expect_glass(panel, panel->picture);
+	kms_close(&kms);
 }
 
 PANEL_FIXTURE(rest);

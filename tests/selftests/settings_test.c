@@ -66,6 +66,12 @@ TEST_F(settings, dither_decides_what_becomes_of_grey)
 	}
 }
 
+TEST_F(settings, gray_is_grey)
+{
+	sysfs_set(&self->panel, "mode", "gray");
+	EXPECT_STREQ("grey", sysfs_get(&self->panel, "mode"));
+}
+
 TEST_F(settings, full_every_bounds_the_partial_refreshes)
 {
 	struct panel *panel = &self->panel;

@@ -72,7 +72,7 @@ static void copying_the_windows_makes_frames_equal(struct kunit *test)
 	struct rng rng = { 2 };
 	int palette, round, i;
 
-	for (palette = EPAPER_PALETTE_MONO; palette <= EPAPER_PALETTE_SEVEN; palette++) {
+	for (palette = EPAPER_PALETTE_MONO; palette <= EPAPER_PALETTE_GREY16; palette++) {
 		struct epaper_frame shown = new_frame(test, palette);
 		struct epaper_frame next = new_frame(test, palette);
 		const struct epaper_rect *window;
@@ -107,15 +107,16 @@ static void wear_counts_only_tiles_that_change(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, tiles);
 	toggle(&next, 0, WIDTH - 1, HEIGHT - 1);
-	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 1);
-	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 2);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all, 1), 1);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all, 1), 2);
 
 	toggle(&next, 0, WIDTH - 1, HEIGHT - 1);
 	toggle(&next, 0, 0, 0);
-	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), 1);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all, 1), 1);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all, 2), 3);
 
 	tiles[0] = U16_MAX;
-	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all), U16_MAX);
+	KUNIT_EXPECT_EQ(test, epaper_frame_wear(tiles, &next, &shown, all, 1), U16_MAX);
 }
 
 static void a_plane_gives_each_code_its_bit(struct kunit *test)

@@ -16,6 +16,7 @@
 static const struct epaper_traits mono = { { 3000, 1500, 360, 5400 }, PIXELS };
 static const struct epaper_traits forgetful = { { 4000, 0, 270 }, PIXELS, 0, true };
 static const struct epaper_traits colour = { { 16000 }, PIXELS, 3 * MINUTE };
+static const struct epaper_traits fast_colour = { { 20000, 12000 }, PIXELS, 3 * MINUTE };
 
 struct rig {
 	const struct epaper_traits *traits;
@@ -42,11 +43,14 @@ static void draw(struct rig *rig, int pixels)
 		rig->s.last_sweep = rig->s.now;
 	rig->s.changed = max(rig->s.changed, pixels);
 	rig->s.window = rig->s.changed;
+	rig->s.survey.touched = 100 * rig->s.changed / PIXELS;
+	rig->s.survey.new_picture = rig->s.changed >= LARGE;
 }
 
 static void refresh(struct rig *rig, enum epaper_mode mode)
 {
 	s64 end = rig->s.now + rig->traits->cost_ms[mode];
+	u32 wear = epaper_partial_wear(&rig->s);
 
 	rig->started_at = rig->s.now;
 	rig->count[mode]++;
@@ -56,7 +60,7 @@ static void refresh(struct rig *rig, enum epaper_mode mode)
 		return;
 	}
 	epaper_note_refresh(&rig->history, rig->traits, &rig->s, mode,
-			    rig->same_tile ? rig->history.wear + 1 : 1, end);
+			    rig->same_tile ? rig->history.wear + wear : wear, end);
 	rig->s = (struct epaper_situation){
 		.now = end,
 		.trusted = true,
@@ -208,6 +212,93 @@ static void clean_up_comes_sooner_for_worked_pixels(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, worked.count[EPAPER_MODE_FULL], 2);
 }
 
+static void large_partial_refreshes_wear_twice_as_much(struct kunit *test)
+{
+	struct rig small = resting(&mono), large = resting(&mono);
+	int i;
+
+	small.same_tile = true;
+	large.same_tile = true;
+	for (i = 0; i < 10; i++) {
+		draw(&small, SMALL);
+		draw(&large, PIXELS / 3);
+		pass(&small, SECOND);
+		pass(&large, SECOND);
+	}
+	KUNIT_EXPECT_EQ(test, large.count[EPAPER_MODE_PARTIAL], 10);
+	pass(&small, 10 * SECOND);
+	pass(&large, 10 * SECOND);
+	KUNIT_EXPECT_EQ(test, small.count[EPAPER_MODE_FULL], 0);
+	KUNIT_EXPECT_EQ(test, large.count[EPAPER_MODE_FULL], 1);
+}
+
+static enum epaper_mode turn_page(struct rig *rig, s64 reading_ms)
+{
+	enum epaper_mode mode;
+
+	draw(rig, LARGE);
+	mode = plan(rig).mode;
+	pass(rig, reading_ms);
+
+	return mode;
+}
+
+static void pages_turn_fast_with_a_full_refresh_after_five(struct kunit *test)
+{
+	struct rig rig = resting(&mono);
+	int i;
+
+	for (i = 0; i < 14; i++)
+		KUNIT_EXPECT_EQ(test, turn_page(&rig, MINUTE),
+				i % 6 ? EPAPER_MODE_FAST : EPAPER_MODE_FULL);
+
+	draw(&rig, LARGE);
+	KUNIT_EXPECT_EQ(test, plan(&rig).at - rig.s.now, 125);
+	rig.s.celsius = 9;
+	KUNIT_EXPECT_EQ(test, plan(&rig).mode, EPAPER_MODE_FULL);
+}
+
+static void picture_after_a_rest_gets_the_best_though_a_clock_ticks(struct kunit *test)
+{
+	struct rig rig = resting(&mono);
+	int i;
+
+	turn_page(&rig, 10 * SECOND);
+	for (i = 0; i < 3; i++) {
+		pass(&rig, MINUTE);
+		type(&rig, 1);
+	}
+	KUNIT_EXPECT_EQ(test, turn_page(&rig, 10 * SECOND), EPAPER_MODE_FULL);
+}
+
+static void colour_turns_fast_but_keeps_its_rate(struct kunit *test)
+{
+	struct rig rig = resting(&fast_colour);
+	int i;
+
+	KUNIT_EXPECT_EQ(test, turn_page(&rig, 30 * SECOND), EPAPER_MODE_FULL);
+	draw(&rig, SMALL);
+	KUNIT_EXPECT_EQ(test, plan(&rig).mode, EPAPER_MODE_FAST);
+
+	for (i = 0; i < 100; i++)
+		turn_page(&rig, 30 * SECOND);
+	rig.count[EPAPER_MODE_FAST] = 0;
+	rig.count[EPAPER_MODE_FULL] = 0;
+	for (i = 0; i < 60; i++)
+		turn_page(&rig, 30 * SECOND);
+	KUNIT_EXPECT_EQ(test, rig.count[EPAPER_MODE_FAST], 0);
+	KUNIT_EXPECT_LE(test, rig.count[EPAPER_MODE_FULL], 12);
+}
+
+static void fast_mode_of_a_waveform_file_is_not_picked_unasked(struct kunit *test)
+{
+	static const struct epaper_traits added = { { 3000, 3000, 360 }, PIXELS };
+	struct rig rig = resting(&added);
+
+	turn_page(&rig, 10 * SECOND);
+	KUNIT_EXPECT_EQ(test, turn_page(&rig, 10 * SECOND), EPAPER_MODE_FULL);
+}
+
 static void full_every_is_exact_and_zero_is_never(struct kunit *test)
 {
 	struct rig rig = resting(&mono);
@@ -338,6 +429,11 @@ static void check_step(struct kunit *test, struct rig *rig, s64 limit)
 	KUNIT_ASSERT_NE(test, rig->traits->cost_ms[next.mode], 0);
 	if (interval != EPAPER_INTERVAL_AUTO)
 		KUNIT_ASSERT_GE(test, at, rig->history.refreshed_at + interval);
+	if (next.mode == EPAPER_MODE_FAST) {
+		KUNIT_ASSERT_TRUE(test, rig->s.trusted && rig->s.changed && rig->s.celsius >= 10);
+		KUNIT_ASSERT_TRUE(test, rig->policy.mode == EPAPER_MODE_FAST ||
+				  (rig->policy.mode == EPAPER_MODE_AUTO && rig->history.fasts < 5));
+	}
 	if (next.mode != EPAPER_MODE_PARTIAL)
 		return;
 
@@ -369,7 +465,7 @@ static void disturb(struct rig *rig, struct rng *rng)
 
 static void any_history_is_safe_and_ends_asleep(struct kunit *test)
 {
-	const struct epaper_traits *panels[] = { &mono, &forgetful, &colour };
+	const struct epaper_traits *panels[] = { &mono, &forgetful, &colour, &fast_colour };
 	struct rng rng = { 5 };
 	int round, i;
 
@@ -400,6 +496,11 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(typing_does_not_hold_back_scrolling),
 	KUNIT_CASE(clean_up_waits_for_a_pause),
 	KUNIT_CASE(clean_up_comes_sooner_for_worked_pixels),
+	KUNIT_CASE(large_partial_refreshes_wear_twice_as_much),
+	KUNIT_CASE(pages_turn_fast_with_a_full_refresh_after_five),
+	KUNIT_CASE(picture_after_a_rest_gets_the_best_though_a_clock_ticks),
+	KUNIT_CASE(colour_turns_fast_but_keeps_its_rate),
+	KUNIT_CASE(fast_mode_of_a_waveform_file_is_not_picked_unasked),
 	KUNIT_CASE(full_every_is_exact_and_zero_is_never),
 	KUNIT_CASE(cold_gets_the_full_refresh),
 	KUNIT_CASE(idle_panel_wakes_once_a_day),

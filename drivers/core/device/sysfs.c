@@ -164,13 +164,32 @@ static bool is_one(const char *buf, size_t count)
 	return strlen(buf) == count && sysfs_streq(buf, "1");
 }
 
+/* A frame of an animation counts as done though it is left out, so a waiter needs a later count. */
+static void ask_again(struct epaper_inbox *inbox)
+{
+	mutex_lock(&inbox->lock);
+	if (inbox->status.looping || inbox->status.done != inbox->asked) {
+		inbox->asked++;
+		epaper_inbox_kick(inbox);
+	}
+	mutex_unlock(&inbox->lock);
+}
+
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
+	struct epaper_display *epd = dev_get_drvdata(dev);
+	int ret;
+
 	if (!is_one(buf, count))
 		return -EINVAL;
 
-	return epaper_sync(dev_get_drvdata(dev), false) ?: count;
+	ret = epaper_sync(epd, false);
+	if (ret)
+		return ret;
+	ask_again(&epd->inbox);
+
+	return count;
 }
 static DEVICE_ATTR_WO(sync);
 
@@ -227,6 +246,10 @@ STATUS(state, "%s\n", state_names[epd->inbox.status.state]);
 STATUS(sequence, "%llu %llu\n", epd->inbox.asked, epd->inbox.status.done);
 STATUS(full_refreshes, "%u\n", epd->inbox.status.full_refreshes);
 STATUS(partial_refreshes, "%u\n", epd->inbox.status.partial_refreshes);
+STATUS(last_refresh, "%s %u %u\n",
+       epd->inbox.status.last_refresh.expected_ms ?
+       mode_names[epd->inbox.status.last_refresh.mode] : "none",
+       epd->inbox.status.last_refresh.busy_ms, epd->inbox.status.last_refresh.expected_ms);
 STATUS(errors, "%u\n", epd->inbox.status.errors);
 STATUS(last_error, "%s\n", epd->inbox.status.errors ? epd->inbox.status.last_error : "none");
 
@@ -264,6 +287,7 @@ static ssize_t next_show(struct device *dev, struct device_attribute *attr, char
 	static const char *const reasons[] = {
 		[EPAPER_FOR_NOTHING] = "none",
 		[EPAPER_FOR_SETTLING] = "settling",
+		[EPAPER_FOR_ANIMATION] = "animation",
 		[EPAPER_FOR_RATE_LIMIT] = "rate-limit",
 		[EPAPER_FOR_RETRY] = "retry",
 		[EPAPER_FOR_POWER_OFF] = "power-off",
@@ -346,6 +370,7 @@ static struct attribute *epaper_attrs[] = {
 	&dev_attr_owner.attr,
 	&dev_attr_full_refreshes.attr,
 	&dev_attr_partial_refreshes.attr,
+	&dev_attr_last_refresh.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_last_error.attr,
 	&dev_attr_temperature.attr,

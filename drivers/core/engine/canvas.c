@@ -84,19 +84,23 @@ void epaper_canvas_fill_white(struct epaper_canvas *canvas)
 	canvas->stale = whole(canvas);
 }
 
-void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
+/* Tells whether it is another one than before. */
+bool epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
 			     struct epaper_style style)
 {
 	if (palette == canvas->next.palette && style.dither == canvas->style.dither &&
 	    style.invert == canvas->style.invert && style.saturation == canvas->style.saturation)
-		return;
+		return false;
 
 	canvas->next.palette = palette;
 	canvas->style = style;
+	canvas->restyled = true;
 	canvas->stale = whole(canvas);
+
+	return true;
 }
 
-/* Brings @canvas->next, ->windows and ->changed up to date. @chore is as for epaper_render(). */
+/* Brings @canvas->next, and how it differs, up to date. @chore is as for epaper_render(). */
 void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *chore)
 {
 	int pixels = canvas->image.width * canvas->image.height;
@@ -120,6 +124,10 @@ void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *cho
 	if (epaper_canvas_comparable(canvas)) {
 		canvas->changed = epaper_frame_compare(&canvas->next, &canvas->shown, &suspect,
 						       &canvas->windows);
+		canvas->survey = epaper_survey(canvas->samples, &canvas->image, &canvas->next,
+					       &canvas->shown);
+		if (canvas->restyled && canvas->survey.touched > EPAPER_LARGE_PERCENT)
+			canvas->survey.new_picture = true;
 	} else {
 		canvas->changed = pixels;
 		canvas->windows = whole(canvas);
@@ -138,22 +146,25 @@ void epaper_canvas_keep(struct epaper_canvas *canvas)
 /**
  * epaper_canvas_shown() - note that the next frame has reached the glass
  * @canvas: the canvas
- * @partial: it took a partial refresh
+ * @weight: the wear of its partial refresh, or 0 for a whole one
  *
  * Return: the wear of the most worked tile that this refresh changed.
  */
-unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, bool partial)
+unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weight)
 {
 	unsigned int wear = 0;
 
-	if (partial) {
+	if (weight) {
 		wear = epaper_frame_wear(canvas->wear, &canvas->next, &canvas->shown,
-					 epaper_region_bounds(&canvas->windows));
+					 epaper_region_bounds(&canvas->windows), weight);
 	} else {
 		memset16(canvas->wear, 0, epaper_frame_tiles(&canvas->next));
 		canvas->windows = whole(canvas);
 	}
 	epaper_frame_copy(&canvas->shown, &canvas->next, &canvas->windows);
+	epaper_survey_remember(canvas->samples, &canvas->image,
+			       epaper_region_bounds(&canvas->windows));
+	canvas->restyled = false;
 	canvas->known = true;
 	canvas->windows.count = 0;
 	canvas->changed = 0;

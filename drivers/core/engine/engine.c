@@ -196,6 +196,11 @@ static struct epaper_style style_of(const struct epaper_settings *settings)
 	};
 }
 
+static bool news_waits(const struct epaper_situation *situation)
+{
+	return epaper_frame_waits(situation) && !epaper_frame_loops(situation);
+}
+
 /* Takes in the inbox, and works out how the glass differs from it. */
 static void look(struct epaper_engine *engine)
 {
@@ -203,7 +208,7 @@ static void look(struct epaper_engine *engine)
 	const struct epaper_settings *settings = &engine->settings;
 	struct epaper_canvas *canvas = &engine->canvas;
 	struct epaper_inbox *inbox = engine->inbox;
-	bool waited = epaper_frame_waits(situation);
+	bool waited = news_waits(situation);
 	bool drawn, faded, measure;
 
 	mutex_lock(&inbox->lock);
@@ -214,6 +219,7 @@ static void look(struct epaper_engine *engine)
 	engine->settings = inbox->settings;
 	engine->seen = inbox->asked;
 	situation->last_change = inbox->changed_at;
+	situation->motion = epaper_loops_motion(&inbox->loops, engine->history.glass);
 	situation->clean |= inbox->clean;
 	situation->hurry |= inbox->hurry;
 	inbox->clean = false;
@@ -228,14 +234,20 @@ static void look(struct epaper_engine *engine)
 
 	if (!epaper_is_small(&engine->config->traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
-	epaper_canvas_set_style(canvas, epaper_canvas_palette(engine->config, settings->policy.mode),
-				style_of(settings));
+	if (epaper_canvas_set_style(canvas,
+				    epaper_canvas_palette(engine->config, settings->policy.mode),
+				    style_of(settings))) {
+		/* In this style, the glass shows no frame that a client drew. */
+		engine->history.glass = (struct epaper_mark){};
+		situation->motion.looping = false;
+	}
 	if (faded && epaper_canvas_comparable(canvas))
 		epaper_canvas_keep(canvas);
 	else
 		epaper_canvas_render(canvas, &engine->chore);
 	situation->changed = canvas->changed;
 	situation->window = epaper_region_area(&canvas->windows);
+	situation->survey = canvas->survey;
 	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;
 	if (!waited)
 		situation->first_change = epaper_now();
@@ -256,6 +268,7 @@ static struct epaper_plan make_plan(struct epaper_engine *engine)
 	if (!epaper_frame_waits(situation))
 		situation->hurry = false;
 
+	epaper_note_look(&engine->history, situation);
 	plan = epaper_plan(&engine->settings.policy, &engine->config->traits, &engine->history,
 			   situation);
 	trace_epaper_plan(engine->dev, &plan, situation);
@@ -270,7 +283,7 @@ static bool refresh_is_due(const struct epaper_engine *engine, const struct epap
 
 static void publish(struct epaper_engine *engine, const struct epaper_plan *plan)
 {
-	bool waits = epaper_frame_waits(&engine->situation);
+	bool waits = news_waits(&engine->situation);
 	struct epaper_status *status = &engine->inbox->status;
 
 	mutex_lock(&engine->inbox->lock);
@@ -283,6 +296,7 @@ static void publish(struct epaper_engine *engine, const struct epaper_plan *plan
 	else
 		status->state = engine->bus.chip.awake ? EPAPER_IDLE : EPAPER_ASLEEP;
 	status->plan = *plan;
+	status->looping = epaper_frame_loops(&engine->situation);
 	status->started_at = engine->situation.now;
 	if (!waits)
 		status->done = engine->seen;
@@ -310,12 +324,13 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 
 	epaper_config_job(engine->config, &job, situation);
 	engine->bus.drove_glass = false;
-	situation->hurry = false;
+	engine->bus.refresh_ms = 0;
 	epaper_bus_check_idle(&engine->bus);
 	engine->family->refresh(&engine->bus, &job);
 	if (failed(engine)) {
 		epaper_note_failure(&engine->history, &engine->config->traits, engine->bus.drove_glass,
 				    epaper_now());
+		situation->hurry = false;
 		canvas->known = false;
 		return;
 	}
@@ -323,7 +338,7 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	if (engine->logged)
 		dev_info_ratelimited(engine->dev, "the panel works again\n");
 	engine->logged = 0;
-	wear = epaper_canvas_shown(canvas, partial);
+	wear = epaper_canvas_shown(canvas, partial ? epaper_partial_wear(situation) : 0);
 	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
 	engine->border = job.border;
@@ -331,6 +346,8 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 
 	mutex_lock(&inbox->lock);
 	inbox->status.done = engine->seen;
+	inbox->status.last_refresh =
+		(struct epaper_timed){ mode, engine->bus.refresh_ms, job.profile->busy_ms };
 	if (partial)
 		inbox->status.partial_refreshes++;
 	else

@@ -5,9 +5,13 @@
 
 #include "plan.h"
 
-#define NEW_PICTURE_SHARE	4	/* of the pixels; more than this gets a full refresh */
+#define PAGE_MS			120000	/* between pictures that follow each other closely */
+#define FAST_PAGES		5	/* between two full refreshes */
+
+#define CATCH_UP_DOUBLINGS	8U
 
 #define SETTLE_SHARE		5	/* of the refresh's own time */
+#define FAST_SETTLE_SHARE	12
 #define SETTLE_MIN_MS		100
 #define SETTLE_MAX_MS		3000
 #define PATIENCE		4	/* settling times that a frame waits at most */
@@ -68,6 +72,26 @@ static bool is_small(const struct epaper_traits *traits, const struct epaper_sit
 	return s->changed && !s->whole && epaper_is_small(traits, s->window);
 }
 
+/* Without a partial mode, any change is one. */
+static bool is_page(const struct epaper_traits *traits, const struct epaper_situation *s)
+{
+	return s->whole ||
+	       (s->changed && (s->survey.new_picture || !traits->cost_ms[EPAPER_MODE_PARTIAL]));
+}
+
+static enum epaper_mode page_mode(const struct epaper_traits *traits,
+				  const struct epaper_history *history, s64 now)
+{
+	u32 fast = traits->cost_ms[EPAPER_MODE_FAST];
+
+	/* One that only a waveform file adds has no time of its own, and is not proved. */
+	if (fast && fast < traits->cost_ms[EPAPER_MODE_FULL] && now < history->page_due_until &&
+	    history->fasts < FAST_PAGES)
+		return EPAPER_MODE_FAST;
+
+	return EPAPER_MODE_FULL;
+}
+
 static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 				    const struct epaper_traits *traits,
 				    const struct epaper_history *history,
@@ -81,30 +105,54 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 	if (policy->mode == EPAPER_MODE_FAST)
 		return EPAPER_MODE_FAST;
 
-	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || (traits->sleep_ends_partial && !s->awake) ||
-	    clean_up_forced(policy, history))
+	if (clean_up_forced(policy, history))
 		return EPAPER_MODE_FULL;
-	if (policy->mode == EPAPER_MODE_AUTO && s->changed > traits->pixels / NEW_PICTURE_SHARE)
+	if (policy->mode == EPAPER_MODE_AUTO && is_page(traits, s))
+		return page_mode(traits, history, s->now);
+	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || (traits->sleep_ends_partial && !s->awake))
 		return EPAPER_MODE_FULL;
 
 	return EPAPER_MODE_PARTIAL;
 }
 
+static u32 settling_ms(const struct epaper_traits *traits, enum epaper_mode mode, u32 share)
+{
+	return clamp_t(u32, traits->cost_ms[mode] / share, SETTLE_MIN_MS, SETTLE_MAX_MS);
+}
+
 static s64 settled_at(const struct epaper_traits *traits, const struct epaper_situation *s,
 		      enum epaper_mode mode)
 {
-	u32 quiet = clamp_t(u32, traits->cost_ms[mode] / SETTLE_SHARE, SETTLE_MIN_MS,
-			    SETTLE_MAX_MS);
+	u32 quiet = settling_ms(traits, mode, SETTLE_SHARE);
+	u32 patience = PATIENCE * quiet;
 
 	/* Where every refresh is a long one, even a small change may be the start of more. */
 	if (traits->cost_ms[EPAPER_MODE_PARTIAL] && is_small(traits, s))
-		return s->now;
+		return max(s->now, min(s->motion.doubt_until,
+				       s->first_change + PATIENCE * EPAPER_BRISK_MS));
 	/* A fade is waited out, but typing does not hold back the scrolling before it. */
 	if (mode == EPAPER_MODE_PARTIAL)
 		return min(s->last_sweep + traits->cost_ms[mode] * SWEEP_QUARTERS / 4,
 			   s->first_change + SWEEP_PATIENCE_MS);
 
-	return min(s->last_change + quiet, s->first_change + PATIENCE * quiet);
+	/* A page comes all at once, but a fade takes no less for the refresh being fast. */
+	if (mode == EPAPER_MODE_FAST) {
+		quiet = settling_ms(traits, mode, FAST_SETTLE_SHARE);
+		patience = PATIENCE * settling_ms(traits, EPAPER_MODE_FULL, SETTLE_SHARE);
+	}
+
+	return min(s->last_change + quiet, s->first_change + patience);
+}
+
+/*
+ * An animation is shown once it stands still, or has stopped coming back to the frame on the
+ * glass. One that is merely slow to come back gets longer each time.
+ */
+static s64 caught_up_at(const struct epaper_history *history, const struct epaper_situation *s)
+{
+	return min(s->motion.moved_at + EPAPER_STILL_MS,
+		   history->glass_at + (EPAPER_STILL_MS << min(history->catch_ups,
+							       CATCH_UP_DOUBLINGS)));
 }
 
 static s64 retry_at(const struct epaper_history *history)
@@ -157,6 +205,20 @@ static void plan_frame(struct epaper_plan *plan, const struct epaper_traits *tra
 			 history->failures ? EPAPER_FOR_RETRY : EPAPER_FOR_SETTLING, at);
 }
 
+static void plan_care(struct epaper_plan *plan, const struct epaper_policy *policy,
+		      const struct epaper_history *history, s64 allowed)
+{
+	s64 other = plan->at;
+
+	if (clean_up_due(policy, history))
+		consider(plan, EPAPER_DO_REFRESH, EPAPER_FOR_CLEAN_UP,
+			 max(allowed, history->refreshed_at + PAUSE_MS));
+	consider(plan, EPAPER_DO_REFRESH, EPAPER_FOR_MAX_AGE,
+		 max(allowed, too_old_at(policy, history)));
+	if (plan->at < other && plan->mode != EPAPER_MODE_GREY)
+		plan->mode = EPAPER_MODE_FULL;
+}
+
 static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *policy,
 		      const struct epaper_history *history, const struct epaper_situation *s)
 {
@@ -177,7 +239,7 @@ static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *poli
  * epaper_plan() - decide on the next step
  * @policy: the user's settings
  * @traits: the panel's
- * @history: kept by epaper_note_refresh() and epaper_note_failure()
+ * @history: kept by the epaper_note_*() functions
  * @situation: how things stand
  *
  * Return: the plan, which holds until its time or the next change.
@@ -194,12 +256,11 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 	s64 allowed = allowed_at(policy, traits, history);
 	struct epaper_plan frame;
 
-	if (!epaper_frame_waits(situation)) {
-		if (clean_up_due(policy, history))
-			consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_CLEAN_UP,
-				 max(allowed, history->refreshed_at + PAUSE_MS));
-		consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_MAX_AGE,
-			 max(allowed, too_old_at(policy, history)));
+	if (!epaper_frame_waits(situation) || epaper_frame_loops(situation)) {
+		if (situation->changed)
+			consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_ANIMATION,
+				 max(allowed, caught_up_at(history, situation)));
+		plan_care(&plan, policy, history, allowed);
 		plan_rest(&plan, policy, history, situation);
 		plan.until = plan.at;
 		return plan;
@@ -214,6 +275,16 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 	plan.until = frame.at;
 
 	return plan;
+}
+
+/* Records what the newest frame says of the one on the glass; call it before each plan. */
+void epaper_note_look(struct epaper_history *history, const struct epaper_situation *situation)
+{
+	history->glass_at = max(history->glass_at, situation->motion.recurred_at);
+	if (!epaper_frame_waits(situation)) {
+		history->glass = situation->motion.mark;
+		history->glass_at = situation->now;
+	}
 }
 
 static void note_drive(struct epaper_history *history, const struct epaper_traits *traits, s64 now)
@@ -247,7 +318,16 @@ void epaper_note_refresh(struct epaper_history *history, const struct epaper_tra
 		history->partials = 0;
 		history->wear = 0;
 		history->cleaned_at = now;
+		history->fasts = mode == EPAPER_MODE_FAST ? history->fasts + 1 : 0;
 	}
+	if (is_page(traits, before))
+		history->page_due_until = now + PAGE_MS;
+	if (before->motion.mark.scene != history->glass.scene)
+		history->catch_ups = 0;
+	else if (epaper_frame_loops(before))
+		history->catch_ups++;
+	history->glass = before->motion.mark;
+	history->glass_at = now;
 	history->failures = 0;
 	history->wasted = 0;
 	history->used_at = now;

@@ -8,6 +8,9 @@
 
 #include <epaper/waveform.h>
 
+#include "../render/loop.h"
+#include "../render/survey.h"
+
 #define EPAPER_NEVER		S64_MAX
 #define EPAPER_MODE_AUTO	EPAPER_MODE_COUNT
 #define EPAPER_INTERVAL_AUTO	U32_MAX
@@ -49,25 +52,35 @@ struct epaper_traits {
  * @driven: the glass was refreshed at least once
  * @refreshed_at: end of the last refresh
  * @cleaned_at: end of the last one that was not partial
+ * @page_due_until: a new picture until then follows the last one closely
  * @used_at: when the chip last worked
  * @rested_at: when the rated interval of every refresh so far will have passed
  * @partials: since @cleaned_at
- * @wear: the most of those that changed any one tile
+ * @fasts: fast refreshes since the last full one
+ * @wear: the most that the partial ones did to any one tile
  * @linger: a small change had to flash because the chip slept, so it stays awake longer
  * @failures: failed tries since the last good refresh
  * @wasted: those of them that drove the glass
+ * @glass: the frame that is shown
+ * @glass_at: when that was last the newest frame
+ * @catch_ups: refreshes in a row that an animation alone called for
  */
 struct epaper_history {
 	bool driven;
 	s64 refreshed_at;
 	s64 cleaned_at;
+	s64 page_due_until;
 	s64 used_at;
 	s64 rested_at;
 	u32 partials;
+	u32 fasts;
 	u32 wear;
 	bool linger;
 	u32 failures;
 	u32 wasted;
+	struct epaper_mark glass;
+	s64 glass_at;
+	u32 catch_ups;
 };
 
 /**
@@ -75,8 +88,10 @@ struct epaper_history {
  * @now: the time
  * @changed: pixels that differ from the glass
  * @window: pixels in the windows around them
+ * @survey: what they amount to
+ * @motion: whether an animation drew them
  * @first_change: when the oldest frame that waits came in
- * @last_change: when the newest did
+ * @last_change: when the newest did that was no step of an animation
  * @last_sweep: when the newest did whose damage was not small
  * @whole: the glass needs a whole refresh, whatever @changed is
  * @clean: the user asked for a full refresh
@@ -90,6 +105,8 @@ struct epaper_situation {
 	s64 now;
 	int changed;
 	int window;
+	struct epaper_survey survey;
+	struct epaper_motion motion;
 	s64 first_change;
 	s64 last_change;
 	s64 last_sweep;
@@ -112,6 +129,7 @@ enum epaper_action {
 enum epaper_reason {
 	EPAPER_FOR_NOTHING,
 	EPAPER_FOR_SETTLING,
+	EPAPER_FOR_ANIMATION,
 	EPAPER_FOR_RATE_LIMIT,
 	EPAPER_FOR_RETRY,
 	EPAPER_FOR_POWER_OFF,
@@ -155,10 +173,24 @@ static inline bool epaper_frame_waits(const struct epaper_situation *situation)
 	return situation->changed || situation->whole || situation->clean;
 }
 
+/* What differs from the glass is only an animation, which nobody waits for. */
+static inline bool epaper_frame_loops(const struct epaper_situation *situation)
+{
+	return situation->changed && situation->motion.looping && !situation->whole &&
+	       !situation->clean && !situation->hurry;
+}
+
+/* Ghosts show more, the more of the glass has them: a large change counts double. */
+static inline unsigned int epaper_partial_wear(const struct epaper_situation *situation)
+{
+	return situation->survey.touched > EPAPER_LARGE_PERCENT ? 2 : 1;
+}
+
 struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 			       const struct epaper_traits *traits,
 			       const struct epaper_history *history,
 			       const struct epaper_situation *situation);
+void epaper_note_look(struct epaper_history *history, const struct epaper_situation *situation);
 void epaper_note_refresh(struct epaper_history *history, const struct epaper_traits *traits,
 			 const struct epaper_situation *before, enum epaper_mode mode, u32 wear,
 			 s64 now);

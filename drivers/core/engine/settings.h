@@ -49,6 +49,18 @@ struct epaper_reading {
 };
 
 /**
+ * struct epaper_timed - a refresh that went well; all zero for none
+ * @mode: its kind
+ * @busy_ms: how long BUSY lasted
+ * @expected_ms: how long it does at room temperature
+ */
+struct epaper_timed {
+	enum epaper_mode mode;
+	u32 busy_ms;
+	u32 expected_ms;
+};
+
+/**
  * struct epaper_status - what the engine tells of itself
  * @state: what it is doing
  * @plan: what it does next, or now while it refreshes
@@ -57,6 +69,7 @@ struct epaper_reading {
  * @done: the value of &epaper_inbox.asked that the glass has reached
  * @full_refreshes: fast and grey ones too
  * @partial_refreshes: the others
+ * @last_refresh: the newest of them
  * @errors: failed tries
  * @last_error: the cause of the newest
  * @sensor: the chip's newest reading
@@ -69,6 +82,7 @@ struct epaper_status {
 	u64 done;
 	u32 full_refreshes;
 	u32 partial_refreshes;
+	struct epaper_timed last_refresh;
 	u32 errors;
 	char last_error[EPAPER_CAUSE_SIZE];
 	struct epaper_reading sensor;

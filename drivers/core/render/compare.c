@@ -95,8 +95,8 @@ void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 	}
 }
 
-static bool tile_changed(const struct epaper_frame *next, const struct epaper_frame *shown,
-			 int column, int row)
+bool epaper_frame_tile_changed(const struct epaper_frame *next, const struct epaper_frame *shown,
+			       int column, int row)
 {
 	int y;
 
@@ -113,11 +113,13 @@ static bool tile_changed(const struct epaper_frame *next, const struct epaper_fr
  * @next: the new frame
  * @shown: the old one
  * @within: covers all that differs
+ * @weight: how much it counts
  *
  * Return: the highest count among the changed tiles.
  */
 unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
-			       const struct epaper_frame *shown, struct epaper_rect within)
+			       const struct epaper_frame *shown, struct epaper_rect within,
+			       unsigned int weight)
 {
 	int first = epaper_rect_first_byte(within);
 	unsigned int most = 0;
@@ -127,10 +129,9 @@ unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
 		for (column = first; column < first + epaper_rect_bytes(within); column++) {
 			u16 *count = &tiles[row * next->stride + column];
 
-			if (!tile_changed(next, shown, column, row))
+			if (!epaper_frame_tile_changed(next, shown, column, row))
 				continue;
-			if (*count < U16_MAX)
-				++*count;
+			*count = min_t(unsigned int, *count + weight, U16_MAX);
 			most = max_t(unsigned int, most, *count);
 		}
 	}

@@ -15,7 +15,10 @@ int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_fr
 			 const struct epaper_region *within, struct epaper_region *windows);
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows);
+bool epaper_frame_tile_changed(const struct epaper_frame *next, const struct epaper_frame *shown,
+			       int column, int row);
 unsigned int epaper_frame_wear(u16 *tiles, const struct epaper_frame *next,
-			       const struct epaper_frame *shown, struct epaper_rect within);
+			       const struct epaper_frame *shown, struct epaper_rect within,
+			       unsigned int weight);
 
 #endif

@@ -20,6 +20,9 @@
 #define ROUND		4
 #define TO_AND_FRO	1
 #define PROOF		12
+/* But not within the frames that two blinkers make, or to a frame with this many visits. */
+#define BLINK_FRAMES	4
+#define OFTEN		3
 
 static u32 mix(u32 value, u32 place)
 {
@@ -63,11 +66,13 @@ static const struct epaper_sighting *back(const struct epaper_loops *loops, unsi
 
 /**
  * struct precedent - what the log knows of a frame
- * @evidence: how well its earlier visits speak for a loop
+ * @visits: how often it was drawn before
+ * @evidence: how well those speak for a loop
  * @step_loops: an animation has taken the same step
  * @in_loop: its last visit as part of an animation, or NULL
  */
 struct precedent {
+	unsigned int visits;
 	unsigned int evidence;
 	bool step_loops;
 	const struct epaper_sighting *in_loop;
@@ -77,7 +82,7 @@ static struct precedent look_up(const struct epaper_loops *loops,
 				const struct epaper_sighting *frame)
 {
 	struct precedent found = {};
-	unsigned int worth = ROUND;
+	bool undone = false;
 	unsigned int i;
 
 	for (i = 0; i < loops->count; i++) {
@@ -88,26 +93,43 @@ static struct precedent look_up(const struct epaper_loops *loops,
 			continue;
 
 		found.step_loops |= old->looping && old->step == frame->step;
+		undone |= old->step == -frame->step;
 		if (old->mark.print != frame->mark.print)
 			continue;
-		if (old->step == frame->step)
-			found.evidence = max(found.evidence, worth);
+		found.visits++;
+		if (old->step == frame->step && !found.evidence)
+			found.evidence = undone && i >= BLINK_FRAMES ? TO_AND_FRO : ROUND;
 		if (old->looping && !found.in_loop)
 			found.in_loop = old;
-		worth = TO_AND_FRO;
 	}
+	if (found.evidence && found.visits >= OFTEN)
+		found.evidence = ROUND;
 
 	return found;
 }
 
-static u32 choose_scene(struct epaper_loops *loops, struct precedent found)
+/* Whether the frames come too quickly for all of them to be drawn, or to reach the driver */
+static bool is_brisk(const struct epaper_loops *loops, u32 now)
+{
+	return loops->count > 2 && now - back(loops, 2)->at < 3 * EPAPER_BRISK_MS;
+}
+
+static u32 choose_scene(struct epaper_loops *loops, struct precedent found, bool brisk)
 {
 	u32 current = back(loops, 0)->mark.scene;
 
 	if (found.in_loop ? found.in_loop->mark.scene == current : found.step_loops)
 		return current;
 
-	loops->evidence = found.evidence ? min_t(u32, loops->evidence + found.evidence, PROOF) : 0;
+	/* Where frames go missing, the steps vary. */
+	if (brisk && found.visits > 1)
+		found.evidence = max_t(u32, found.evidence, found.visits >= OFTEN ? ROUND : TO_AND_FRO);
+	if (found.evidence)
+		loops->evidence = min_t(u32, loops->evidence + found.evidence, PROOF);
+	else if (!brisk)
+		loops->evidence = 0;
+	else if (!found.visits)
+		loops->evidence /= 2;
 	if (loops->evidence == PROOF)
 		return current;
 
@@ -133,11 +155,10 @@ bool epaper_loops_note(struct epaper_loops *loops, struct epaper_rect cursor, s6
 
 	frame.mark.print = loops->sum + mix(cursor.x1 << 16 | cursor.y1, epaper_rect_area(cursor));
 	frame.step = frame.mark.print - last->mark.print;
-	frame.mark.scene = choose_scene(loops, look_up(loops, &frame));
+	frame.mark.scene = choose_scene(loops, look_up(loops, &frame), is_brisk(loops, now));
 	frame.looping = frame.mark.scene == last->mark.scene;
 
-	if (!frame.looping && last->looping && loops->count > 2 &&
-	    frame.at - back(loops, 2)->at < 3 * EPAPER_BRISK_MS)
+	if (!frame.looping && last->looping && is_brisk(loops, now))
 		loops->doubt_until = now + EPAPER_BRISK_MS;
 
 	loops->newest = (loops->newest + 1) % EPAPER_LOOP_FRAMES;
