@@ -80,23 +80,17 @@ static inline void epaper_spare_reserved_fbs(void)
 #endif
 }
 
-/* Linux 6.1 takes what fits of a write over the end, but then returns an error. */
-static inline ssize_t epaper_fb_write(struct fb_info *info, const char __user *buffer,
-				      size_t count, loff_t *position)
-{
-	if (*position < info->screen_size)
-		count = min_t(size_t, count, info->screen_size - *position);
-
-	return fb_sys_write(info, buffer, count, position);
-}
-
-/* Linux 6.12 leaves its mapping in pages that were only read, and freeing those is a BUG. */
-static inline void epaper_deferred_io_cleanup(struct fb_info *info)
+/*
+ * @size is what the node has allocated, and Linux 6.1 visits that many pages. Linux 6.12 leaves
+ * its mapping in pages that were only read, and freeing those is a BUG.
+ */
+static inline void epaper_deferred_io_cleanup(struct fb_info *info, size_t size)
 {
 	size_t offset;
 
+	info->fix.smem_len = size;
 	fb_deferred_io_cleanup(info);
-	for (offset = 0; offset < info->screen_size; offset += PAGE_SIZE)
+	for (offset = 0; offset < size; offset += PAGE_SIZE)
 		page_folio(vmalloc_to_page(info->screen_buffer + offset))->mapping = NULL;
 }
 

@@ -250,7 +250,7 @@ TEST_F(buffers, impossible_framebuffers_are_refused)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		expect_error(cases[i].error, add_fb(&self->kms, handle, &cases[i].layout, &fb_id));
 	expect_error(ENOENT, add_fb(&self->kms, handle + 1, &plain, &fb_id));
-	expect_error(EINVAL, show_as(&self->kms, handle, DRM_FORMAT_RGB565, 0));
+	expect_error(EINVAL, show_as(&self->kms, handle, DRM_FORMAT_XRGB1555, 0));
 	expect_error(EINVAL, show_as(&self->kms, handle, INT_MAX, 0));
 	expect_error(EINVAL, show_as(&self->kms, handle, DRM_FORMAT_XRGB8888,
 				     I915_FORMAT_MOD_X_TILED));

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's console on the panel. */
-#include <linux/fb.h>
 #include <sys/ioctl.h>
 
 #include "lib/client.h"
@@ -140,6 +139,62 @@ TEST_F(console, ten_characters_a_second_are_all_shown_without_a_flash)
 	EXPECT_GE(sim_stat(panel, "partial_refreshes"), 2);
 }
 
+static void show_white(struct panel *panel)
+{
+	picture_fill(panel->picture, whole(panel->picture), WHITE);
+	fb_show(panel);
+}
+
+/* Its 122x250 pixels leave a rim on two sides, whatever the font and the console's rotation. */
+TEST_F(console, clearing_it_leaves_no_rim_of_a_picture)
+{
+	struct panel *panel = &self->panel;
+
+	plug(panel, "depg0213bn");
+	vt_print(VT_HIDE_CURSOR);
+	for (int round = 0; round < 8; round++) {
+		describe_step("round %d", round);
+		if (round == 4)
+			vt_load_noise_font(12, 22);
+		write_text("/sys/class/graphics/fbcon/rotate", text("%d", (round + 1) % 4));
+		show_white(panel);
+		vt_print("\033[H\033[J");
+		picture_fill(panel->picture, whole(panel->picture), BLACK);
+		panel_wait(panel);
+		expect_glass(panel, panel->picture);
+	}
+
+	describe_step("text next to the rim");
+	vt_print("\033[99;1H0123456789\033[A\033[G0123456789\033[9G8");
+	await_console(panel, false);
+}
+
+TEST_F(console, it_works_at_every_depth)
+{
+	struct panel *panel = &self->panel;
+	int fd;
+
+	plug_with_prompt(panel);
+	fd = fb_open(panel);
+	for (int round = 0; round < 8; round++) {
+		struct fb_var_screeninfo mode = fb_mode(fd);
+
+		mode.bits_per_pixel = 8 + round % 4 * 8;
+		mode.yres_virtual = mode.yres * (2 - round / 4);
+		describe_step("%u bits, %u rows", mode.bits_per_pixel, mode.yres_virtual);
+		ASSERT_EQ(0, ioctl(fd, FBIOPUT_VSCREENINFO, &mode));
+		for (int line = 0; line < 12; line++)
+			vt_print(text("\nline %d of round %d", line, round));
+		await_console(panel, true);
+
+		/* Each terminal has a mode of its own. */
+		vt_switch(6);
+		vt_switch(1);
+		EXPECT_EQ(mode.bits_per_pixel, fb_mode(fd).bits_per_pixel);
+		await_console(panel, true);
+	}
+}
+
 /* Everything that makes the console draw, over a picture. */
 static void expect_console_stays_off(struct panel *panel)
 {
@@ -190,10 +245,14 @@ TEST_F(console, no_console_holds_when_it_is_bound_by_force)
 
 PANEL_FIXTURE(colours);
 
-FIXTURE_VARIANT(colours) { const char *name; };
-FIXTURE_VARIANT_ADD(colours, mono) { "aes400300b00" };
-FIXTURE_VARIANT_ADD(colours, red) { "htew075c21" };
-FIXTURE_VARIANT_ADD(colours, seven) { "waveshare-5in65f" };
+FIXTURE_VARIANT(colours) {
+	const char *name;
+	uint32_t ink_for_red;
+};
+
+FIXTURE_VARIANT_ADD(colours, mono) { "aes400300b00", WHITE };
+FIXTURE_VARIANT_ADD(colours, red) { "htew075c21", RED };
+FIXTURE_VARIANT_ADD(colours, seven) { "waveshare-5in65f", RED };
 
 /* The console has 15 colours besides black: bold makes 8 to 15. */
 static void print_in_colour(int colour, const char *words)
@@ -222,6 +281,98 @@ TEST_F(colours, every_glyph_pixel_stands_out_from_black)
 		wrong += (seen->pixels[i] == BLACK) != (panel->picture->pixels[i] == BLACK);
 	EXPECT_EQ(0, wrong)
 		shell("simctl snap colours-%s", variant->name);
+}
+
+/* The cell has one ink where its glyph is and another where it is not. */
+static bool is_whole(const struct picture *seen, const struct picture *glyphs, struct rect cell)
+{
+	int64_t inks[2] = { -1, -1 };
+
+	for (int y = cell.y; y < cell.y + cell.height; y++) {
+		for (int x = cell.x; x < cell.x + cell.width; x++) {
+			int64_t *ink = &inks[*pixel_at(glyphs, x, y) == WHITE];
+
+			if (*ink >= 0 && *ink != *pixel_at(seen, x, y))
+				return false;
+			*ink = *pixel_at(seen, x, y);
+		}
+	}
+	return inks[0] != inks[1];
+}
+
+static struct rect cell_at(const struct picture *picture, struct rect first, int index)
+{
+	int columns = picture->width / first.width;
+
+	return RECT(index % columns * first.width, index / columns * first.height, first.width,
+		    first.height);
+}
+
+/* Blinking selects the eight bright backgrounds. */
+static char *pair_of(int ink, int paper)
+{
+	return text("\033[0;%s%s%d;%dm", ink > 7 ? "1;" : "", paper > 7 ? "5;" : "", 30 + ink % 8,
+		    40 + paper % 8);
+}
+
+/* Each of the 120 pairs comes both ways round, and lies right next to other pairs. */
+TEST_F(colours, every_glyph_is_whole_in_every_pair)
+{
+	static const struct rect fonts[] = { { }, { 0, 0, 5, 7 }, { 0, 0, 13, 24 } };
+	struct panel *panel = &self->panel;
+
+	plug(panel, variant->name);
+	for (size_t font = 0; font < ARRAY_SIZE(fonts); font++) {
+		char *line = "\033[0m\033[H\033[J" VT_HIDE_CURSOR;
+		struct picture *seen;
+		struct rect first;
+		int pairs = 0;
+
+		if (fonts[font].width)
+			vt_load_noise_font(fonts[font].width, fonts[font].height);
+		for (int i = 0; i < 256; i++)
+			if (i / 16 != i % 16)
+				line = text("%s%s%c", line, pair_of(i / 16, i % 16), '!' + i % 94);
+		vt_print(line);
+		panel_wait(panel);
+
+		first = vt_render(panel->picture, false);
+		seen = glass_read(panel);
+		for (int i = 0; i < 240; i++)
+			pairs += is_whole(seen, panel->picture, cell_at(seen, first, i));
+		EXPECT_EQ(240, pairs)
+			shell("simctl snap pairs-%s-%zu", variant->name, font);
+		free(seen);
+	}
+}
+
+TEST_F(colours, bars_stand_out_and_the_cursor_shows_on_them)
+{
+	struct panel *panel = &self->panel;
+	struct picture *seen;
+	struct rect first;
+
+	plug(panel, variant->name);
+	vt_print("\033[7m \033[0m\033[1;37;41m \033[0m\033[30;46m \033[0m ");
+	panel_wait(panel);
+	first = vt_render(panel->picture, false);
+	seen = glass_read(panel);
+	EXPECT_EQ(WHITE, *pixel_at(seen, 0, 0));
+	EXPECT_EQ(variant->ink_for_red, *pixel_at(seen, first.width, 0));
+	EXPECT_NE(BLACK, *pixel_at(seen, 2 * first.width, 0));
+	EXPECT_EQ(BLACK, *pixel_at(seen, 3 * first.width, 0));
+
+	/* On black, red, green, blue and white, and on text in the colour of its paper */
+	for (char **pair = split_words("37;40 31;47"); *pair; pair++) {
+		describe_step("the cursor in %s", *pair);
+		vt_print(text("\033[H\033[%sm\033[K", *pair));
+		panel_wait(panel);
+		vt_render(panel->picture, true);
+		free(seen);
+		seen = glass_read(panel);
+		EXPECT_TRUE(is_whole(seen, panel->picture, RECT(0, 0, 80, first.height)))
+			TH_LOG("in %s", *pair);
+	}
 }
 
 TEST_HARNESS_MAIN

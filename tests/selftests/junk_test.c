@@ -117,10 +117,11 @@ static void put_wrong_modes(int fd)
 		{ offsetof(struct fb_var_screeninfo, xres), 123 },
 		{ offsetof(struct fb_var_screeninfo, yres), UINT32_MAX },
 		{ offsetof(struct fb_var_screeninfo, xres_virtual), UINT32_MAX },
-		{ offsetof(struct fb_var_screeninfo, yres_virtual), 500 },
+		{ offsetof(struct fb_var_screeninfo, yres_virtual), 501 },
 		{ offsetof(struct fb_var_screeninfo, yoffset), 1 },
 		{ offsetof(struct fb_var_screeninfo, bits_per_pixel), 0 },
-		{ offsetof(struct fb_var_screeninfo, bits_per_pixel), 16 },
+		{ offsetof(struct fb_var_screeninfo, bits_per_pixel), 15 },
+		{ offsetof(struct fb_var_screeninfo, bits_per_pixel), 64 },
 	};
 	struct fb_var_screeninfo right, wrong;
 

@@ -7,6 +7,9 @@
 
 #include "../engine/inbox.h"
 
+/* Clients pace themselves by the mode's rate, so the glass's own would add lag. */
+#define EPAPER_MODE_HZ 30
+
 /**
  * struct epaper_display - it lives until the last user closes it
  * @drm: the DRM device

@@ -6,7 +6,6 @@
 #include <drm/drm_managed.h>
 
 #include "../compat.h"
-#include "../engine/memory.h"
 #include "fbdev.h"
 
 /* Takes what was drawn to the inbox. Returns false if that is hidden by a DRM client. */
@@ -15,15 +14,24 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	struct epaper_display *epd = fbdev->epd;
 	struct epaper_rect cursor = {};
 	struct epaper_region damage;
+	struct epaper_buffer screen;
 	enum epaper_author author;
+	u32 toggle = 0;
 
 	lockdep_assert_held(&epd->inbox.lock);
 
 	spin_lock_irq(&fbdev->lock);
 	author = fbdev->author;
 	damage = fbdev->damage;
-	if (author == EPAPER_BY_CONSOLE)
-		cursor = fbdev->blanked ? epd->inbox.cursor : fbdev->cursor;
+	screen = fbdev->view.buffer;
+	screen.pixels = epaper_buffer_at(&screen, 0, fbdev->view.top);
+	if (author == EPAPER_BY_CONSOLE && fbdev->blanked) {
+		cursor = epd->inbox.cursor;
+		toggle = epd->inbox.cursor_toggle;
+	} else if (author == EPAPER_BY_CONSOLE) {
+		cursor = epaper_fbdev_on_screen(fbdev, fbdev->cursor);
+		toggle = fbdev->cursor_toggle;
+	}
 	if (fbdev->shown)
 		fbdev->damage.count = 0;
 	spin_unlock_irq(&fbdev->lock);
@@ -33,9 +41,8 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	if (!fbdev->shown)
 		return !damage.count;
 
-	epaper_inbox_draw(&epd->inbox, fbdev->pixels, epd->inbox.wanted.width * sizeof(u32),
-			  &damage, false);
-	epaper_inbox_set_cursor(&epd->inbox, cursor);
+	epaper_inbox_draw(&epd->inbox, &screen, &damage, false);
+	epaper_inbox_set_cursor(&epd->inbox, cursor, toggle);
 
 	return true;
 }
@@ -193,10 +200,6 @@ int epaper_fbdev_init(struct epaper_display *epd)
 	spin_lock_init(&fbdev->lock);
 	INIT_DELAYED_WORK(&fbdev->work, deliver_work);
 	epd->fbdev = fbdev;
-
-	fbdev->pixels = epaper_alloc(drm, PAGE_ALIGN(image->width * image->height * sizeof(u32)));
-	if (!fbdev->pixels)
-		return -ENOMEM;
 
 	return drmm_add_action_or_reset(drm, cancel_delivery, &fbdev->work) ?:
 	       drm_client_init(drm, &fbdev->client, "fbdev", &client_funcs) ?:

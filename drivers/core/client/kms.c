@@ -18,8 +18,6 @@
 #include "../render/region.h"
 #include "display.h"
 
-/* Compositors pace themselves by the mode's rate, so the glass's own would add lag. */
-#define MODE_HZ		30
 /* A client may bring timings of its own, but whoever reads the mode back divides by its rate. */
 #define MAX_MODE_HZ	1000
 /* Xorg needs a screen larger than the smaller panels. */
@@ -50,12 +48,35 @@ static enum drm_mode_status pipe_mode_valid(struct drm_simple_display_pipe *pipe
 						&to_epaper(pipe->crtc.dev)->kms->mode);
 }
 
+/* Nothing lies under the plane, so alpha means nothing. R8 is grey, as on other grey displays. */
+static const u32 formats[] = {
+	DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_XBGR8888, DRM_FORMAT_ABGR8888,
+	DRM_FORMAT_RGB888, DRM_FORMAT_RGB565, DRM_FORMAT_R8,
+};
+
+static enum epaper_format format_of(const struct drm_framebuffer *fb)
+{
+	switch (fb->format->format) {
+	case DRM_FORMAT_XBGR8888:
+	case DRM_FORMAT_ABGR8888:
+		return EPAPER_XBGR8888;
+	case DRM_FORMAT_RGB888:
+		return EPAPER_RGB888;
+	case DRM_FORMAT_RGB565:
+		return EPAPER_RGB565;
+	case DRM_FORMAT_R8:
+		return EPAPER_GREY8;
+	default:
+		return EPAPER_XRGB8888;
+	}
+}
+
 static void take_damage(struct epaper_display *epd, struct drm_plane_state *old_state,
 			struct drm_plane_state *state)
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
 	int left = state->src.x1 >> 16, top = state->src.y1 >> 16;
-	size_t pitch = state->fb->pitches[0];
+	struct epaper_buffer buffer = { map->vaddr, state->fb->pitches[0], format_of(state->fb) };
 	struct drm_atomic_helper_damage_iter iter;
 	struct epaper_region clips = {};
 	struct drm_rect clip;
@@ -78,10 +99,10 @@ static void take_damage(struct epaper_display *epd, struct drm_plane_state *old_
 	if (drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE))
 		return;
 
+	buffer.pixels = epaper_buffer_at(&buffer, left, top);
 	mutex_lock(&epd->inbox.lock);
-	epaper_inbox_draw(&epd->inbox, map->vaddr + top * pitch + left * sizeof(u32), pitch,
-			  &clips, true);
-	epaper_inbox_set_cursor(&epd->inbox, (struct epaper_rect){});
+	epaper_inbox_draw(&epd->inbox, &buffer, &clips, true);
+	epaper_inbox_set_cursor(&epd->inbox, (struct epaper_rect){}, 0);
 	mutex_unlock(&epd->inbox.lock);
 
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
@@ -184,7 +205,7 @@ static struct drm_display_mode make_mode(const struct epaper_display *epd)
 	const struct epaper_image *image = &epd->inbox.wanted;
 	const struct epaper_panel *panel = epd->config.panel;
 	struct drm_display_mode mode = {
-		DRM_MODE_INIT(MODE_HZ, image->width, image->height, panel->width_mm,
+		DRM_MODE_INIT(EPAPER_MODE_HZ, image->width, image->height, panel->width_mm,
 			      panel->height_mm)
 	};
 
@@ -196,7 +217,6 @@ static struct drm_display_mode make_mode(const struct epaper_display *epd)
 
 int epaper_kms_init(struct epaper_display *epd)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	struct drm_device *drm = &epd->drm;
 	struct epaper_kms *kms;

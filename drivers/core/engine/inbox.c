@@ -71,12 +71,11 @@ static void follow_fade(struct epaper_inbox *inbox)
 /**
  * epaper_inbox_draw() - take in a client's frame
  * @inbox: locked
- * @pixels: the client's pixel for the top left corner
- * @pitch: bytes from row to row
+ * @buffer: starts with the client's pixel for the top left corner
  * @clips: what the client claims to have drawn since its last frame
  * @from_drm: the client is a DRM one, not fbdev
  */
-void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pitch,
+void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_region *clips, bool from_drm)
 {
 	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
@@ -94,7 +93,7 @@ void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pi
 	inbox->from_drm = from_drm;
 
 	epaper_for_each_rect(clip, clips)
-		changed |= epaper_image_take(&inbox->wanted, pixels, pitch, *clip, &fresh);
+		changed |= epaper_buffer_take(&inbox->wanted, buffer, *clip, &fresh);
 	if (!changed)
 		return;
 
@@ -117,18 +116,21 @@ void epaper_inbox_pipe_off(struct epaper_inbox *inbox)
 }
 
 /* @cursor is empty for none. The caller holds the lock. */
-void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor)
+void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor, u32 toggle)
 {
 	lockdep_assert_held(&inbox->lock);
 
 	cursor = epaper_rect_intersect(cursor, epaper_image_rect(&inbox->wanted));
-	if (epaper_rect_empty(cursor))
+	if (epaper_rect_empty(cursor)) {
 		cursor = (struct epaper_rect){};
-	if (!memcmp(&cursor, &inbox->cursor, sizeof(cursor)))
+		toggle = 0;
+	}
+	if (!memcmp(&cursor, &inbox->cursor, sizeof(cursor)) && toggle == inbox->cursor_toggle)
 		return;
 
 	epaper_region_add(&inbox->damage, inbox->cursor);
 	epaper_region_add(&inbox->damage, cursor);
 	inbox->cursor = cursor;
+	inbox->cursor_toggle = toggle;
 	note_change(inbox);
 }

@@ -7,6 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
+#include "../render/buffer.h"
 #include "../render/loop.h"
 #include "config.h"
 #include "settings.h"
@@ -23,6 +24,7 @@ struct drm_device;
  * @from_drm: that frame is a DRM client's, not fbdev's
  * @damage: what has changed in @wanted since the engine looked
  * @cursor: the console's cursor, which the engine lays over @wanted
+ * @cursor_toggle: the bits that @cursor inverts in each of its pixels
  * @changed_at: when news last came
  * @loops: the recent frames, to tell an animation from news
  * @brightness: of the last DRM frame, by epaper_image_brightness()
@@ -44,6 +46,7 @@ struct epaper_inbox {
 	bool from_drm;
 	struct epaper_region damage;
 	struct epaper_rect cursor;
+	u32 cursor_toggle;
 	s64 changed_at;
 	struct epaper_loops loops;
 	u32 brightness;
@@ -65,9 +68,9 @@ static inline s64 epaper_now(void)
 
 int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 		      const struct epaper_config *config);
-void epaper_inbox_draw(struct epaper_inbox *inbox, const void *pixels, size_t pitch,
+void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_region *clips, bool from_drm);
-void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor);
+void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor, u32 toggle);
 void epaper_inbox_pipe_off(struct epaper_inbox *inbox);
 void epaper_inbox_kick(struct epaper_inbox *inbox);
 

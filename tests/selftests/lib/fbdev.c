@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -14,6 +13,24 @@ int fb_open(const struct panel *panel)
 	if (fd < 0)
 		fail("cannot open the framebuffer: %m");
 	return fd;
+}
+
+struct fb_var_screeninfo fb_mode(int fd)
+{
+	struct fb_var_screeninfo mode;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &mode))
+		fail("cannot get the mode: %m");
+	return mode;
+}
+
+struct fb_fix_screeninfo fb_layout(int fd)
+{
+	struct fb_fix_screeninfo layout;
+
+	if (ioctl(fd, FBIOGET_FSCREENINFO, &layout))
+		fail("cannot get the layout: %m");
+	return layout;
 }
 
 int fb_of_console(const struct panel *panel)
@@ -30,9 +47,8 @@ int fb_of_console(const struct panel *panel)
 void fb_write(int fd, const struct picture *picture, struct rect area)
 {
 	ssize_t pitch = picture->width * sizeof(*picture->pixels), size = area.height * pitch;
-	struct fb_fix_screeninfo fixed;
 
-	if (ioctl(fd, FBIOGET_FSCREENINFO, &fixed) || fixed.line_length != pitch)
+	if (fb_layout(fd).line_length != pitch)
 		fail("the framebuffer's rows are not %zd bytes long", pitch);
 	if (pwrite(fd, pixel_at(picture, 0, area.y), size, area.y * pitch) != size)
 		fail("cannot write to the framebuffer: %m");

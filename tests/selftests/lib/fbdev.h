@@ -3,9 +3,13 @@
 #ifndef SELFTESTS_FBDEV_H
 #define SELFTESTS_FBDEV_H
 
+#include <linux/fb.h>
+
 #include "panel.h"
 
 int fb_open(const struct panel *panel);
+struct fb_var_screeninfo fb_mode(int fd);
+struct fb_fix_screeninfo fb_layout(int fd);
 /* The number of the node that tty1 is mapped to, or -1. */
 int fb_of_console(const struct panel *panel);
 /* Writes the rows that @area touches, in one write(). */

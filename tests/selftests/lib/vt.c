@@ -15,6 +15,7 @@
 #define GLYPHS		256
 /* The kernel pads each glyph to this many rows. */
 #define GLYPH_ROWS	32
+#define MAX_FONT_WIDTH	32
 
 /* What /dev/vcsa holds. */
 struct screen {
@@ -91,20 +92,38 @@ static struct screen *read_screen(void)
 	return screen;
 }
 
+void vt_load_noise_font(int width, int height)
+{
+	static uint8_t glyphs[GLYPHS * GLYPH_ROWS * MAX_FONT_WIDTH / 8];
+	struct console_font_op font = {
+		.op = KD_FONT_OP_SET, .width = width, .height = height, .charcount = GLYPHS,
+		.data = glyphs,
+	};
+	int pitch = (width + 7) / 8;
+	uint64_t random = width;
+
+	for (int i = 0; i < GLYPHS * GLYPH_ROWS * pitch; i++) {
+		uint8_t used = 0xff00 >> (i % pitch < width / 8 ? 8 : width % 8);
+
+		glyphs[i] = i / (GLYPH_ROWS * pitch) == ' ' ? 0 : random_below(&random, 256) & used;
+	}
+	vt_ioctl(KDFONTOP, (uintptr_t)&font);
+}
+
 static void draw_glyph(struct picture *picture, struct rect cell, const uint8_t *rows)
 {
-	for (int y = 0; y < cell.height; y++)
+	for (int y = 0; y < cell.height; y++, rows += (cell.width + 7) / 8)
 		for (int x = 0; x < cell.width; x++)
-			if (rows[y] & 0x80 >> x)
+			if (rows[x / 8] & 0x80 >> x % 8)
 				*pixel_at(picture, cell.x + x, cell.y + y) = WHITE;
 }
 
-void vt_render(struct picture *picture, bool with_cursor)
+struct rect vt_render(struct picture *picture, bool with_cursor)
 {
-	static uint8_t glyphs[GLYPHS][GLYPH_ROWS];
+	static uint8_t glyphs[GLYPHS * GLYPH_ROWS * MAX_FONT_WIDTH / 8];
 	struct console_font_op font = {
-		.op = KD_FONT_OP_GET, .width = 8, .height = GLYPH_ROWS, .charcount = GLYPHS,
-		.data = glyphs[0],
+		.op = KD_FONT_OP_GET, .width = MAX_FONT_WIDTH, .height = GLYPH_ROWS,
+		.charcount = GLYPHS, .data = glyphs,
 	};
 	struct screen *screen = read_screen();
 	int width, height, underline;
@@ -118,10 +137,12 @@ void vt_render(struct picture *picture, bool with_cursor)
 	for (int i = 0; i < screen->rows * screen->columns; i++)
 		draw_glyph(picture,
 			   RECT(i % screen->columns * width, i / screen->columns * height, width,
-				height), glyphs[screen->cells[i].glyph]);
+				height),
+			   glyphs + screen->cells[i].glyph * GLYPH_ROWS * ((width + 7) / 8));
 	if (with_cursor)
 		picture_invert(picture, RECT(screen->cursor_column * width,
 					     (screen->cursor_row + 1) * height - underline, width,
 					     underline));
 	free(screen);
+	return RECT(0, 0, width, height);
 }

@@ -19,7 +19,10 @@ void vt_type(char key);
 bool vt_key_waits(void);
 void vt_blank(bool blank);
 
-/* Draws the terminal's characters in its font, white on black. */
-void vt_render(struct picture *picture, bool with_cursor);
+/* Random dots in every glyph but the space. It lasts until the console leaves the panel. */
+void vt_load_noise_font(int width, int height);
+
+/* Draws the terminal's characters in its font, white on black. Returns the first cell. */
+struct rect vt_render(struct picture *picture, bool with_cursor);
 
 #endif
