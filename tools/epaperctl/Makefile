@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 TOP := $(abspath ../..)
 O ?= $(TOP)/build/epaperctl
-VERSION ?= 0.1.0
+VERSION ?= $(shell awk -F '[()]' '{ print $$2; exit }' $(TOP)/debian/changelog)
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
@@ -13,34 +13,30 @@ include $(TOP)/tools/catalogue/catalogue.mk
 
 # The driver's own rows name the panels, and its parser and limits judge a waveform file.
 DRIVER := drivers/core/waveform/parse.c $(CATALOGUE_SOURCES)
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c waveform/*.c) $(DRIVER))
-OVERLAYS := $(sort $(wildcard $(TOP)/dt-bindings/overlays/epaper-*.dts))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(wildcard *.c */*.c) $(DRIVER))
 vpath %.c $(TOP)
 
 FLAGS := -std=gnu11 -Wall -Wextra -MMD -MP -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	$(CATALOGUE_FLAGS) -I$(TOP)/drivers -I$(O)
+	$(CATALOGUE_FLAGS) -I$(TOP)/drivers -I.
 $(O)/main.o: FLAGS += -DVERSION='"$(VERSION)"'
 $(O)/picture.o $(O)/fit.o $(O)/draw.o: FLAGS += $(shell $(PKG_CONFIG) --cflags gdk-pixbuf-2.0)
 
 all: $(O)/epaperctl
 
 $(O)/epaperctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs gdk-pixbuf-2.0) -lfdt
 
 $(O)/%.o: %.c Makefile | packages
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+$(O)/main.o: $(TOP)/debian/changelog
 $(O)/tools/catalogue/catalogue.o: $(wildcard $(TOP)/drivers/*/panels.h)
-$(O)/probe.o: $(O)/overlays.inc
-$(O)/overlays.inc: overlays.awk $(OVERLAYS)
-	@mkdir -p $(@D)
-	@awk -f $^ </dev/null >$@
 
 packages:
 	@$(PKG_CONFIG) --exists gdk-pixbuf-2.0 2>/dev/null && \
-		command -v $(firstword $(CC)) >/dev/null || \
-		$(TOP)/tools/need gcc libc6-dev pkgconf libgdk-pixbuf-2.0-dev
+		$(CC) -E -include libfdt.h - </dev/null >/dev/null 2>&1 || \
+		$(TOP)/tools/need gcc libc6-dev pkgconf libfdt-dev libgdk-pixbuf-2.0-dev
 
 install: all
 	install -D -m 755 $(O)/epaperctl $(DESTDIR)$(PREFIX)/bin/epaperctl
@@ -50,7 +46,7 @@ uninstall:
 	rm -f $(DESTDIR)$(PREFIX)/bin/epaperctl $(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1
 
 clean:
-	rm -f $(O)/epaperctl $(O)/overlays.inc $(OBJECTS) $(OBJECTS:.o=.d)
+	rm -f $(O)/epaperctl $(OBJECTS) $(OBJECTS:.o=.d)
 
 .PHONY: all packages install uninstall clean
 .DELETE_ON_ERROR:

@@ -15,10 +15,12 @@ enum option_id {
 	OPTION_RESET,
 	OPTION_BUSY,
 	OPTION_POWER,
+	OPTION_CONSOLE,
+	OPTION_CONFIG,
 	OPTION_COUNT,
 };
 
-#define MAX_OPERANDS 3
+#define MAX_OPERANDS 32
 #define WAVEFORM_SYNOPSIS "build TEXT FILE | dump FILE"
 
 /**
@@ -27,9 +29,11 @@ enum option_id {
  * @option: each option's argument; "" if it takes none, NULL if it is absent
  */
 struct request {
-	const char *operand[MAX_OPERANDS];
+	const char *operand[MAX_OPERANDS + 1];
 	const char *option[OPTION_COUNT];
 };
+
+extern const char program_version[];
 
 void command_status(const struct request *request);
 void command_show(const struct request *request);
@@ -39,6 +43,8 @@ void command_wait(const struct request *request);
 void command_set(const struct request *request);
 void command_get(const struct request *request);
 void command_console(const struct request *request);
+void command_panels(const struct request *request);
+void command_setup(const struct request *request);
 void command_probe(const struct request *request);
 void command_waveform(const struct request *request);
 

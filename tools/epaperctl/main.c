@@ -31,6 +31,8 @@ struct command {
 	void (*run)(const struct request *request);
 };
 
+const char program_version[] = VERSION;
+
 static const struct command commands[] = {
 	{ "status", "[--json]", 0, 0, TAKES(JSON), command_status },
 	{ "show", "[--fill|--stretch] [--rotate DEGREES] FILE", 1, 1,
@@ -41,6 +43,9 @@ static const struct command commands[] = {
 	{ "set", "KEY VALUE | KEY=VALUE", 1, 3, 0, command_set },
 	{ "get", "[KEY]", 0, 1, 0, command_get },
 	{ "console", "on|off", 1, 1, 0, command_console },
+	{ "panels", "[WORD]", 0, 1, 0, command_panels },
+	{ "setup", "[--console] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
+	  TAKES(CONSOLE) | TAKES(CONFIG), command_setup },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
 	{ "waveform", WAVEFORM_SYNOPSIS, 2, 3, 0, command_waveform },
 };
@@ -57,6 +62,8 @@ static const struct option options[] = {
 	[OPTION_RESET] = { "reset", required_argument, NULL, 0 },
 	[OPTION_BUSY] = { "busy", required_argument, NULL, 0 },
 	[OPTION_POWER] = { "power", required_argument, NULL, 0 },
+	[OPTION_CONSOLE] = { "console", no_argument, NULL, 0 },
+	[OPTION_CONFIG] = { "config", required_argument, NULL, 0 },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{}
@@ -79,6 +86,10 @@ static const char help[] =
 	"                    on_exit, full_every, min_interval_ms, max_age_s, sleep_after_ms\n"
 	"  get [KEY]         print a setting, or all\n"
 	"  console on|off    put the text console on this panel, or take it off\n"
+	"  panels [WORD]     list the panels, or find one by 7.5, 800x480, epd7in5_V2 ...\n"
+	"  setup [NAME [PARAM]...]   put the panel's overlay into config.txt\n"
+	"      --console     let the text console use the panel\n"
+	"      --config FILE   another file than the boot partition's\n"
 	"  probe             identify a panel that has no overlay yet, over spidev\n"
 	"      --board waveshare|inky           whose pins to use\n"
 	"      --dc N, --reset N, --busy N      other GPIOs\n"

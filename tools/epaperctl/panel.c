@@ -100,7 +100,7 @@ const struct panel *panel_find(const char *device)
 
 	if (!count)
 		errx(EXIT_FAILURE,
-		     "no panel found: config.txt needs a line dtoverlay=epaper-NAME, which 'epaperctl probe' helps to choose; if it has one, see 'dmesg | grep epaper'");
+		     "no panel found: run 'sudo epaperctl setup', which adds dtoverlay=epaper-NAME to config.txt, and reboot; if that is done, see 'dmesg | grep epaper' and 'dkms status epaper'");
 
 	for (size_t i = 0; i < count; i++) {
 		if (!device || is_device(&panels[i], device)) {

@@ -10,8 +10,15 @@
  *	04	source voltage; idle without its data	booster on
  *	02	none					booster off
  *	12	soft reset				refresh; idle with the booster off
+ *
+ * The colour chips count as UltraChip ones. There 90 and 91 burn the OTP, and 12 must not come.
+ *
+ * An IT8951 is known before anything is sent: it alone holds BUSY low for two seconds after a
+ * reset, and then lets it rise unasked. Its words go out with D/C high, so that any other chip
+ * would take them for data, and none for a command.
  */
-#include <signal.h>
+#include <endian.h>
+#include <stdint.h>
 #include <unistd.h>
 
 #include "examine.h"
@@ -21,7 +28,16 @@
 #define UC_STATUS	0x71
 #define SSD_SOFT_RESET	0x12
 
-#define POWER_UP_MS	50
+#define ITE_COMMAND	0x6000
+#define ITE_READ	0x1000
+#define ITE_RUN		0x0001
+#define ITE_DEVICE_INFO	0x0302
+#define ITE_MAX_SIDE	2048
+#define ITE_RESET_MS	100
+#define ITE_BOOT_MIN_MS	500
+#define ITE_BOOT_MAX_MS	3000
+#define ITE_LOOK_MS	10
+
 /* A longer pulse cuts the power on Waveshare's HATs. */
 #define RESET_MS	2
 #define RECOVERY_MS	200
@@ -36,6 +52,11 @@
 static void pause_ms(int ms)
 {
 	usleep(ms * 1000);
+}
+
+static bool send(const struct wires *wires, unsigned char command)
+{
+	return wires_transfer(wires, &command, NULL, 1);
 }
 
 /* Returns whether BUSY moved. */
@@ -68,7 +89,8 @@ static bool is_floating(const struct wires *wires)
 	wires_pull_busy(wires, false);
 	pause_ms(PULL_MS);
 
-	return follows;
+	/* A chip may just have become ready. */
+	return follows && wires_busy(wires) == LOW;
 }
 
 /* One IL91874 HAT lets go of BUSY only when it is asked for its status. */
@@ -77,7 +99,7 @@ static bool ultrachip_becomes_idle(const struct wires *wires, int limit_ms)
 	bool idle = wires_busy_reaches(wires, HIGH, POLL_MS);
 
 	for (int ms = 0; ms < limit_ms && !idle; ms += POLL_MS)
-		idle = wires_command(wires, UC_STATUS) && wires_busy_reaches(wires, HIGH, POLL_MS);
+		idle = send(wires, UC_STATUS) && wires_busy_reaches(wires, HIGH, POLL_MS);
 
 	return idle;
 }
@@ -85,7 +107,7 @@ static bool ultrachip_becomes_idle(const struct wires *wires, int limit_ms)
 static enum finding send_and_watch(const struct wires *wires, unsigned char command, bool idle)
 {
 	wires_forget_edges(wires);
-	if (!wires_command(wires, command))
+	if (!send(wires, command))
 		return FINDING_SPI_ERROR;
 
 	return wires_busy_leaves(wires, idle, ANSWER_MS) ? FINDING_ANSWERS : FINDING_DEAF;
@@ -107,7 +129,7 @@ static enum finding examine_ultrachip(const struct wires *wires, bool moved)
 
 	if (finding == FINDING_ANSWERS && !ultrachip_becomes_idle(wires, FINISH_MS))
 		finding = FINDING_STUCK;
-	else if (wires_command(wires, UC_POWER_OFF))
+	else if (send(wires, UC_POWER_OFF))
 		pause_ms(RECOVERY_MS);
 
 	/* This stops the booster even if the chip did not hear the command. */
@@ -116,7 +138,53 @@ static enum finding examine_ultrachip(const struct wires *wires, bool moved)
 	return finding == FINDING_DEAF && !moved ? FINDING_ALWAYS_HIGH : finding;
 }
 
-static enum finding examine_powered(const struct wires *wires, enum family *family)
+static bool boots_like_ite(const struct wires *wires)
+{
+	int ms = RECOVERY_MS;
+
+	if (is_floating(wires))
+		return false;
+
+	for (; ms < ITE_BOOT_MAX_MS && wires_busy(wires) == LOW; ms += ITE_LOOK_MS)
+		pause_ms(ITE_LOOK_MS);
+
+	return ms >= ITE_BOOT_MIN_MS && wires_busy(wires) == HIGH;
+}
+
+static enum finding ite_packet(const struct wires *wires, const void *out, void *in, size_t size)
+{
+	pause_ms(ITE_LOOK_MS);
+	if (!wires_busy_reaches(wires, HIGH, FINISH_MS))
+		return FINDING_STUCK;
+
+	return wires_transfer(wires, out, in, size) ? FINDING_ANSWERS : FINDING_SPI_ERROR;
+}
+
+static enum finding examine_ite(const struct wires *wires, struct size *size)
+{
+	const uint16_t run[] = { htobe16(ITE_COMMAND), htobe16(ITE_RUN) };
+	const uint16_t ask[] = { htobe16(ITE_COMMAND), htobe16(ITE_DEVICE_INFO) };
+	struct {
+		uint16_t preamble, dummy, width, height, rest[18];
+	} out = { .preamble = htobe16(ITE_READ) }, in = {};
+	enum finding finding;
+
+	wires_set(wires, PIN_DC, HIGH);
+	finding = ite_packet(wires, run, NULL, sizeof(run));
+	if (finding == FINDING_ANSWERS)
+		finding = ite_packet(wires, ask, NULL, sizeof(ask));
+	if (finding == FINDING_ANSWERS)
+		finding = ite_packet(wires, &out, &in, sizeof(in));
+	if (finding != FINDING_ANSWERS)
+		return finding;
+
+	*size = (struct size){ be16toh(in.width), be16toh(in.height) };
+
+	return min(size->width, size->height) > 0 && max(size->width, size->height) <= ITE_MAX_SIDE ?
+	       FINDING_ANSWERS : FINDING_MUTE;
+}
+
+static enum finding examine_by_commands(const struct wires *wires, enum family *family)
 {
 	bool moved = reset(wires);
 
@@ -134,22 +202,23 @@ static enum finding examine_powered(const struct wires *wires, enum family *fami
 	return moved ? examine_solomon(wires) : FINDING_ALWAYS_LOW;
 }
 
-/* Leaves the chip reset, and without power where the board can switch that. */
-enum finding examine(const struct wires *wires, enum family *family)
+/* Starts with RST low. Leaves the high voltage off, and the power where the board can switch it. */
+enum finding examine(const struct wires *wires, struct controller *controller)
 {
 	enum finding finding;
-	sigset_t all, before;
 
-	/* Ctrl-C must not leave the booster on. */
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-
+	pause_ms(ITE_RESET_MS);
+	wires_set(wires, PIN_RESET, HIGH);
 	wires_set(wires, PIN_POWER, HIGH);
-	pause_ms(POWER_UP_MS);
-	finding = examine_powered(wires, family);
-	wires_set(wires, PIN_POWER, LOW);
+	pause_ms(RECOVERY_MS);
 
-	sigprocmask(SIG_SETMASK, &before, NULL);
+	if (boots_like_ite(wires)) {
+		controller->family = FAMILY_ITE;
+		finding = examine_ite(wires, &controller->size);
+	} else {
+		finding = examine_by_commands(wires, &controller->family);
+	}
+	wires_set(wires, PIN_POWER, LOW);
 
 	return finding;
 }

@@ -18,19 +18,15 @@
 /* Slow enough for every chip, on long wires too. */
 #define SPI_HZ 1000000
 #define SAMPLE_US 100
+#define PULL_US 5000
+/* A Pi starts with the lines up to this one pulled up, and the others down. */
+#define LAST_PULLED_UP 8
 #define BOTH_EDGES (GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING)
 
 /* The labels of the chip behind the 40-pin header: Pi 0 to 3, Pi 4, Pi 5. */
 #define HEADER_LABELS "pinctrl-bcm2835 pinctrl-bcm2711 pinctrl-rp1"
 #define HEADER_LINE 17
 #define HEADER_LINE_NAME "GPIO17"
-
-const char *const pin_names[PIN_COUNT] = {
-	[PIN_DC] = "D/C",
-	[PIN_RESET] = "RST",
-	[PIN_BUSY] = "BUSY",
-	[PIN_POWER] = "PWR",
-};
 
 static bool has_header_line(int chip)
 {
@@ -107,10 +103,61 @@ static int request_line(int chip, int gpio, uint64_t flags, bool level)
 	return ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? -1 : request.fd;
 }
 
+static uint64_t input_flags(bool pull_up)
+{
+	return GPIO_V2_LINE_FLAG_INPUT |
+	       (pull_up ? GPIO_V2_LINE_FLAG_BIAS_PULL_UP : GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
+}
+
 static uint64_t busy_flags(const struct wires *wires, bool pull_up)
 {
-	return GPIO_V2_LINE_FLAG_INPUT | (wires->edges ? BOTH_EDGES : 0) |
-	       (pull_up ? GPIO_V2_LINE_FLAG_BIAS_PULL_UP : GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN);
+	return input_flags(pull_up) | (wires->edges ? BOTH_EDGES : 0);
+}
+
+static bool configure(int line, uint64_t flags)
+{
+	struct gpio_v2_line_config config = { .flags = flags };
+
+	return !ioctl(line, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config);
+}
+
+static bool read_level(int line, enum pin pin)
+{
+	struct gpio_v2_line_values values = { .mask = 1 };
+
+	if (ioctl(line, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+		err(EXIT_FAILURE, "cannot read %s", pin_names[pin]);
+
+	return values.bits & 1;
+}
+
+/* Whether something keeps a line from following the Pi's weak pulls. This drives nothing. */
+bool wires_is_held(const char *gpiochip, enum pin pin, int gpio)
+{
+	int chip = open_device(gpiochip, O_RDWR, "gpio");
+	bool held;
+	int line;
+
+	check_line_free(chip, pin, gpio);
+	line = request_line(chip, gpio, input_flags(true), false);
+	if (line < 0)
+		err(EXIT_FAILURE, "cannot take GPIO %d for %s", gpio, pin_names[pin]);
+
+	usleep(PULL_US);
+	held = !read_level(line, pin);
+	configure(line, input_flags(false));
+	usleep(PULL_US);
+	held |= read_level(line, pin);
+	close(line);
+	close(chip);
+
+	return held;
+}
+
+static void close_at_exit(int status, void *wires)
+{
+	(void)status;
+	wires_close(wires);
 }
 
 static int request_busy(struct wires *wires, int chip, int gpio)
@@ -127,7 +174,7 @@ static int request_busy(struct wires *wires, int chip, int gpio)
 	return request_line(chip, gpio, busy_flags(wires, false), false);
 }
 
-/* Leaves the power off, RST high, and D/C low, where it stays: only commands are sent. */
+/* Leaves the power off, and RST and D/C low. @wires must last as long as the program. */
 void wires_open(struct wires *wires, const char *spidev, const char *gpiochip,
 		const int gpio[PIN_COUNT])
 {
@@ -138,12 +185,15 @@ void wires_open(struct wires *wires, const char *spidev, const char *gpiochip,
 	if (ioctl(wires->spi, SPI_IOC_WR_MODE, &mode))
 		err(EXIT_FAILURE, "%s is not a usable spidev node", spidev);
 
-	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		wires->gpio[pin] = gpio[pin];
+		wires->line[pin] = -1;
 		if (gpio[pin] != NO_GPIO)
 			check_line_free(chip, pin, gpio[pin]);
+	}
+	on_exit(close_at_exit, wires);
 
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
-		wires->line[pin] = -1;
 		if (gpio[pin] == NO_GPIO)
 			continue;
 
@@ -151,19 +201,26 @@ void wires_open(struct wires *wires, const char *spidev, const char *gpiochip,
 			wires->line[pin] = request_busy(wires, chip, gpio[pin]);
 		else
 			wires->line[pin] = request_line(chip, gpio[pin], GPIO_V2_LINE_FLAG_OUTPUT,
-							pin == PIN_RESET);
+							false);
 		if (wires->line[pin] < 0)
 			err(EXIT_FAILURE, "cannot take GPIO %d for %s", gpio[pin], pin_names[pin]);
 	}
 	close(chip);
 }
 
+/* A Pi goes on driving an output that is let go, so each line becomes an input first. */
 void wires_close(struct wires *wires)
 {
-	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-		if (wires->line[pin] >= 0)
-			close(wires->line[pin]);
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		if (wires->line[pin] < 0)
+			continue;
+		configure(wires->line[pin],
+			  input_flags(wires->gpio[pin] <= LAST_PULLED_UP && pin != PIN_POWER));
+		close(wires->line[pin]);
+		wires->line[pin] = -1;
+	}
 	close(wires->spi);
+	wires->spi = -1;
 }
 
 void wires_set(const struct wires *wires, enum pin pin, bool level)
@@ -176,11 +233,12 @@ void wires_set(const struct wires *wires, enum pin pin, bool level)
 }
 
 /* Does not exit if the transfer fails, so that the caller can still make the panel safe. */
-bool wires_command(const struct wires *wires, unsigned char command)
+bool wires_transfer(const struct wires *wires, const void *out, void *in, size_t size)
 {
 	struct spi_ioc_transfer transfer = {
-		.tx_buf = (uintptr_t)&command,
-		.len = 1,
+		.tx_buf = (uintptr_t)out,
+		.rx_buf = (uintptr_t)in,
+		.len = size,
 		.speed_hz = SPI_HZ,
 		.bits_per_word = 8,
 	};
@@ -191,19 +249,12 @@ bool wires_command(const struct wires *wires, unsigned char command)
 /* The electrical level. */
 bool wires_busy(const struct wires *wires)
 {
-	struct gpio_v2_line_values values = { .mask = 1 };
-
-	if (ioctl(wires->line[PIN_BUSY], GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
-		err(EXIT_FAILURE, "cannot read BUSY");
-
-	return values.bits & 1;
+	return read_level(wires->line[PIN_BUSY], PIN_BUSY);
 }
 
 void wires_pull_busy(const struct wires *wires, bool up)
 {
-	struct gpio_v2_line_config config = { .flags = busy_flags(wires, up) };
-
-	if (ioctl(wires->line[PIN_BUSY], GPIO_V2_LINE_SET_CONFIG_IOCTL, &config))
+	if (!configure(wires->line[PIN_BUSY], busy_flags(wires, up)))
 		err(EXIT_FAILURE, "cannot set the pull on BUSY");
 }
 

@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Searching the driver's rows, and the command "panels". */
+#include <ctype.h>
+#include <err.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "rows.h"
+
+#define MAX_SUGGESTIONS 6
+/* A shorter term, such as the B of a title, must be a whole word. */
+#define MIN_FRAGMENT 3
+/* What shops write in every product's name */
+#define FILLERS "epaper eink hat module display panel inch"
+
+/* Keeps the letters and digits, in lower case, and returns @folded. */
+static char *fold(const char *text, char folded[LINE_SIZE])
+{
+	size_t length = 0;
+
+	for (; *text && length < LINE_SIZE - 1; text++)
+		if (isalnum((unsigned char)*text))
+			folded[length++] = tolower((unsigned char)*text);
+	folded[length] = '\0';
+
+	return folded;
+}
+
+/* Folds the next word of @text, and moves past it. False at the end. */
+static bool next_word(const char **text, char folded[LINE_SIZE])
+{
+	char word[LINE_SIZE];
+	int length;
+
+	if (sscanf(*text, "%255s%n", word, &length) != 1)
+		return false;
+
+	*text += length;
+	fold(word, folded);
+
+	return true;
+}
+
+static bool has_word(const char *text, const char *folded, bool or_part)
+{
+	char word[LINE_SIZE];
+
+	while (next_word(&text, word))
+		if (or_part ? !!strstr(word, folded) : !strcmp(word, folded))
+			return true;
+
+	return false;
+}
+
+static int by_name(const void *a, const void *b)
+{
+	return strverscmp((*(const struct epaper_panel **)a)->name,
+			  (*(const struct epaper_panel **)b)->name);
+}
+
+static struct rows select_rows(bool (*wanted)(const struct epaper_panel *, const char *),
+			       const char *word)
+{
+	const struct epaper_panel *row;
+	struct rows rows = {};
+
+	for (unsigned int i = 0; (row = catalogue_at(i)); i++) {
+		if (!wanted(row, word))
+			continue;
+		rows.row = must(reallocarray(rows.row, rows.count + 1, sizeof(*rows.row)));
+		rows.row[rows.count++] = row;
+	}
+	if (rows.count)
+		qsort(rows.row, rows.count, sizeof(*rows.row), by_name);
+
+	return rows;
+}
+
+static bool has_name(const struct epaper_panel *row, const char *word)
+{
+	char folded[LINE_SIZE];
+
+	return has_word(row->name, fold(word, folded), false);
+}
+
+static bool has_alias(const struct epaper_panel *row, const char *word)
+{
+	char folded[LINE_SIZE];
+
+	return has_word(row->aliases, fold(word, folded), false);
+}
+
+/* The row of that name, or else those that a vendor calls so; in any case and punctuation. */
+struct rows rows_named(const char *word)
+{
+	struct rows rows = select_rows(has_name, word);
+
+	return rows.count ? rows : select_rows(has_alias, word);
+}
+
+/* The inches in the row's title, or 0 */
+static double diagonal(const struct epaper_panel *row)
+{
+	const char *start = strchr(row->title, '"');
+
+	while (start && start > row->title && start[-1] != ' ')
+		start--;
+
+	return start ? atof(start) : 0;
+}
+
+static bool fits_term(const struct epaper_panel *row, const char *term)
+{
+	const char *unit = term + strspn(term, "0123456789.");
+	char folded[LINE_SIZE];
+	char *texts, *end;
+	bool fits;
+
+	if (unit != term && tolower((unsigned char)*unit) == 'x') {
+		long width = strtol(term, NULL, 10), height = strtol(unit + 1, &end, 10);
+
+		return !*end && ((width == row->width && height == row->height) ||
+				 (width == row->height && height == row->width));
+	}
+
+	/* "8159" is part of a name, where "7.5" and "4" are inches. */
+	fold(unit, folded);
+	if (unit != term && strspn(term, "0123456789") < MIN_FRAGMENT &&
+	    (!*folded || is_word_of(folded, "in inch")))
+		return strtod(term, NULL) == diagonal(row);
+
+	if (is_word_of(fold(term, folded), FILLERS))
+		return true;
+
+	texts = format("%s %s %s %s %s", row->name, row->title, row->aliases,
+		       row->chip->limits->chip, row_inks(row));
+	fits = *folded && has_word(texts, folded, strlen(folded) >= MIN_FRAGMENT);
+	free(texts);
+
+	return fits;
+}
+
+static bool fits_all(const struct epaper_panel *row, const char *words)
+{
+	char term[LINE_SIZE];
+	int length;
+
+	for (; sscanf(words, "%255s%n", term, &length) == 1; words += length)
+		if (!fits_term(row, term))
+			return false;
+
+	return true;
+}
+
+/* A vendor's name is precise: who asks for epd7in5 does not have an epd7in5_V2. */
+struct rows rows_search(const char *words)
+{
+	struct rows rows = select_rows(has_alias, words);
+
+	return rows.count ? rows : select_rows(fits_all, words);
+}
+
+/* How many letters must be added, dropped or changed to get from @a to @b */
+static size_t edits(const char *a, const char *b)
+{
+	size_t length = strlen(b);
+	size_t cost[LINE_SIZE];
+
+	for (size_t j = 0; j <= length; j++)
+		cost[j] = j;
+
+	for (; *a; a++) {
+		size_t both = cost[0]++;
+
+		for (size_t j = 1; j <= length; j++) {
+			size_t changed = both + (*a != b[j - 1]);
+
+			both = cost[j];
+			cost[j] = min(changed, min(cost[j], cost[j - 1]) + 1);
+		}
+	}
+
+	return cost[length];
+}
+
+static size_t distance(const struct epaper_panel *row, const char *word)
+{
+	char folded[LINE_SIZE], name[LINE_SIZE];
+	size_t least = edits(fold(word, folded), fold(row->name, name));
+
+	/* The label on a glass goes on after its name, as in DEPG0213BNS800F13. */
+	for (const char *aliases = row->aliases; next_word(&aliases, name);)
+		least = min(least, strstr(folded, name) ? (size_t)2 : edits(folded, name));
+
+	return least;
+}
+
+static bool is_nearest(const struct epaper_panel *row, const char *word)
+{
+	size_t own = distance(row, word);
+	const struct epaper_panel *other;
+
+	if (own > max(strlen(word) / 4, (size_t)2))
+		return false;
+
+	for (unsigned int i = 0; (other = catalogue_at(i)); i++)
+		if (distance(other, word) < own)
+			return false;
+
+	return true;
+}
+
+/* Returns the first few, for a message. */
+char *rows_names(struct rows rows)
+{
+	char *names = NULL;
+
+	for (size_t i = 0; i < rows.count && i <= MAX_SUGGESTIONS; i++)
+		append(&names, ", ", i < MAX_SUGGESTIONS ? rows.row[i]->name : "...");
+
+	return names;
+}
+
+/* Returns what to try in place of @word, which names no panel. */
+char *rows_advice(const char *word)
+{
+	struct rows rows = *word ? rows_search(word) : (struct rows){};
+
+	if (!rows.count)
+		rows = select_rows(is_nearest, word);
+	if (!rows.count)
+		return format("'epaperctl panels' lists them all");
+
+	return format("did you mean %s?", rows_names(rows));
+}
+
+const char *row_inks(const struct epaper_panel *row)
+{
+	switch (row->palette) {
+	case EPAPER_PALETTE_MONO:
+		return "black";
+	case EPAPER_PALETTE_GREY:
+		return "4 greys";
+	case EPAPER_PALETTE_GREY16:
+		return "16 greys";
+	case EPAPER_PALETTE_RED:
+		return row->red_or_yellow ? "red|yellow" : "red";
+	case EPAPER_PALETTE_YELLOW:
+		return "yellow";
+	case EPAPER_PALETTE_FOUR:
+		return "4 colours";
+	case EPAPER_PALETTE_SIX:
+		return "6 colours";
+	case EPAPER_PALETTE_SEVEN:
+		return "7 colours";
+	}
+
+	return "";
+}
+
+void rows_print(FILE *out, struct rows rows, bool numbered)
+{
+	int name_width = 0;
+
+	for (size_t i = 0; i < rows.count; i++)
+		name_width = max(name_width, (int)strlen(rows.row[i]->name));
+
+	for (size_t i = 0; i < rows.count; i++) {
+		const struct epaper_panel *row = rows.row[i];
+
+		if (numbered)
+			fprintf(out, "%3zu  ", i + 1);
+		fprintf(out, "%-*s  %4ux%-4u  %-10s  %s", name_width, row->name, row->width,
+			row->height, row_inks(row), row->title);
+		fprintf(out, *row->aliases ? " (%s)\n" : "%s\n", row->aliases);
+	}
+}
+
+void command_panels(const struct request *request)
+{
+	const char *words = request->operand[0] ?: "";
+	struct rows rows = rows_search(words);
+
+	if (!rows.count)
+		errx(EXIT_FAILURE, "no panel matches '%s'; %s", words, rows_advice(words));
+
+	rows_print(stdout, rows, false);
+}

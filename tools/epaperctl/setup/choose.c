@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "choose.h"
+#include "config.h"
+#include "inky.h"
+#include "parameters.h"
+#include "rows.h"
+
+/* On standard error, which stays the terminal where the output is kept or dropped. */
+static char *ask(const char *question, char answer[LINE_SIZE])
+{
+	fprintf(stderr, "%s ", question);
+	if (!fgets(answer, LINE_SIZE, stdin))
+		errx(EXIT_FAILURE, "no answer; nothing was changed");
+	answer[strcspn(answer, "\r\n")] = '\0';
+
+	return answer;
+}
+
+/* A number picks from the list on the screen; anything else is a new search. */
+static const struct epaper_panel *ask_for_panel(struct rows rows)
+{
+	char answer[LINE_SIZE];
+
+	for (;;) {
+		unsigned long number;
+		struct rows named;
+		char *end;
+
+		rows_print(stderr, rows, true);
+		ask(rows.count ? "Type its number, or search again:" :
+				 "Which panel? Type its size or any name on it, such as 7.5 or epd7in5_V2:",
+		    answer);
+
+		number = strtoul(answer, &end, 10);
+		if (!*end && number >= 1 && number <= rows.count)
+			return rows.row[number - 1];
+		named = rows_named(answer);
+		if (named.count == 1)
+			return named.row[0];
+
+		rows = rows_search(answer);
+		if (!rows.count)
+			fprintf(stderr, "No panel matches; %s\n", rows_advice(answer));
+	}
+}
+
+static const struct epaper_panel *by_name(const char *name)
+{
+	struct rows rows;
+
+	if (!strncmp(name, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
+		name += strlen(OVERLAY_PREFIX);
+
+	rows = rows_named(name);
+	if (rows.count == 1)
+		return rows.row[0];
+	if (!rows.count)
+		errx(EXIT_USAGE, "unknown panel '%s'; %s", name, rows_advice(name));
+	if (!isatty(STDIN_FILENO))
+		errx(EXIT_USAGE, "%s stands for several panels; choose from %s", name,
+		     rows_names(rows));
+
+	return ask_for_panel(rows);
+}
+
+static const struct epaper_panel *without_name(char **parameters)
+{
+	struct inky inky;
+	int ret = inky_read(&inky);
+	char *why;
+
+	if (!ret && inky.row) {
+		printf("The EEPROM names the panel: %s\n", inky.row->title);
+		if (inky.yellow)
+			append(parameters, ",", "ink=yellow");
+		return inky.row;
+	}
+
+	if (!ret)
+		why = format("this version does not know the Inky of variant %d", inky.variant);
+	else if (ret == -ENODEV)
+		why = format("no Inky's EEPROM answers");
+	else if (ret == -ENOENT)
+		why = format("I2C is off, so an Inky cannot name itself ('sudo raspi-config nonint do_i2c 0' turns it on)");
+	else
+		why = format("an Inky's EEPROM cannot be read (I2C: %s)", strerror(-ret));
+
+	if (!isatty(STDIN_FILENO))
+		errx(EXIT_USAGE, "give the panel's name, which 'epaperctl panels' finds: %s", why);
+	warnx("%s", why);
+
+	return ask_for_panel((struct rows){});
+}
+
+static char *ask_for_vcom(const struct epaper_panel *row)
+{
+	char answer[LINE_SIZE];
+	char *mv = NULL;
+
+	if (!isatty(STDIN_FILENO))
+		errx(EXIT_USAGE,
+		     "%s needs vcom=, which has no safe default: it is printed on the panel's cable, and -1.53 V is vcom=1530",
+		     row->name);
+
+	while (!mv)
+		mv = parameter_vcom(row, ask("Which VCOM is printed on the panel's cable, such as -1.53?",
+					     answer));
+
+	return format("vcom=%s", mv);
+}
+
+/* @name may be NULL. Adds to @parameters what the panel cannot do without. */
+const struct epaper_panel *choose_panel(const char *name, char **parameters)
+{
+	const struct epaper_panel *row = name ? by_name(name) : without_name(parameters);
+	char value[LINE_SIZE];
+
+	if (row->chip->needs_vcom && !parameters_get(*parameters, "vcom", value))
+		append(parameters, ",", ask_for_vcom(row));
+
+	return row;
+}

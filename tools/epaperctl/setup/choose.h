@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which panel "setup" is for: by its name, by its EEPROM, or by asking. */
+#ifndef EPAPERCTL_SETUP_CHOOSE_H
+#define EPAPERCTL_SETUP_CHOOSE_H
+
+#include <catalogue.h>
+
+const struct epaper_panel *choose_panel(const char *name, char **parameters);
+
+#endif

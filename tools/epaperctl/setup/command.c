@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command "setup", which puts a panel's overlay into config.txt. */
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "choose.h"
+#include "clashes.h"
+#include "commands.h"
+#include "overlay.h"
+
+/* Returns the panel's name or NULL. Commas may part the words too, as on the finished line. */
+static char *split_operands(const struct request *request, char **parameters)
+{
+	char *words = NULL;
+	char *name;
+
+	for (const char *const *word = request->operand; *word; word++)
+		append(&words, ",", *word);
+
+	name = strsep(&words, ",");
+	*parameters = format("%s", words ?: "");
+
+	return name;
+}
+
+static void choose_console(const struct request *request, char **parameters)
+{
+	char value[LINE_SIZE];
+
+	if (!parameters_get(*parameters, "console", value)) {
+		if (!request->option[OPTION_CONSOLE])
+			append(parameters, ",", "console=off");
+	} else if (request->option[OPTION_CONSOLE] && !parameters_is_on(*parameters, "console")) {
+		errx(EXIT_USAGE, "give --console or console=%s, not both", value);
+	}
+}
+
+/* Returns the dtoverlay line, and as many dtparam lines as the rest needs. */
+static char *overlay_lines(const struct epaper_panel *row, const char *parameters)
+{
+	char *line = format("dtoverlay=" OVERLAY_PREFIX "%s", row->name);
+	char *rest = format("%s", parameters);
+	char *lines = NULL;
+
+	for (char *item = strtok(rest, ","); item; item = strtok(NULL, ",")) {
+		if (strlen(line) + strlen(",") + strlen(item) <= CONFIG_LINE_MAX) {
+			append(&line, ",", item);
+			continue;
+		}
+
+		append(&lines, "\n", line);
+		line = format("dtparam=%s", item);
+		if (strlen(line) > CONFIG_LINE_MAX)
+			errx(EXIT_USAGE, "%s is too long for a line of config.txt", item);
+	}
+	append(&lines, "\n", line);
+
+	return lines;
+}
+
+/* A dtparam line after an overlay may also be meant for the board, as dtparam=audio=on is. */
+static void remove_overlay(struct config_line *overlay)
+{
+	overlay->becomes = "";
+
+	for (struct config_line *line = overlay; (line = config_next_dtparam(line));) {
+		char name[LINE_SIZE], value[LINE_SIZE];
+		bool ours = false;
+		char *kept = NULL;
+
+		for (const char *list = line->value; parameters_next(&list, name, value);) {
+			if (parameter_is_known(name))
+				ours = true;
+			else
+				append(&kept, ",", *value ? format("%s=%s", name, value) : name);
+		}
+		if (ours)
+			line->becomes = kept ? format("dtparam=%s", kept) : "";
+	}
+}
+
+/* The panel takes the place of any other on its chip select, and stays below its bus's overlay. */
+static void place_lines(struct config *config, const struct placement *place, char *lines)
+{
+	struct config_line *earlier = NULL;
+
+	config_for_each(line, config) {
+		struct placement other;
+
+		if (line_places_panel(line, &other) && other.bus == place->bus &&
+		    other.select == place->select) {
+			remove_overlay(line);
+			if (line->scope == SCOPE_ALL)
+				earlier = line;
+		} else if (place->bus && line->overlay && !strncmp(line->overlay, "spi1-", 5)) {
+			earlier = NULL;
+		}
+	}
+
+	if (earlier)
+		earlier->becomes = lines;
+	else
+		config_add(config, lines);
+}
+
+/* Pimoroni's installer adds it, since their library works the chip select by hand. */
+static bool restore_selects(struct config *config)
+{
+	bool found = false;
+
+	config_for_each(line, config) {
+		if (line->overlay && !strcmp(line->overlay, "spi0-0cs")) {
+			line->becomes = format("#%s", line->text);
+			found = true;
+		}
+	}
+
+	return found;
+}
+
+void command_setup(const struct request *request)
+{
+	const char *path = request->option[OPTION_CONFIG] ?: config_find();
+	const struct epaper_panel *row;
+	struct placement place;
+	struct config config;
+	char *parameters;
+	char *name = split_operands(request, &parameters);
+	bool had_no_selects;
+
+	if (request->option[OPTION_DEVICE])
+		errx(EXIT_USAGE, "setup does not take --device: a parameter such as spi0-1 places the panel");
+	if (!path)
+		errx(EXIT_FAILURE,
+		     "found no config.txt in /boot/firmware or /boot: mount the boot partition, or give --config FILE");
+
+	row = choose_panel(name, &parameters);
+	choose_console(request, &parameters);
+	config_load(&config, path);
+	parameters = parameters_check(row, overlay_of_panel(&config, row->name), parameters);
+	place = parameters_place(row, parameters);
+	clashes_refuse_own(&place);
+
+	had_no_selects = !place.bus && restore_selects(&config);
+	place_lines(&config, &place, overlay_lines(row, parameters));
+	if (!config_save(&config))
+		printf("%s already sets up %s that way.\n", path, row->name);
+	if (had_no_selects)
+		puts("spi0-0cs took the panel's chip select away. Pimoroni's own library needs it back.");
+
+	fflush(stdout);
+	clashes_warn(&config, &place);
+	overlay_warn_if_absent(&config, row->name);
+	puts("Next: sudo reboot, then: epaperctl test");
+}

@@ -1,0 +1,380 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "overlay.h"
+#include "parameters.h"
+
+/* The firmware's words. A parameter without a value is true. */
+#define TRUE_WORDS "on yes y true 1"
+#define FALSE_WORDS "off no n false 0"
+
+#define LAST_GPIO 53
+#define MAX_WAVEFORM_SIZE (1 << 20)
+/* Less than this is in volts, as on a panel's cable. */
+#define LEAST_MILLIVOLTS 10
+
+enum kind {
+	KIND_SELECT,
+	KIND_SWITCH,
+	KIND_SPEED,
+	KIND_GPIO,
+	KIND_ANGLE,
+	KIND_VCOM,
+	KIND_INK,
+	KIND_WAVEFORM,
+	KIND_NAME,
+};
+
+static bool has_one_select(const struct epaper_panel *row)
+{
+	return !catalogue_wiring(row).cs[1];
+}
+
+static bool has_dc(const struct epaper_panel *row)
+{
+	return catalogue_wiring(row).dc;
+}
+
+static bool has_vcom(const struct epaper_panel *row)
+{
+	return row->chip->vcom.step_mv;
+}
+
+static bool has_ink(const struct epaper_panel *row)
+{
+	return row->red_or_yellow;
+}
+
+static bool has_new_glass(const struct epaper_panel *row)
+{
+	return row->new_glass;
+}
+
+static bool may_hide_busy(const struct epaper_panel *row)
+{
+	return row->chip->may_hide_busy;
+}
+
+/**
+ * struct parameter - what an overlay cannot tell about one of its parameters
+ * @name: as in the overlay
+ * @kind: of its value
+ * @applies: whether the driver takes it for a panel; NULL for all
+ * @excludes: the parameter that contradicts it, or NULL
+ */
+static const struct parameter {
+	const char *name;
+	enum kind kind;
+	bool (*applies)(const struct epaper_panel *row);
+	const char *excludes;
+} parameters[] = {
+	{ "spi0-0", KIND_SELECT, has_one_select },
+	{ "spi0-1", KIND_SELECT, has_one_select },
+	{ "spi1-0", KIND_SELECT, has_one_select, "read-back" },
+	{ "spi1-1", KIND_SELECT, has_one_select, "read-back" },
+	{ "spi1-2", KIND_SELECT, has_one_select, "read-back" },
+	{ "speed", KIND_SPEED },
+	{ "reset-gpio", KIND_GPIO },
+	{ "busy-gpio", KIND_GPIO },
+	{ "dc-gpio", KIND_GPIO, has_dc, "3wire" },
+	{ "power-gpio", KIND_GPIO, NULL, "no-power" },
+	{ "no-power", KIND_SWITCH },
+	{ "3wire", KIND_SWITCH, has_dc },
+	{ "read-back", KIND_SWITCH, has_dc },
+	{ "console", KIND_SWITCH },
+	{ "rotation", KIND_ANGLE },
+	{ "rotate", KIND_ANGLE },
+	{ "flip-horizontal", KIND_SWITCH },
+	{ "flip-vertical", KIND_SWITCH },
+	{ "vcom", KIND_VCOM, has_vcom },
+	{ "waveform", KIND_WAVEFORM },
+	{ "thermal-zone", KIND_NAME },
+	{ "ink", KIND_INK, has_ink },
+	{ "new-glass", KIND_SWITCH, has_new_glass },
+	{ "no-busy", KIND_SWITCH, may_hide_busy },
+	{}
+};
+
+static const struct parameter *find_parameter(const char *name)
+{
+	for (const struct parameter *parameter = parameters; parameter->name; parameter++)
+		if (!strcmp(parameter->name, name))
+			return parameter;
+
+	return NULL;
+}
+
+bool parameter_is_known(const char *name)
+{
+	return find_parameter(name);
+}
+
+/* Takes the first parameter off @list. False at its end. */
+bool parameters_next(const char **list, char name[LINE_SIZE], char value[LINE_SIZE])
+{
+	const char *item = *list + strspn(*list, ",");
+	int length = strcspn(item, ",");
+	int name_length = strcspn(item, ",=");
+	int skipped = min(name_length + 1, length);
+
+	snprintf(name, LINE_SIZE, "%.*s", name_length, item);
+	snprintf(value, LINE_SIZE, "%.*s", length - skipped, item + skipped);
+	*list = item + length;
+
+	return length;
+}
+
+/* Whether @list has that parameter. Its last value counts. */
+bool parameters_get(const char *list, const char *name, char value[LINE_SIZE])
+{
+	char each[LINE_SIZE], each_value[LINE_SIZE];
+	bool found = false;
+
+	while (parameters_next(&list, each, each_value)) {
+		if (!strcmp(each, name)) {
+			memcpy(value, each_value, LINE_SIZE);
+			found = true;
+		}
+	}
+
+	return found;
+}
+
+bool parameters_is_on(const char *list, const char *name)
+{
+	char value[LINE_SIZE];
+
+	return parameters_get(list, name, value) && !is_word_of(value, FALSE_WORDS);
+}
+
+static char *lower(char *text)
+{
+	for (char *c = text; *c; c++)
+		*c = tolower((unsigned char)*c);
+
+	return text;
+}
+
+/* In decimal. The caller prints it anew, since the firmware would take 017 for octal. */
+static bool is_number(const char *text, long long least, long long most, long long *number)
+{
+	char *end;
+
+	*number = strtoll(text, &end, 10);
+
+	return end != text && !*end && *number >= least && *number <= most;
+}
+
+/* Returns the millivolts to write for what was typed; else says why not, and returns NULL. */
+char *parameter_vcom(const struct epaper_panel *row, const char *typed)
+{
+	const struct epaper_vcom_scale *scale = &row->chip->vcom;
+	char *unit;
+	double number = strtod(typed, &unit);
+	double mv = number < 0 ? -number : number;
+	bool volts = mv < LEAST_MILLIVOLTS;
+
+	mv = mv * (volts ? 1000 : 1) + 0.5;
+	unit += strspn(unit, " ");
+	if (unit != typed && (!*unit || !strcasecmp(unit, volts ? "V" : "mV")) &&
+	    mv >= scale->min_mv && mv < scale->max_mv + 1)
+		return format("%s%d", number < 0 && !volts ? "-" : "", (int)mv);
+
+	warnx("vcom must be from %u to %u mV on %s, as in 1500, -1500 or -1.5V, not '%s'",
+	      scale->min_mv, scale->max_mv, row->name, typed);
+
+	return NULL;
+}
+
+/* A bad file would stop the probe. One that is missing may be copied before the reboot. */
+static void check_waveform(const struct epaper_panel *row, const char *name)
+{
+	char *path = format("%s/lib/firmware/%s", system_root(), name);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	struct epaper_waveform_file file;
+	struct bytes bytes = {};
+	const char *fault;
+
+	if (*name == '/')
+		errx(EXIT_USAGE, "waveform takes a file's name under /lib/firmware, not a path");
+
+	if (fd < 0) {
+		warn("warning: the driver will not start without %s", path);
+		return;
+	}
+
+	read_input(fd, path, &bytes, MAX_WAVEFORM_SIZE);
+	close(fd);
+	fault = epaper_waveform_parse(&file, bytes.data, bytes.size, row->chip->limits);
+	if (fault)
+		errx(EXIT_FAILURE, "bad waveform file %s: %s", path, fault);
+	free(bytes.data);
+	free(path);
+}
+
+/* Returns the value as the firmware understands it. */
+static char *checked_value(const struct epaper_panel *row, const struct parameter *parameter,
+			   char *value)
+{
+	const char *wanted = NULL;
+	long long number;
+
+	switch (parameter->kind) {
+	case KIND_SELECT:
+		if (!*value || is_word_of(lower(value), TRUE_WORDS))
+			return value;
+		wanted = "given without a value";
+		break;
+	case KIND_SWITCH:
+		if (!*value || is_word_of(lower(value), TRUE_WORDS " " FALSE_WORDS))
+			return value;
+		wanted = "on or off";
+		break;
+	case KIND_SPEED:
+		if (is_number(value, 1, row->chip->max_write_hz, &number))
+			return format("%lld", number);
+		wanted = format("a number of Hz up to %u", row->chip->max_write_hz);
+		break;
+	case KIND_GPIO:
+		if (is_number(value, 0, LAST_GPIO, &number))
+			return format("%lld", number);
+		wanted = "a GPIO's BCM number";
+		break;
+	case KIND_ANGLE:
+		if (is_number(value, -270, 270, &number) && number % 90 == 0)
+			return format("%lld", number);
+		wanted = "0, 90, 180 or 270";
+		break;
+	case KIND_VCOM:
+		value = parameter_vcom(row, value);
+		if (!value)
+			exit(EXIT_USAGE);
+		return value;
+	case KIND_INK:
+		if (is_word_of(lower(value), "red yellow"))
+			return value;
+		wanted = "red or yellow";
+		break;
+	case KIND_WAVEFORM:
+	case KIND_NAME:
+		wanted = "a name of letters, digits and ._+-/";
+		for (const char *c = value; *c; c++)
+			if (!isalnum((unsigned char)*c) && !strchr("._+-/", *c))
+				goto refuse;
+		if (!*value)
+			break;
+		if (parameter->kind == KIND_WAVEFORM)
+			check_waveform(row, value);
+		return value;
+	}
+refuse:
+	errx(EXIT_USAGE, "%s must be %s, not '%s'", parameter->name, wanted, value);
+}
+
+static bool applies(const struct parameter *parameter, const struct epaper_panel *row)
+{
+	return parameter && (!parameter->applies || parameter->applies(row));
+}
+
+static const struct parameter *checked_name(const struct epaper_panel *row, const void *overlay,
+					    const char *name)
+{
+	const struct parameter *parameter = find_parameter(name);
+	char *names = NULL;
+
+	if (applies(parameter, row)) {
+		if (overlay && !overlay_takes(overlay, name))
+			errx(EXIT_FAILURE,
+			     "the installed overlay of %s lacks the parameter %s: it is of another version, so install again",
+			     row->name, name);
+		return parameter;
+	}
+
+	for (parameter = parameters; parameter->name; parameter++)
+		if (applies(parameter, row))
+			append(&names, ", ", parameter->name);
+	errx(EXIT_USAGE, "%s has no parameter '%s'; choose from %s", row->name, name, names);
+}
+
+/* Whether the two set the same thing */
+static bool overlap(const struct parameter *a, const struct parameter *b)
+{
+	return a == b || (a->kind == b->kind && (a->kind == KIND_SELECT || a->kind == KIND_ANGLE));
+}
+
+static void check_agreement(const char *list)
+{
+	char name[LINE_SIZE], other[LINE_SIZE], value[LINE_SIZE];
+
+	for (const char *rest = list; parameters_next(&rest, name, value);) {
+		const struct parameter *parameter = find_parameter(name);
+
+		if (parameter->excludes && parameters_is_on(list, parameter->excludes))
+			errx(EXIT_USAGE, "give %s or %s, not both", name, parameter->excludes);
+
+		for (const char *later = rest; parameters_next(&later, other, value);)
+			if (overlap(parameter, find_parameter(other)))
+				errx(EXIT_USAGE, "%s and %s set the same thing; give it once", name,
+				     other);
+	}
+}
+
+/* Returns @list as it is to be written. @overlay is the panel's, or NULL if none is at hand. */
+char *parameters_check(const struct epaper_panel *row, const void *overlay, const char *list)
+{
+	char name[LINE_SIZE], typed[LINE_SIZE];
+	char *checked = NULL;
+
+	while (parameters_next(&list, name, typed)) {
+		const char *value = checked_value(row, checked_name(row, overlay, lower(name)), typed);
+
+		append(&checked, ",", *value ? format("%s=%s", name, value) : name);
+	}
+	checked = checked ?: format("%s", "");
+	check_agreement(checked);
+
+	return checked;
+}
+
+/* @row is NULL for a panel that this version does not know, whose default pins are left out. */
+struct placement parameters_place(const struct epaper_panel *row, const char *list)
+{
+	struct epaper_wiring wiring = row ? catalogue_wiring(row) : (struct epaper_wiring){};
+	struct placement place = { .select_gpio = { NO_GPIO, NO_GPIO } };
+	char name[LINE_SIZE], value[LINE_SIZE];
+	static const int spi0_selects[] = { 8, 7 };
+
+	for (const char *rest = list; parameters_next(&rest, name, value);) {
+		const struct parameter *parameter = find_parameter(name);
+
+		if (parameter && parameter->kind == KIND_SELECT) {
+			place.bus = name[strlen("spi")] - '0';
+			place.select = name[strlen("spi0-")] - '0';
+		}
+	}
+
+	if (wiring.cs[1]) {
+		place.select_gpio[0] = wiring.cs[0];
+		place.select_gpio[1] = wiring.cs[1];
+	} else if (!place.bus) {
+		place.select_gpio[0] = spi0_selects[place.select];
+	}
+
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
+		snprintf(name, sizeof(name), "%s-gpio", pin_words[pin]);
+		place.gpio[pin] = parameters_get(list, name, value) ? (int)strtol(value, NULL, 0) :
+								      pin_gpio(wiring, pin);
+	}
+	if (parameters_is_on(list, "no-power"))
+		place.gpio[PIN_POWER] = NO_GPIO;
+	if (parameters_is_on(list, "3wire"))
+		place.gpio[PIN_DC] = NO_GPIO;
+
+	return place;
+}
