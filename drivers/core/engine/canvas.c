@@ -6,7 +6,7 @@
 #include "canvas.h"
 #include "memory.h"
 
-#define RGB_BITS 0x00ffffff
+#define WHITE 0x00ffffff
 
 static struct epaper_region whole(const struct epaper_canvas *canvas)
 {
@@ -72,7 +72,8 @@ void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbo
 		struct epaper_rect turned;
 
 		turned = epaper_image_orient(&canvas->image, &inbox->wanted, orientation, *r, 0);
-		epaper_image_orient(&canvas->image, &inbox->wanted, orientation, cursor, RGB_BITS);
+		epaper_image_orient(&canvas->image, &inbox->wanted, orientation, cursor,
+				    inbox->cursor_toggle);
 		epaper_region_add(&canvas->stale, turned);
 	}
 	inbox->damage.count = 0;
@@ -80,7 +81,7 @@ void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbo
 
 void epaper_canvas_fill_white(struct epaper_canvas *canvas)
 {
-	memset32(canvas->image.pixels, RGB_BITS, canvas->image.width * canvas->image.height);
+	memset32(canvas->image.pixels, WHITE, canvas->image.width * canvas->image.height);
 	canvas->stale = whole(canvas);
 }
 
