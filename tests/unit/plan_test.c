@@ -253,7 +253,7 @@ static void pages_turn_fast_with_a_full_refresh_after_five(struct kunit *test)
 				i % 6 ? EPAPER_MODE_FAST : EPAPER_MODE_FULL);
 
 	draw(&rig, LARGE);
-	KUNIT_EXPECT_EQ(test, plan(&rig).at - rig.s.now, 125);
+	KUNIT_EXPECT_EQ(test, plan(&rig).at - rig.s.now, 80);
 	rig.s.celsius = 9;
 	KUNIT_EXPECT_EQ(test, plan(&rig).mode, EPAPER_MODE_FULL);
 }

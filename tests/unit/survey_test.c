@@ -124,6 +124,12 @@ static void another_photo_is_new_though_few_dots_flip(struct kunit *test)
 	}
 }
 
+static void photo_that_moves_far_is_new_too(struct kunit *test)
+{
+	KUNIT_EXPECT_TRUE(test, survey(test, (struct page){ true },
+				       (struct page){ true, .scroll = 50 }, false).new_picture);
+}
+
 static void next_frame_of_a_film_is_not(struct kunit *test)
 {
 	struct epaper_survey found = survey(test, (struct page){ true },
@@ -173,6 +179,7 @@ static void wiping_a_full_page_is_new(struct kunit *test)
 
 static struct kunit_case survey_cases[] = {
 	KUNIT_CASE(another_photo_is_new_though_few_dots_flip),
+	KUNIT_CASE(photo_that_moves_far_is_new_too),
 	KUNIT_CASE(next_frame_of_a_film_is_not),
 	KUNIT_CASE(scrolling_is_large_but_not_new),
 	KUNIT_CASE(typing_and_filling_a_blank_page_are_not_new),

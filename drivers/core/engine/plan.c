@@ -11,9 +11,10 @@
 #define CATCH_UP_DOUBLINGS	8U
 
 #define SETTLE_SHARE		5	/* of the refresh's own time */
-#define FAST_SETTLE_SHARE	12
 #define SETTLE_MIN_MS		100
 #define SETTLE_MAX_MS		3000
+#define FAST_SETTLE_SHARE	20
+#define FAST_SETTLE_MIN_MS	80	/* bridges the gaps of a slow drawing through mmap() */
 #define PATIENCE		4	/* settling times that a frame waits at most */
 #define SWEEP_QUARTERS		3	/* of a partial refresh's time */
 #define SWEEP_PATIENCE_MS	2500
@@ -115,15 +116,15 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 	return EPAPER_MODE_PARTIAL;
 }
 
-static u32 settling_ms(const struct epaper_traits *traits, enum epaper_mode mode, u32 share)
+static u32 settling_ms(const struct epaper_traits *traits, enum epaper_mode mode)
 {
-	return clamp_t(u32, traits->cost_ms[mode] / share, SETTLE_MIN_MS, SETTLE_MAX_MS);
+	return clamp_t(u32, traits->cost_ms[mode] / SETTLE_SHARE, SETTLE_MIN_MS, SETTLE_MAX_MS);
 }
 
 static s64 settled_at(const struct epaper_traits *traits, const struct epaper_situation *s,
 		      enum epaper_mode mode)
 {
-	u32 quiet = settling_ms(traits, mode, SETTLE_SHARE);
+	u32 quiet = settling_ms(traits, mode);
 	u32 patience = PATIENCE * quiet;
 
 	/* Where every refresh is a long one, even a small change may be the start of more. */
@@ -137,8 +138,8 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 
 	/* A page comes all at once, but a fade takes no less for the refresh being fast. */
 	if (mode == EPAPER_MODE_FAST) {
-		quiet = settling_ms(traits, mode, FAST_SETTLE_SHARE);
-		patience = PATIENCE * settling_ms(traits, EPAPER_MODE_FULL, SETTLE_SHARE);
+		quiet = max_t(u32, traits->cost_ms[mode] / FAST_SETTLE_SHARE, FAST_SETTLE_MIN_MS);
+		patience = PATIENCE * settling_ms(traits, EPAPER_MODE_FULL);
 	}
 
 	return min(s->last_change + quiet, s->first_change + patience);

@@ -15,6 +15,8 @@
 #define TILE		8
 #define SAME_TONE	8	/* of 255 */
 #define MANY		(EPAPER_SURVEY_TILES * EPAPER_LARGE_PERCENT / 100)
+/* Of the marks, to be found again. A console that has passed many screens still has its glyphs. */
+#define KEPT_SHARE	4
 /* Near the golden section, so that no grid of text or boxes lines up with the samples */
 #define LATTICE		159
 
@@ -139,7 +141,7 @@ struct epaper_survey epaper_survey(const struct epaper_sample *samples,
 				   const struct epaper_frame *next,
 				   const struct epaper_frame *shown)
 {
-	unsigned int i, touched = 0, repainted = 0, marked = 0, kept = 0, enough;
+	unsigned int i, touched = 0, repainted = 0, marked = 0, kept = 0;
 	u8 marks[EPAPER_SURVEY_TILES];
 	struct epaper_survey survey = {};
 
@@ -159,14 +161,13 @@ struct epaper_survey epaper_survey(const struct epaper_sample *samples,
 			marks[marked++] = i;
 	}
 	survey.touched = 100 * touched / EPAPER_SURVEY_TILES;
-	if (repainted <= MANY && marked <= MANY)
+	survey.new_picture = repainted > MANY;
+	if (survey.new_picture || marked <= MANY)
 		return survey;
 
-	/* Where the paper changes too, it takes more to prove that the picture only moved. */
-	enough = repainted > MANY ? max(marked, repainted) / 2 : marked / 4;
-	for (i = 0; i < marked && kept <= enough; i++)
+	for (i = 0; i < marked && kept <= marked / KEPT_SHARE; i++)
 		kept += moved(&samples[marks[i]], image, place(image, marks[i]));
-	survey.new_picture = kept <= enough;
+	survey.new_picture = kept <= marked / KEPT_SHARE;
 
 	return survey;
 }
