@@ -1,113 +1,111 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a client's commit until BUSY ends, and the bytes that it takes. */
+/* From a client's first write until BUSY ends. */
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
 #include "bench.h"
 
-#define SMALL_WIDTH	32
-#define SMALL_HEIGHT	16
-#define CLOCK_TICKS	5
-#define MINUTE_NS	(60 * NS_PER_S)
+/* Longer than pages follow each other, and than any chip stays awake */
+#define REST_MS		200000
+#define READING_MS	10000
 #define LOOK_MS		250
 
-/**
- * struct update - what one commit led to
- * @ns: from the commit until the last refresh's BUSY ended
- * @bytes: all that was sent for it, also after the refresh
- * @refreshes: of any kind
- * @flashes: the full ones among them
- */
-struct update {
-	long long ns;
-	long long bytes;
-	long long refreshes;
-	long long flashes;
-};
-
-static struct update counts(const struct panel *panel)
+/* On the clock of the board's counts */
+static long long now_ns(void)
 {
-	return (struct update){
-		.ns = sim_stat(panel, "refresh_end_ns"),
-		.bytes = sim_stat(panel, "bytes"),
-		.refreshes = sim_refreshes(panel),
-		.flashes = sim_stat(panel, "full_refreshes"),
-	};
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
-/* Inverts @areas. With @hurry the client waits as epaperctl does, which skips the settling. */
-static struct update change(struct panel *panel, struct kms *kms, const struct rect *areas,
-			    unsigned int count, bool hurry)
+/* With @hurry the client waits as epaperctl does, which skips the settling. */
+static long long finish(const struct panel *panel, long long start, long long refreshes, bool hurry)
 {
-	struct update before = counts(panel), after;
-	long long start;
-
-	for (unsigned int i = 0; i < count; i++)
-		picture_invert(panel->picture, areas[i]);
-	start = client_commit(kms, panel, areas, count);
-	while (!hurry && sim_refreshes(panel) == before.refreshes && now_ns() < start + MINUTE_NS)
+	while (!hurry && sim_refreshes(panel) == refreshes && now_ns() < start + REST_MS * 1000000LL)
 		sleep_ms(LOOK_MS);
 	panel_wait(panel);
-	expect_glass(panel, panel->picture);
-
-	after = counts(panel);
-	return (struct update){
-		after.ns - start, after.bytes - before.bytes, after.refreshes - before.refreshes,
-		after.flashes - before.flashes
-	};
+	if (sim_refreshes(panel) != refreshes + 1)
+		fail("a change took %lld refreshes", sim_refreshes(panel) - refreshes);
+	expect_no_violation(panel);
+	return sim_stat(panel, "refresh_end_ns") - start;
 }
 
-static void report_update(const struct panel *panel, const char *name, struct update update)
+static void report_time(const struct panel *panel, const char *name, bool hurry, long long ns)
 {
-	report(text("%s_ns", name), update.ns);
-	report(text("%s_bytes", name), update.bytes);
-	report(text("%s_refreshes", name), update.refreshes);
-	report(text("%s_flashes", name), update.flashes);
+	report(text("%s%s_ns", name, hurry ? "_hurried" : ""), ns);
 	report(text("%s_waveform_ns", name), sim_stat(panel, "waveform_ns"));
 }
 
-/* Once as a client that waits, and once as one that leaves the driver to settle. */
-static void measure(struct panel *panel, struct kms *kms, const char *name, struct rect area,
-		    bool from_sleep)
+/* Smooth colours, which cost the renderer what a photo does, and other ones each time */
+static void draw_photo(struct picture *picture)
 {
-	if (from_sleep)
-		long_pause(panel);
-	report(text("%s_hurried_ns", name), change(panel, kms, &area, 1, true).ns);
-	if (from_sleep)
-		long_pause(panel);
-	report_update(panel, name, change(panel, kms, &area, 1, false));
+	static int phase;
+
+	phase += 90;
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			*pixel_at(picture, x, y) = abs((x + y + phase) % 400 - 200) * 0x010101 +
+						   (x * 48 / picture->width << 16) +
+						   y * 48 / picture->height;
 }
 
-static void minute_clock(struct panel *panel, struct kms *kms, struct rect digits)
+static void show_photo(struct panel *panel, const char *name, unsigned int pause_ms, bool hurry)
 {
-	long long start = now_ns();
-	struct update tick;
+	long long refreshes, start;
+	int fd = fb_open(panel);
 
-	for (int i = 1; i <= CLOCK_TICKS; i++) {
-		sleep_until(start + i * MINUTE_NS);
-		tick = change(panel, kms, &digits, 1, false);
+	draw_photo(panel->picture);
+	sleep_ms(pause_ms);
+	refreshes = sim_refreshes(panel);
+	start = now_ns();
+	fb_write(fd, panel->picture, whole(panel->picture));
+	report_time(panel, name, hurry, finish(panel, start, refreshes, hurry));
+	close(fd);
+}
+
+static long long show_small(struct panel *panel, struct kms *kms, bool hurry)
+{
+	/* On whole bytes, as the peers' changes are */
+	const struct rect area = { 64, 80, 32, 16 };
+	drmModeClip clip = { area.x, area.y, area.x + area.width, area.y + area.height };
+	const struct kms_buffer *buffer = &kms->buffers[0];
+	long long refreshes = sim_refreshes(panel), start, ns;
+
+	picture_invert(panel->picture, area);
+	start = now_ns();
+	picture_blit(panel->picture, area, buffer->pixels, buffer->pitch);
+	if (drmModeDirtyFB(kms->fd, buffer->fb_id, &clip, 1))
+		fail("the commit failed: %m");
+	ns = finish(panel, start, refreshes, hurry);
+	expect_glass(panel, panel->picture);
+	return ns;
+}
+
+void bench_latency(struct panel *panel)
+{
+	struct kms kms;
+
+	/* Colour glass would otherwise be held to its rated three minutes. */
+	sysfs_set(panel, "min_interval_ms", "0");
+	/* The first reset after a probe waits longer. */
+	fb_show_card(panel, 1);
+	for (int hurry = 0; hurry < 2; hurry++) {
+		show_photo(panel, "rested", REST_MS, hurry);
+		show_photo(panel, "page", READING_MS, hurry);
 	}
-	report_update(panel, "clock", tick);
-}
 
-void bench_latency(struct panel *panel, struct kms *kms)
-{
-	const struct picture *picture = panel->picture;
-	/* On whole bytes, as the peers' changes are. */
-	const struct rect small = { 64, 96, SMALL_WIDTH, SMALL_HEIGHT };
-	const struct rect corners[] = {
-		{ 0, 0, SMALL_WIDTH, SMALL_HEIGHT },
-		{
-			(picture->width - SMALL_WIDTH) / 8 * 8, picture->height - SMALL_HEIGHT,
-			SMALL_WIDTH, SMALL_HEIGHT
-		},
-	};
-
-	picture_test_card(panel->picture, &black_and_white, 1);
-	client_commit(kms, panel, NULL, 0);
+	kms_open(&kms, panel);
+	picture_fill(panel->picture, whole(panel->picture), WHITE);
+	kms_draw(&kms, panel->picture, NULL, 0);
 	panel_wait(panel);
+	sleep_ms(REST_MS);
+	report("wake_ns", show_small(panel, &kms, false));
 
-	measure(panel, kms, "full", whole(picture), true);
-	measure(panel, kms, "wake", small, true);
-	change(panel, kms, &small, 1, true);
-	measure(panel, kms, "warm", small, false);
-	report_update(panel, "corners", change(panel, kms, corners, 2, false));
-	minute_clock(panel, kms, small);
+	/* Where that had to be a whole refresh, this one brings the high voltage up. */
+	show_small(panel, &kms, true);
+	report_time(panel, "small", false, show_small(panel, &kms, false));
+	report_time(panel, "small", true, show_small(panel, &kms, true));
+	kms_close(&kms);
 }
