@@ -163,7 +163,8 @@ static void draw_pale_photo(struct picture *picture, int shift)
 {
 	for (int y = 0; y < picture->height; y++)
 		for (int x = 0; x < picture->width; x++)
-			*pixel_at(picture, x, y) = (244 - abs((x + y + shift) % 160 - 80) / 2) * 0x010101;
+			*pixel_at(picture, x, y) =
+				(244 - abs((x + y + shift) % 160 - 80) / 2) * 0x010101;
 }
 
 static void draw_text(struct picture *picture, int first_line)

@@ -46,7 +46,7 @@ struct rig {
 
 static void set(struct rig *rig, enum thing thing, u32 value)
 {
-	struct epaper_region changed = epaper_region_of((struct epaper_rect){ thing, 0, thing + 1, 1 });
+	struct epaper_region changed = { 1, { { thing, 0, thing + 1, 1 } } };
 	struct epaper_image image = { rig->pixels, THINGS, 1 };
 	bool looping;
 
@@ -382,7 +382,8 @@ static void newest_frame_always_arrives(struct kunit *test)
 	for (round = 0; round < 200; round++) {
 		for (i = rng_between(rng, 1, 5); i; i--) {
 			rig->motor[rng_below(rng, TEXT)] = (struct motor){
-				rng_between(rng, 2, 12), TICK_MS * rng_below(rng, 80), !rng_below(rng, 4)
+				rng_between(rng, 2, 12), TICK_MS * rng_below(rng, 80),
+				!rng_below(rng, 4)
 			};
 			pass(rig, rng_below(rng, 15 * SECOND));
 			set(rig, TEXT, 1000 + 5 * round + i);

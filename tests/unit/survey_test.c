@@ -96,7 +96,8 @@ static struct screen new_screen(struct kunit *test)
 	return screen;
 }
 
-static struct epaper_survey survey(struct kunit *test, struct page from, struct page to, bool turned)
+static struct epaper_survey survey(struct kunit *test, struct page from, struct page to,
+				   bool turned)
 {
 	struct epaper_sample *samples = kunit_kcalloc(test, EPAPER_SURVEY_TILES, sizeof(*samples),
 						      GFP_KERNEL);
@@ -152,7 +153,8 @@ static void scrolling_is_large_but_not_new(struct kunit *test)
 		from.seed = rng_u32(&rng);
 		to = from;
 		/* A console may pass many screens during one refresh. */
-		to.scroll = i % 4 < 2 ? rng_between(&rng, 2, SIZE / 2) : 16 * rng_between(&rng, 1, 99);
+		to.scroll = i % 4 < 2 ? rng_between(&rng, 2, SIZE / 2) :
+					16 * rng_between(&rng, 1, 99);
 		found = survey(test, from, to, i % 2);
 		KUNIT_EXPECT_GT(test, found.touched, 90);
 		KUNIT_EXPECT_FALSE(test, found.new_picture);
@@ -171,10 +173,11 @@ static void typing_and_filling_a_blank_page_are_not_new(struct kunit *test)
 static void wiping_a_full_page_is_new(struct kunit *test)
 {
 	struct page black = {}, white = { .paper = 255, .ink = 255 }, text = { .ink = 255 };
+	struct page negative = { .paper = 255 };
 
 	KUNIT_EXPECT_TRUE(test, survey(test, text, black, false).new_picture);
 	KUNIT_EXPECT_TRUE(test, survey(test, black, white, false).new_picture);
-	KUNIT_EXPECT_TRUE(test, survey(test, text, (struct page){ .paper = 255 }, false).new_picture);
+	KUNIT_EXPECT_TRUE(test, survey(test, text, negative, false).new_picture);
 }
 
 static struct kunit_case survey_cases[] = {

@@ -246,15 +246,11 @@ STATUS(state, "%s\n", state_names[epd->inbox.status.state]);
 STATUS(sequence, "%llu %llu\n", epd->inbox.asked, epd->inbox.status.done);
 STATUS(full_refreshes, "%u\n", epd->inbox.status.full_refreshes);
 STATUS(partial_refreshes, "%u\n", epd->inbox.status.partial_refreshes);
-STATUS(last_refresh, "%s %u %u\n",
-       epd->inbox.status.last_refresh.expected_ms ?
-       mode_names[epd->inbox.status.last_refresh.mode] : "none",
-       epd->inbox.status.last_refresh.busy_ms, epd->inbox.status.last_refresh.expected_ms);
 STATUS(errors, "%u\n", epd->inbox.status.errors);
 STATUS(last_error, "%s\n", epd->inbox.status.errors ? epd->inbox.status.last_error : "none");
 
-static ssize_t emit_words(char *buf, const struct epaper_display *epd, const struct setting *setting,
-			  u32 first)
+static ssize_t emit_words(char *buf, const struct epaper_display *epd,
+			  const struct setting *setting, u32 first)
 {
 	int length = 0;
 	u32 i;
@@ -328,6 +324,20 @@ static ssize_t progress_show(struct device *dev, struct device_attribute *attr, 
 	return length;
 }
 static DEVICE_ATTR_RO(progress);
+
+static ssize_t last_refresh_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_display *epd = dev_get_drvdata(dev);
+	struct epaper_timed last;
+
+	mutex_lock(&epd->inbox.lock);
+	last = epd->inbox.status.last_refresh;
+	mutex_unlock(&epd->inbox.lock);
+
+	return sysfs_emit(buf, "%s %u %u\n", last.expected_ms ? mode_names[last.mode] : "none",
+			  last.busy_ms, last.expected_ms);
+}
+static DEVICE_ATTR_RO(last_refresh);
 
 static ssize_t owner_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

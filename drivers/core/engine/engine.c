@@ -328,8 +328,8 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	epaper_bus_check_idle(&engine->bus);
 	engine->family->refresh(&engine->bus, &job);
 	if (failed(engine)) {
-		epaper_note_failure(&engine->history, &engine->config->traits, engine->bus.drove_glass,
-				    epaper_now());
+		epaper_note_failure(&engine->history, &engine->config->traits,
+				    engine->bus.drove_glass, epaper_now());
 		situation->hurry = false;
 		canvas->known = false;
 		return;

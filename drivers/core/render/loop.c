@@ -122,8 +122,8 @@ static u32 choose_scene(struct epaper_loops *loops, struct precedent found, bool
 		return current;
 
 	/* Where frames go missing, the steps vary. */
-	if (brisk && found.visits > 1)
-		found.evidence = max_t(u32, found.evidence, found.visits >= OFTEN ? ROUND : TO_AND_FRO);
+	if (brisk && !found.evidence && found.visits > 1)
+		found.evidence = found.visits >= OFTEN ? ROUND : TO_AND_FRO;
 	if (found.evidence)
 		loops->evidence = min_t(u32, loops->evidence + found.evidence, PROOF);
 	else if (!brisk)

@@ -23,7 +23,9 @@ static long long now_ns(void)
 /* With @hurry the client waits as epaperctl does, which skips the settling. */
 static long long finish(const struct panel *panel, long long start, long long refreshes, bool hurry)
 {
-	while (!hurry && sim_refreshes(panel) == refreshes && now_ns() < start + REST_MS * 1000000LL)
+	long long deadline = start + REST_MS * 1000000LL;
+
+	while (!hurry && sim_refreshes(panel) == refreshes && now_ns() < deadline)
 		sleep_ms(LOOK_MS);
 	panel_wait(panel);
 	if (sim_refreshes(panel) != refreshes + 1)
