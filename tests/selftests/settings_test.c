@@ -66,6 +66,17 @@ TEST_F(settings, dither_decides_what_becomes_of_grey)
 	}
 }
 
+TEST_F(settings, saturation_is_a_percentage_that_black_and_white_ignores)
+{
+	struct panel *panel = &self->panel;
+
+	EXPECT_EQ(50, sysfs_number(panel, "saturation"));
+	EXPECT_EQ(EINVAL, sysfs_try_set(panel, "saturation", "101"));
+	sysfs_set(panel, "saturation", "100");
+	panel_wait(panel);
+	expect_refreshes(panel, 1, 0);
+}
+
 TEST_F(settings, gray_is_grey)
 {
 	sysfs_set(&self->panel, "mode", "gray");

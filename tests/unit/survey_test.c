@@ -14,7 +14,7 @@
 #define LETTERS		26
 
 /**
- * struct page - what a client draws
+ * struct sheet - what a client draws
  * @photo: light hills and valleys; else lines of letters
  * @seed: chooses those
  * @scroll: how far down the page is, in pixels
@@ -22,7 +22,7 @@
  * @paper: the tone behind the letters
  * @ink: theirs, or for a photo how much darker it is
  */
-struct page {
+struct sheet {
 	bool photo;
 	u32 seed;
 	int scroll;
@@ -46,7 +46,7 @@ static int wave(int at)
 	return abs(at % 100 - 50);
 }
 
-static u8 tone_of(const struct page *page, int x, int y)
+static u8 tone_of(const struct sheet *page, int x, int y)
 {
 	u32 letter;
 
@@ -67,7 +67,7 @@ struct screen {
 };
 
 /* The dots stay where they are when the page moves, as those of any dithering by position do. */
-static void draw(struct screen *screen, const struct page *page, bool turned)
+static void draw(struct screen *screen, const struct sheet *page, bool turned)
 {
 	int x, y;
 
@@ -96,7 +96,7 @@ static struct screen new_screen(struct kunit *test)
 	return screen;
 }
 
-static struct epaper_survey survey(struct kunit *test, struct page from, struct page to,
+static struct epaper_survey survey(struct kunit *test, struct sheet from, struct sheet to,
 				   bool turned)
 {
 	struct epaper_sample *samples = kunit_kcalloc(test, EPAPER_SURVEY_TILES, sizeof(*samples),
@@ -113,11 +113,11 @@ static struct epaper_survey survey(struct kunit *test, struct page from, struct 
 
 static void another_photo_is_new_though_few_dots_flip(struct kunit *test)
 {
-	struct page console = { .ink = 255 };
+	struct sheet console = { .ink = 255 };
 	int i;
 
 	for (i = 0; i < ROUNDS; i++) {
-		struct page a = { true, 11 * i }, b = { true, 11 * i + 40 };
+		struct sheet a = { true, 11 * i }, b = { true, 11 * i + 40 };
 
 		KUNIT_EXPECT_TRUE(test, survey(test, a, b, i % 2).new_picture);
 		KUNIT_EXPECT_TRUE(test, survey(test, console, a, i % 2).new_picture);
@@ -127,14 +127,14 @@ static void another_photo_is_new_though_few_dots_flip(struct kunit *test)
 
 static void photo_that_moves_far_is_new_too(struct kunit *test)
 {
-	KUNIT_EXPECT_TRUE(test, survey(test, (struct page){ true },
-				       (struct page){ true, .scroll = 50 }, false).new_picture);
+	KUNIT_EXPECT_TRUE(test, survey(test, (struct sheet){ true },
+				       (struct sheet){ true, .scroll = 50 }, false).new_picture);
 }
 
 static void next_frame_of_a_film_is_not(struct kunit *test)
 {
-	struct epaper_survey found = survey(test, (struct page){ true },
-					    (struct page){ true, .ink = 6 }, false);
+	struct epaper_survey found = survey(test, (struct sheet){ true },
+					    (struct sheet){ true, .ink = 6 }, false);
 
 	KUNIT_EXPECT_GT(test, found.touched, EPAPER_LARGE_PERCENT);
 	KUNIT_EXPECT_FALSE(test, found.new_picture);
@@ -142,12 +142,12 @@ static void next_frame_of_a_film_is_not(struct kunit *test)
 
 static void scrolling_is_large_but_not_new(struct kunit *test)
 {
-	static const struct page pages[] = { { .ink = 255 }, { .paper = 255 }, { .paper = 200 } };
+	static const struct sheet pages[] = { { .ink = 255 }, { .paper = 255 }, { .paper = 200 } };
 	struct rng rng = { 7 };
 	int i;
 
 	for (i = 0; i < 4 * ROUNDS; i++) {
-		struct page from = pages[i % ARRAY_SIZE(pages)], to;
+		struct sheet from = pages[i % ARRAY_SIZE(pages)], to;
 		struct epaper_survey found;
 
 		from.seed = rng_u32(&rng);
@@ -163,7 +163,7 @@ static void scrolling_is_large_but_not_new(struct kunit *test)
 
 static void typing_and_filling_a_blank_page_are_not_new(struct kunit *test)
 {
-	struct page blank = {}, text = { .ink = 255 }, typed = { .ink = 255, .typed = 30 };
+	struct sheet blank = {}, text = { .ink = 255 }, typed = { .ink = 255, .typed = 30 };
 
 	KUNIT_EXPECT_LE(test, survey(test, text, typed, false).touched, 10);
 	KUNIT_EXPECT_FALSE(test, survey(test, text, typed, false).new_picture);
@@ -172,8 +172,8 @@ static void typing_and_filling_a_blank_page_are_not_new(struct kunit *test)
 
 static void wiping_a_full_page_is_new(struct kunit *test)
 {
-	struct page black = {}, white = { .paper = 255, .ink = 255 }, text = { .ink = 255 };
-	struct page negative = { .paper = 255 };
+	struct sheet black = {}, white = { .paper = 255, .ink = 255 }, text = { .ink = 255 };
+	struct sheet negative = { .paper = 255 };
 
 	KUNIT_EXPECT_TRUE(test, survey(test, text, black, false).new_picture);
 	KUNIT_EXPECT_TRUE(test, survey(test, black, white, false).new_picture);

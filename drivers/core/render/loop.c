@@ -116,10 +116,10 @@ static bool is_brisk(const struct epaper_loops *loops, u32 now)
 
 static u32 choose_scene(struct epaper_loops *loops, struct precedent found, bool brisk)
 {
-	u32 current = back(loops, 0)->mark.scene;
+	u32 same = back(loops, 0)->mark.scene;
 
-	if (found.in_loop ? found.in_loop->mark.scene == current : found.step_loops)
-		return current;
+	if (found.in_loop ? found.in_loop->mark.scene == same : found.step_loops)
+		return same;
 
 	/* Where frames go missing, the steps vary. */
 	if (brisk && !found.evidence && found.visits > 1)
@@ -131,7 +131,7 @@ static u32 choose_scene(struct epaper_loops *loops, struct precedent found, bool
 	else if (!found.visits)
 		loops->evidence /= 2;
 	if (loops->evidence == PROOF)
-		return current;
+		return same;
 
 	return found.in_loop ? found.in_loop->mark.scene : ++loops->scenes;
 }
