@@ -4,21 +4,13 @@
 set -u
 # shellcheck source=tests/tap.sh
 . ./tap.sh
+# shellcheck source=tests/udev/seats.sh
+. ./seats.sh
 
 devices=/sys/bus/spi/devices
-local_rules=/etc/udev/rules.d/70-local.rules
 
 as_user() {
 	setpriv --reuid=1000 --regid=1000 "$@"
-}
-
-# replay [RULE]: goes through the events of a boot again, with the rule as the user's own.
-replay() {
-	mkdir -p "${local_rules%/*}"
-	echo "${1-}" >$local_rules
-	udevadm control --reload
-	udevadm trigger --action=add -s spi -s graphics -s drm
-	udevadm settle
 }
 
 rebind() {
@@ -82,33 +74,17 @@ a_rule_makes_settings_last() {
 	same "120 30" "$(cat $devices/spi0.[01]/full_every | xargs)"
 }
 
-# has_seat SEAT [RULE]
-has_seat() {
-	replay "${2-}"
-	properties=$(udevadm info --query=property /dev/epaper/spi0.0-card)
-	seat=$(echo "$properties" | sed -n 's/^ID_SEAT=//p')
-	same "$1" "${seat:-seat0}"
-	[ "$1" = seat0 ] || same "" "$(echo "$properties" | grep '^CURRENT_TAGS=.*master-of-seat')"
-}
-
-# The guest has no driver for a monitor, so the list of framebuffers is made up.
 with_monitor() {
-	{ cat /proc/fb && echo "2 vc4drmfb"; } >/tmp/fb
-	mount --bind /tmp/fb /proc/fb
-	trap 'umount /proc/fb' EXIT
+	modprobe virtio_gpu
+	trap 'rmmod virtio_gpu; udevadm settle' EXIT
 	"$@"
 }
 
-with_desktop() {
-	mkdir -p /etc/systemd/system
-	touch /etc/systemd/system/display-manager.service
-	trap 'rm /etc/systemd/system/display-manager.service' EXIT
-	"$@"
+# No event is replayed: the monitor's own moves the panel.
+leaves_for_a_late_monitor() {
+	udevadm settle
+	same seat-epaper "$(seat_of_panel)"
 }
-
-card='SUBSYSTEM=="drm", DRIVERS=="epaper*"'
-# What systemd's 71-seat.rules does, which the guest lacks.
-master="$card"', TAG+="master-of-seat"'
 
 udevadm settle
 check "each panel has names by its SPI address" names_follow_the_address
@@ -120,8 +96,8 @@ check "the names stay when the numbers swap" names_survive_a_swap
 check "the permissions return when the driver binds again" video_owns_the_writable_files
 check "a rule makes one panel's settings last" a_rule_makes_settings_last
 check "alone, a panel is on seat0" has_seat seat0
-check "beside a monitor it is not" with_monitor has_seat seat-epaper "$master"
-check "with a desktop installed it is not" with_desktop has_seat seat-epaper "$master"
+check "beside a monitor it is not" with_monitor leaves_for_a_late_monitor
+check "with a desktop installed it is not" with_desktop has_seat seat-epaper
 check "a rule puts it on the desktop" with_monitor has_seat seat0 "$card"', ENV{ID_SEAT}="seat0"'
-check "a rule keeps it off for good" has_seat seat-epaper "$master"', ENV{ID_SEAT}="seat-epaper"'
+check "a rule keeps it off for good" has_seat seat-epaper "$card"', ENV{ID_SEAT}="seat-epaper"'
 finish

@@ -145,9 +145,12 @@ def edit(path: Path, pattern: str, replacement: str) -> None:
 
 
 def fetch_image(archive: Archive, release: str, target: Kernel) -> None:
-    # The unsigned image comes with the headers. Newer kernels have it in three parts.
-    packages = {f"linux-image-{release}-unsigned"} & archive.names("linux-image-") or {
-        f"linux-{part}-{release}" for part in ["binary-unsigned", "modules", "base"]}
+    # The unsigned image comes with the headers. Newer kernels have it in three parts, and
+    # nothing is signed for 32-bit Arm.
+    known = archive.names("linux-")
+    choices = [{f"linux-image-{release}-unsigned"},
+               {f"linux-{part}-{release}" for part in ["binary-unsigned", "modules", "base"]}]
+    packages = next((names for names in choices if names <= known), {f"linux-image-{release}"})
     with tempfile.TemporaryDirectory(dir=target.folder) as scratch:
         root = Path(scratch)
         merge_usr(root)
