@@ -8,6 +8,8 @@ ORDERS = {
     "gdew027w3/gxepd2": (0, 1, 2, 3, 6, 7, 8),
     "gdew027w3/waveshare": (0, 1, 3, 2),
     "waveshare-7in5-bc/gxepd2": (0, 1, 2, 6),
+    "waveshare-2in9d/gxepd2": (0, 1, 2, 3, 6, 7, 8),
+    "waveshare-2in13-bc/waveshare": (0, 3, 1, 2),
 }
 
 # The recording, what is wrong, the edit, and the rule that tells; None for the picture alone.
@@ -26,4 +28,11 @@ DOCTORED: list[tuple[str, str, Edit, str | None]] = [
     ("waveshare-7in5-bc/gxepd2", "the flash left open",
      replace("partial", rf"(cmd AB\n){command('65')}", r"\1"), "flash-write"),
     ("waveshare-7in5-bc/waveshare", "no wait", drop_wait("full", "12"), "busy"),
+    ("waveshare-2in13b-v3/waveshare", "the other polarity", spoil("init", "50", 0, 0x20), None),
+    ("waveshare-2in13b-v3/waveshare", "no colour plane", drop("clear", "13"), "ram-undefined"),
+    ("waveshare-2in7b-v1/waveshare", "another red level", spoil("init", "01", 4),
+     "unproven-settings"),
+    ("waveshare-2in9d/gxepd2", "a wrong LUT byte", spoil("partial", "22", 1), "unproven-waveform"),
+    ("waveshare-3in52b/waveshare", "the usual scan", spoil("init", "00", 0, 0x0C), None),
+    ("adafruit-3in7/gxepd2-fast", "no old image", drop("partial", "10"), "old-mismatch"),
 ]

@@ -6,7 +6,7 @@
 #define LONGEST_PULSE_NS	SIM_MS(10)
 /* No source gives the time of a measurement. */
 #define MEASURE_NS		SIM_MS(5)
-#define WAVESHARE_LUT_BYTES	36
+#define SOFT_RESET_NS		SIM_MS(1)
 
 #define STATUS_IDLE		BIT(0)
 #define STATUS_OFF		BIT(1)
@@ -31,7 +31,9 @@ static void restore_defaults(struct sim_model *m)
 	state->was_reset = was_reset;
 	uc_register(m, UC_PANEL_SETTING)->bytes[0] = uc_is(m, IL91874) ? 0x07 : 0x0f;
 	uc_register(m, UC_PLL)->bytes[0] = uc_is(m, UC8179) ? 0x06 : 0x3c;
-	if (uc_is(m, UC8179))
+	if (uc_glass(m)->interval)
+		*interval = uc_glass(m)->interval;
+	else if (uc_is(m, UC8179))
 		*interval = 0x31;
 	else
 		*interval = uc_is(m, UC8159) ? 0xf7 : 0xd7;
@@ -81,7 +83,7 @@ static void power_off(struct sim_model *m)
 		sim_warning(m, "already-off", "command 02 with the power off");
 	uc_state(m)->measuring = false;
 	sim_high_voltage(m, false);
-	sim_busy(m, SIM_MS(uc_glass(m)->power_off_ms));
+	sim_busy(m, SIM_MS(uc_make(m)->power_off_ms));
 }
 
 static void measure_temperature(struct sim_model *m)
@@ -104,7 +106,7 @@ static void execute(struct sim_model *m)
 		break;
 	case UC_POWER_ON:
 		sim_high_voltage(m, true);
-		sim_busy(m, SIM_MS(uc_glass(m)->power_on_ms));
+		sim_busy(m, SIM_MS(uc_make(m)->power_on_ms));
 		break;
 	case UC_POWER_ON_MEASURE:
 		state->measuring = true;
@@ -128,11 +130,19 @@ static void execute(struct sim_model *m)
 	}
 }
 
+static bool acts_on_its_byte(const struct sim_model *m)
+{
+	return uc_is(m, UC8253B) && (m->command == UC_POWER_OFF || m->command == UC_REFRESH);
+}
+
 static bool command(struct sim_model *m)
 {
 	check_select(m);
 	if (!uc_state(m)->was_reset && m->command != UC_STATUS)
 		sim_violation(m, "no-reset", "command %02X before the first reset", m->command);
+	if (m->now < uc_state(m)->awake_at)
+		sim_violation(m, "soft-reset-time", "command %02X within 1 ms of a soft reset",
+			      m->command);
 	/* A replay gets this far with a 12 that is repeated during the refresh. */
 	if (m->command == UC_REFRESH && m->busy)
 		return false;
@@ -142,7 +152,7 @@ static bool command(struct sim_model *m)
 	uc_state(m)->writing_ram = uc_writes_ram(m);
 	if (uc_state(m)->writing_ram)
 		uc_begin_ram_write(m);
-	else
+	else if (!acts_on_its_byte(m))
 		execute(m);
 	return true;
 }
@@ -151,7 +161,10 @@ static void set_panel(struct sim_model *m, uint8_t setting)
 {
 	if (!(setting & UC_NO_RESET)) {
 		restore_defaults(m);
-		uc_forget_ram(m);
+		if (uc_is(m, UC8253))
+			uc_state(m)->awake_at = m->now + SOFT_RESET_NS;
+		else
+			uc_forget_ram(m);
 	}
 	if (!(setting & UC_NO_RESET) || !(setting & UC_BOOSTER))
 		sim_high_voltage(m, false);
@@ -176,6 +189,8 @@ static void first_parameter(struct sim_model *m, uint8_t byte)
 		set_panel(m, byte);
 	else if (m->command == UC_DEEP_SLEEP)
 		deep_sleep(m, byte);
+	else if (acts_on_its_byte(m))
+		execute(m);
 	/* GxEPD2 opens it to wake the flash; goes_to_flash() watches what follows. */
 	else if (m->command == UC_FLASH_BYPASS && uc_is(m, UC8159) && byte & BYPASS_OPEN &&
 		 !m->options.replay)
@@ -201,7 +216,7 @@ static void data(struct sim_model *m, uint8_t byte)
 		first_parameter(m, byte);
 	} else if (m->command == UC_TUNING && m->count == 2) {
 		uc_tune(m);
-	} else if (m->command == UC_WINDOW && m->count == UC_WINDOW_HEADER) {
+	} else if (m->command == UC_WINDOW && m->count == uc_window_header(m)) {
 		uc_state(m)->window = uc_parse_window(m);
 	} else if (m->command == UC_WINDOW_REFRESH && m->count == UC_WINDOW_HEADER) {
 		area = uc_parse_window(m);
@@ -239,30 +254,6 @@ static uint8_t next_reply_byte(struct sim_model *m)
 	return 0xff;
 }
 
-static bool tolerates(struct sim_model *m, const char *rule)
-{
-	/* Waveshare's 4.2" code repeats 12, and its 2.7" code sleeps straight after 02. */
-	if (!strcmp(rule, "busy") && m->command == UC_REFRESH)
-		return uc_is(m, UC8176) && m->stats.refreshing;
-	if (!strcmp(rule, "busy"))
-		return uc_is(m, IL91874) && m->command == UC_DEEP_SLEEP && !m->stats.high_voltage;
-	if (!strcmp(rule, "parameter-count"))
-		return uc_is(m, UC8176) && m->count == WAVESHARE_LUT_BYTES &&
-		       m->command >= UC_LUT_VCOM && m->command < UC_LUT_BORDER;
-	/* Waveshare's 2.7" three-colour mode sends no 61. */
-	if (!strcmp(rule, "resolution"))
-		return uc_is(m, IL91874) && !uc_register(m, UC_RESOLUTION)->length &&
-		       !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS);
-	/* GxEPD2 sets a window that it does not enter, so the whole glass is scanned. */
-	if (!strcmp(rule, "window-mode"))
-		return true;
-	/* Waveshare's 5.65" code sleeps with RES# low, for a time that no recording holds. */
-	if (!strcmp(rule, "reset-pulse"))
-		return uc_is(m, UC8159) && uc_register(m, UC_DEEP_SLEEP)->length &&
-		       m->now == m->reset_at;
-	return false;
-}
-
 static const uint8_t otp_commands[] = { UC_PROGRAM_MODE, UC_PROGRAM };
 
 const struct sim_chip uc_chip = {
@@ -283,5 +274,5 @@ const struct sim_chip uc_chip = {
 	.end = end,
 	.read = next_reply_byte,
 	.describe = uc_describe,
-	.tolerates = tolerates,
+	.tolerates = uc_tolerates,
 };

@@ -13,11 +13,11 @@
 
 /* The keys of a line that the model judges, beside VCOM and the red level. */
 #define WAVEFORM_KEYS		"lut 20 21 22 23 24"
-#define DRIVE_KEYS		"01 06 30 F8"
+#define DRIVE_KEYS		"00 01 06 30 F8"
 
 /* Address and value. The bits of &uc_state.tuning count these rows; the next is for any other. */
 static const uint16_t tuning_pairs[] = {
-	0x60a5, 0x89a5, 0x9000, 0x932a, 0xa0a5, 0xa100, 0x7341, 0x7323, 0x7c00,
+	0x60a5, 0x89a5, 0x9000, 0x932a, 0xa0a5, 0xa100, 0x7341, 0x7323, 0x7c00, UC_SLIPPED_TUNING,
 };
 
 void uc_tune(struct sim_model *m)
@@ -75,7 +75,7 @@ static int vcom_mv(const struct sim_model *m)
 static bool check_limits(struct sim_model *m)
 {
 	const struct uc_register *power = uc_register(m, UC_POWER_SETTING);
-	/* 11 V on the IL91874 and UC8176, 15 V on the others */
+	/* 15 V on the UC8179 and UC8159, 11 V on the others */
 	uint8_t highest = uc_is(m, UC8179) ? 0x3f : uc_is(m, UC8159) ? 0x3c : 0x2b;
 	bool sound = !power->length || (power->bytes[0] & INTERNAL_SUPPLIES) == INTERNAL_SUPPLIES;
 	unsigned int i;
@@ -120,6 +120,7 @@ static void describe_tuning(struct sim_model *m)
 void uc_describe(struct sim_model *m)
 {
 	const struct uc_register *power = uc_register(m, UC_POWER_SETTING);
+	const struct uc_register *panel = uc_register(m, UC_PANEL_SETTING);
 	const struct uc_register *interval = uc_register(m, UC_DATA_INTERVAL);
 	unsigned int last = uc_is(m, UC8179) ? 1 : 0;
 	bool has_red = power->length > POWER_BYTES_WITHOUT_RED;
@@ -127,6 +128,8 @@ void uc_describe(struct sim_model *m)
 	uc_describe_waveform(m);
 	if (!uc_is(m, UC8159) && !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS))
 		sim_setting(m, "colours=3");
+	if (uc_is(m, UC_NARROW) && (panel->length > 1 || panel->bytes[1]))
+		sim_setting_bytes(m, UC_PANEL_SETTING, panel->bytes + 1, 1);
 	sim_setting_bytes(m, UC_POWER_SETTING, power->bytes,
 			  has_red ? POWER_BYTES_WITHOUT_RED : power->length);
 	if (has_red)
@@ -161,14 +164,16 @@ static bool comes_from(const struct sim_proof *proof, const char *word)
 
 static bool holds_drive(const struct sim_model *m, const char *line, const struct sim_proof *proof)
 {
+	const struct uc_glass *glass = uc_glass(m);
 	const char *proved = proof->settings;
+	/* On mono glass, a red level that the driver leaves out drives nothing, so any will do. */
+	bool any_red = !glass->third_ink && sim_number(proved, "red") == SIM_UNSET;
 
-	if ((m->options.yellow && comes_from(proof, uc_glass(m)->red_only)) ||
-	    (m->options.new_glass == 1 && comes_from(proof, uc_glass(m)->old_only)))
+	if ((m->options.yellow && comes_from(proof, glass->red_only)) ||
+	    (m->options.new_glass == 1 && comes_from(proof, glass->old_only)) ||
+	    (!uc_has_new_glass(m) && comes_from(proof, glass->new_only)))
 		return false;
-	/* Where a driver leaves the red level out, it drives nothing, so any will do. */
-	return sim_same(line, proved, DRIVE_KEYS) &&
-	       (sim_number(proved, "red") == SIM_UNSET || sim_same(line, proved, "red")) &&
+	return sim_same(line, proved, DRIVE_KEYS) && (any_red || sim_same(line, proved, "red")) &&
 	       (sim_same(line, proved, "82") || holds_chosen_vcom(m));
 }
 

@@ -28,6 +28,11 @@ uint16_t *uc_row(const struct sim_model *m, enum uc_plane plane, unsigned int y)
 	return uc_state(m)->ram + (plane * m->panel->height + y) * row_bytes;
 }
 
+unsigned int uc_area_bytes(const struct sim_model *m, const struct uc_area *area)
+{
+	return area->width / pixels_in_byte(m->panel) * area->height;
+}
+
 void uc_forget_ram(struct sim_model *m)
 {
 	memset(uc_state(m)->ram, JUNK, uc_ram_size(m->panel));
@@ -43,8 +48,8 @@ void uc_copy_new_to_old(struct sim_model *m, const struct uc_area *area)
 }
 
 /*
- * The UC8176 makes the shown picture the old one, by a swap of the planes or by a copy: working
- * drivers fit both. What the two would leave different is undefined.
+ * The UC8151 and UC8176 make the shown picture the old one, by a swap of the planes or by a copy:
+ * working drivers fit both. What the two would leave different is undefined.
  */
 void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area)
 {
@@ -74,6 +79,11 @@ struct uc_area uc_parse_window(struct sim_model *m)
 		y = uc_be16(m->params + 2);
 		width = uc_be16(m->params + 4);
 		height = uc_be16(m->params + 6);
+	} else if (uc_is(m, UC_NARROW)) {
+		x = m->params[0];
+		y = uc_be16(m->params + 2);
+		width = m->params[1] + 1 - x;
+		height = (int)uc_be16(m->params + 4) + 1 - y;
 	} else {
 		y = uc_be16(m->params + 4);
 		width = (int)uc_be16(m->params + 2) + 1 - x;
@@ -139,8 +149,7 @@ void uc_write_ram(struct sim_model *m, uint8_t byte)
 
 void uc_end_ram_write(struct sim_model *m)
 {
-	const struct uc_area *area = &uc_state(m)->writing;
-	unsigned int size = area->width / pixels_in_byte(m->panel) * area->height;
+	unsigned int size = uc_area_bytes(m, &uc_state(m)->writing);
 
 	if (m->count < header_bytes(m))
 		sim_violation(m, "parameter-count", "command %02X ends within its window",

@@ -9,6 +9,7 @@
 #define POLARITY		BIT(4)
 #define RED_POLARITY		BIT(5)
 #define UC8179_POLARITY		BIT(0)
+#define UC8179_RED_POLARITY	BIT(1)
 #define UC8179_COPY		BIT(3)
 #define UC8179_BORDER_FLOATS	BIT(7)
 
@@ -28,14 +29,24 @@ static bool one_is_white(const struct sim_model *m)
 	return uc_byte(m, UC_DATA_INTERVAL) & (uc_is(m, UC8179) ? UC8179_POLARITY : POLARITY);
 }
 
-/* The ink that RAM pixel @x, @y drives. */
-static uint8_t *ink_at(const struct sim_model *m, unsigned int x, unsigned int y)
+static bool zero_is_colour(const struct sim_model *m)
 {
-	if (!has_setting(m, UC_SHIFT_FORWARD))
-		x = m->panel->width - 1 - x;
-	if (!has_setting(m, UC_SCAN_FORWARD))
+	return uc_byte(m, UC_DATA_INTERVAL) &
+	       (uc_is(m, UC8179) ? UC8179_RED_POLARITY : RED_POLARITY);
+}
+
+/* From the ink of one RAM pixel to that of the next. */
+static int ink_step(const struct sim_model *m)
+{
+	return has_setting(m, UC_SHIFT_FORWARD) == uc_glass(m)->upside_down ? -1 : 1;
+}
+
+/* The ink that the first pixel of RAM row @y drives. */
+static uint8_t *ink_row(const struct sim_model *m, unsigned int y)
+{
+	if (has_setting(m, UC_SCAN_FORWARD) == uc_glass(m)->upside_down)
 		y = m->panel->height - 1 - y;
-	return &m->target[y * m->panel->width + x];
+	return &m->target[y * m->panel->width + (ink_step(m) < 0 ? m->panel->width - 1 : 0)];
 }
 
 static void report_undefined(struct sim_model *m, unsigned int command, unsigned int x,
@@ -47,9 +58,12 @@ static void report_undefined(struct sim_model *m, unsigned int command, unsigned
 static void check_resolution(struct sim_model *m, bool optional)
 {
 	const struct uc_register *reg = uc_register(m, UC_RESOLUTION);
-	unsigned int width = uc_be16(reg->bytes);
-	unsigned int height = uc_be16(reg->bytes + 2);
+	bool narrow = uc_is(m, UC_NARROW);
+	unsigned int width = narrow ? reg->bytes[0] : uc_be16(reg->bytes);
+	unsigned int height = uc_be16(reg->bytes + (narrow ? 1 : 2));
 
+	if (uc_make(m)->unsized & BIT(uc_byte(m, UC_PANEL_SETTING) >> UC_SIZE_SHIFT))
+		optional = true;
 	if ((width != m->panel->width || height != m->panel->height) && (reg->length || !optional))
 		sim_violation(m, "resolution", "61 gives %ux%u, not %ux%u", width, height,
 			      m->panel->width, m->panel->height);
@@ -59,15 +73,20 @@ static uint8_t ink_of_code(const struct sim_model *m, unsigned int code)
 {
 	uint8_t ink = code < UC_CODES ? uc_glass(m)->inks[code] : UC_NO_INK;
 
-	return ink == SIM_RED && m->options.yellow && uc_glass(m)->flash_frames ? SIM_YELLOW : ink;
+	/* Pimoroni's dithering can give this for black. */
+	if (code == UC_CODES && m->options.replay && !uc_glass(m)->flash_frames)
+		return SIM_BLACK;
+	return ink == SIM_RED ? uc_colour(m) : ink;
 }
 
 static void paint_codes(struct sim_model *m, const struct uc_area *area, unsigned int mirror)
 {
+	int step = ink_step(m);
 	unsigned int x, y;
 
 	for (y = area->y; y < area->y + area->height; y++) {
 		const uint16_t *row = uc_row(m, UC_OLD, y);
+		uint8_t *inks = ink_row(m, y);
 
 		for (x = area->x; x < area->x + area->width; x++) {
 			unsigned int code = row[x / 2] >> (x % 2 ? 0 : 4) & 0xf;
@@ -78,7 +97,7 @@ static void paint_codes(struct sim_model *m, const struct uc_area *area, unsigne
 			else if (ink == UC_NO_INK)
 				sim_violation(m, "pixel-code", "code %X at %u,%u has no ink", code,
 					      x, y);
-			*ink_at(m, x, y) = ink == UC_NO_INK ? SIM_BLACK : ink;
+			inks[(int)x * step] = ink == UC_NO_INK ? SIM_BLACK : ink;
 		}
 	}
 }
@@ -86,14 +105,15 @@ static void paint_codes(struct sim_model *m, const struct uc_area *area, unsigne
 static void refresh_codes(struct sim_model *m, const struct uc_area *area)
 {
 	const struct uc_glass *glass = uc_glass(m);
-	struct sim_refresh refresh = { SIM_FULL, SIM_MS(glass->otp_ms), 0, m->stats.border };
+	struct sim_refresh refresh = { SIM_FULL, SIM_MS(uc_make(m)->otp_ms), 0, m->stats.border };
+	uint8_t second = glass->second_setting_clear ? 0 : UC8159_SECOND_SETTING;
 	unsigned int mirror = one_is_white(m) ? 0 : MIRROR;
 	unsigned int border = uc_byte(m, UC_DATA_INTERVAL) >> 5 ^ mirror;
 
 	check_resolution(m, false);
 	uc_check_drive(m);
-	if (uc_register(m, UC_PANEL_SETTING)->bytes[1] != UC8159_SECOND_SETTING)
-		sim_violation(m, "panel-setting", "the second byte of 00 must be 08");
+	if (uc_register(m, UC_PANEL_SETTING)->bytes[1] != second)
+		sim_violation(m, "panel-setting", "the second byte of 00 must be %02X", second);
 	if (glass->flash_frames) {
 		if (has_setting(m, UC_REGISTER_LUTS) ||
 		    uc_byte(m, UC_FLASH_MODE) != UC8159_FLASH_MODE)
@@ -119,10 +139,17 @@ static enum uc_lut pick_lut(const struct sim_model *m, bool first, bool second)
 			return old_white ? UC_WHITE_WHITE : UC_BLACK_WHITE;
 		return old_white ? UC_WHITE_BLACK : UC_BLACK_BLACK;
 	}
-	/* In three-colour mode commands 22, 23 and 24 hold the LUTs of red, white and black. */
-	if (second != !!(uc_byte(m, UC_DATA_INTERVAL) & RED_POLARITY))
-		return UC_BLACK_WHITE;
-	return old_white ? UC_WHITE_BLACK : UC_BLACK_BLACK;
+	if (second != zero_is_colour(m))
+		return UC_COLOUR_LUT;
+	return old_white ? UC_WHITE_LUT : UC_BLACK_LUT;
+}
+
+/* Only a LUT that wipes out both black and white moves the third ink. */
+static uint8_t drive_ink(const uint8_t *shade, uint8_t ink)
+{
+	if (ink < UC_SHADES)
+		return shade[ink];
+	return shade[SIM_BLACK] == shade[SIM_WHITE] ? shade[SIM_WHITE] : ink;
 }
 
 static void paint_planes(struct sim_model *m, const struct uc_area *area,
@@ -136,16 +163,18 @@ static void paint_planes(struct sim_model *m, const struct uc_area *area,
 	bool compare = effect->kind == SIM_PARTIAL && has_setting(m, UC_TWO_COLOURS) &&
 		       m->glass_state == SIM_GLASS_CLEAN;
 	bool white = one_is_white(m);
+	int step = ink_step(m);
 	unsigned int x, y;
 
 	for (y = area->y; y < area->y + area->height; y++) {
 		const uint16_t *old_row = uc_row(m, UC_OLD, y);
 		const uint16_t *new_row = uc_row(m, UC_NEW, y);
+		uint8_t *inks = ink_row(m, y);
 
 		for (x = area->x; x < area->x + area->width; x++) {
 			bool old_bit = old_row[x / 8] & 0x80 >> x % 8;
 			bool new_bit = new_row[x / 8] & 0x80 >> x % 8;
-			uint8_t *ink = ink_at(m, x, y);
+			uint8_t *ink = inks + (int)x * step;
 
 			if (uc_undefined(new_row[x / 8]))
 				report_undefined(m, UC_DATA_2, x, y);
@@ -154,7 +183,7 @@ static void paint_planes(struct sim_model *m, const struct uc_area *area,
 			else if (compare && *ink != (old_bit == white ? SIM_WHITE : SIM_BLACK))
 				sim_ink_violation(m, "old-mismatch",
 						  "the old plane is not the ink at %u,%u", x, y);
-			*ink = effect->shade[luts[old_bit][new_bit]][*ink];
+			*ink = drive_ink(effect->shade[luts[old_bit][new_bit]], *ink);
 		}
 	}
 }
@@ -172,7 +201,16 @@ static enum sim_ink drive_border(const struct sim_model *m, const struct uc_effe
 	/* Vendors call these settings white and black for their grey waveforms too. */
 	if (effect->kind == SIM_GREY)
 		return luts[choice] == UC_BLACK_WHITE ? SIM_WHITE : SIM_BLACK;
-	return effect->shade[luts[choice]][m->stats.border];
+	return drive_ink(effect->shade[luts[choice]], m->stats.border);
+}
+
+static bool mode_suits_glass(const struct sim_model *m, const struct uc_effect *effect)
+{
+	bool two_colours = has_setting(m, UC_TWO_COLOURS);
+
+	if (uc_glass(m)->third_ink)
+		return two_colours == (effect->kind == SIM_PARTIAL);
+	return two_colours || (uc_is(m, IL91874) && has_setting(m, UC_REGISTER_LUTS));
 }
 
 static void refresh_planes(struct sim_model *m, const struct uc_area *area)
@@ -181,10 +219,11 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 	struct sim_refresh refresh = {};
 	struct uc_effect effect;
 
-	if (!has_setting(m, UC_TWO_COLOURS) &&
-	    !(uc_is(m, IL91874) && has_setting(m, UC_REGISTER_LUTS)))
-		sim_violation(m, "panel-setting", "00 selects three colours on mono glass");
 	uc_find_effect(m, &effect);
+	if (!mode_suits_glass(m, &effect))
+		sim_violation(m, "panel-setting", "bit 4 of 00 does not suit this glass");
+	if (uc_glass(m)->third_ink && !whole && effect.kind != SIM_PARTIAL)
+		sim_violation(m, "window-colour", "a three-colour refresh of less than the glass");
 	/* Waveshare runs the UC8179's hidden waveforms without 61. */
 	check_resolution(m, effect.temperature);
 	paint_planes(m, area, &effect);
@@ -194,7 +233,9 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 	refresh.border = drive_border(m, &effect);
 	sim_refresh(m, &refresh);
 
-	if (uc_is(m, UC8176))
+	if (!has_setting(m, UC_TWO_COLOURS))
+		return;
+	if (uc_is(m, UC8151 | UC8176))
 		uc_swap_or_copy(m, area);
 	if (uc_is(m, UC8179) && uc_byte(m, UC_DATA_INTERVAL) & UC8179_COPY)
 		uc_copy_new_to_old(m, area);

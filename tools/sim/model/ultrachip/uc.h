@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The UltraChip models: IL91874, UC8176 and UC8179 (two planes), and UC8159 (one code a pixel). */
+/* The UltraChip models: the UC8159 has one code a pixel, and all others two planes. */
 #ifndef SIM_UC_H
 #define SIM_UC_H
 
@@ -27,6 +27,7 @@ enum uc_command {
 	UC_LUT_BORDER		= 0x25,
 	UC_LUT_XON		= 0x29,
 	UC_LUT_OPTION		= 0x2a,
+	UC_SOLOMON_STATUS	= 0x2f,
 	UC_PLL			= 0x30,
 	UC_TEMPERATURE		= 0x40,
 	UC_SENSOR		= 0x41,
@@ -54,6 +55,7 @@ enum uc_command {
 };
 
 /* UC_PANEL_SETTING */
+#define UC_SIZE_SHIFT		6
 #define UC_REGISTER_LUTS	BIT(5)
 #define UC_TWO_COLOURS		BIT(4)
 #define UC_SCAN_FORWARD		BIT(3)
@@ -67,33 +69,74 @@ enum uc_part {
 	UC8176	= BIT(1),
 	UC8179	= BIT(2),
 	UC8159	= BIT(3),
+	/* Also called IL0373. The UC8151D differs only in its defaults. */
+	UC8151	= BIT(4),
+	UC8276	= BIT(5),
+	UC8253	= BIT(6),
+	/* The 3.52" B's, which no source names: like a UC8253, but 02 and 12 carry a byte. */
+	UC8253B	= BIT(7),
 };
+
+/* These take each x in one byte. */
+#define UC_NARROW	(UC8151 | UC8253 | UC8253B)
 
 #define UC_CODES	8
 #define UC_NO_INK	SIM_INK_COUNT
 
 /**
- * struct uc_glass - a panel's &sim_panel.data
- * @part: its controller
- * @red_only: proofs whose source holds this word do not count for yellow glass
- * @old_only: likewise, for the later revision of the glass
- * @inks: UC8159: the ink of each code, or %UC_NO_INK
- * @flash_frames: UC8159: the frames of the waveform in the flash chip, if it has one
- * @otp_ms: the time of the built-in full waveform otherwise
+ * struct uc_make - what differs between the makes of glass that are sold under one name
  * @power_on_ms: BUSY after UC_POWER_ON
  * @power_off_ms: BUSY after UC_POWER_OFF
+ * @otp_ms: the time of the built-in full waveform
+ * @fast_ms: that of the fast one under a false temperature, or 0 if there is none
+ * @partial_ms: likewise
+ * @grey_ms: likewise
+ * @unsized: a bit for each value of bits 7:6 of UC_PANEL_SETTING that needs no UC_RESOLUTION
+ */
+struct uc_make {
+	uint16_t power_on_ms;
+	uint16_t power_off_ms;
+	uint16_t otp_ms;
+	uint16_t fast_ms;
+	uint16_t partial_ms;
+	uint16_t grey_ms;
+	uint8_t unsized;
+};
+
+enum uc_third_ink { UC_MONO, UC_RED, UC_YELLOW, UC_RED_OR_YELLOW };
+
+/**
+ * struct uc_glass - a panel's &sim_panel.data
+ * @part: its controller
+ * @first: the first or only make
+ * @later: the make that the option new-glass selects, or zeros
+ * @third_ink: the ink beside black and white, on glass with at most three
+ * @red_only: proofs whose source holds this word do not count for yellow glass
+ * @old_only: likewise, for the later make
+ * @new_only: likewise, for the first make
+ * @inks: UC8159: the ink of each code, or %UC_NO_INK
+ * @flash_frames: UC8159: the frames of the waveform in the flash chip, if it has one
+ * @second_setting_clear: UC8159: its maker sends 00 as the second byte of UC_PANEL_SETTING
  * @lut_overhead_ms: what a refresh with uploaded LUTs takes beyond its frames
+ * @interval: UC_DATA_INTERVAL after a reset, if it is not the chip's usual one
+ * @upside_down: the picture is upright with both scan directions reversed
+ * @ignores_old: a working driver runs the built-in full waveform without an old plane
  */
 struct uc_glass {
 	enum uc_part part;
+	struct uc_make first;
+	struct uc_make later;
+	enum uc_third_ink third_ink;
 	const char *red_only;
 	const char *old_only;
+	const char *new_only;
 	const uint8_t *inks;
 	uint16_t flash_frames;
-	uint16_t otp_ms;
-	uint16_t power_on_ms;
-	uint16_t power_off_ms;
+	bool second_setting_clear;
 	uint16_t lut_overhead_ms;
+	uint8_t interval;
+	bool upside_down;
+	bool ignores_old;
 };
 
 /* In pixels. An empty one stands for a window that is missing or was refused. */
@@ -107,6 +150,8 @@ struct uc_area {
 #define UC_LUT_BYTES		42
 #define UC_LUT_PADDING		2
 #define UC_WINDOW_HEADER	8
+#define UC_NARROW_WINDOW_HEADER	6
+#define UC_SLIPPED_TUNING	0x93a2
 
 /* The data of a command's last use since the reset. */
 struct uc_register {
@@ -114,12 +159,13 @@ struct uc_register {
 	uint8_t bytes[UC_LUT_BYTES + UC_LUT_PADDING];
 };
 
-/* The UC8159 has only the first. */
+/* The UC8159 has only the first. In three-colour mode they hold black and colour. */
 enum uc_plane { UC_OLD, UC_NEW };
 
 /**
  * struct uc_state - a model's &sim_model.state
  * @was_reset: RES# has pulsed since power came
+ * @awake_at: when a soft reset is over
  * @registers: by command
  * @tuning: a bit for each UC_TUNING pair written
  * @drive: the settings of the last refresh
@@ -133,6 +179,7 @@ enum uc_plane { UC_OLD, UC_NEW };
  */
 struct uc_state {
 	bool was_reset;
+	uint64_t awake_at;
 	struct uc_register registers[UC_COMMAND_COUNT];
 	unsigned int tuning;
 	const struct sim_proof *drive;
@@ -148,6 +195,11 @@ struct uc_state {
 /* In the order of their commands; named for the old and the new pixel. */
 enum uc_lut { UC_WHITE_WHITE, UC_BLACK_WHITE, UC_WHITE_BLACK, UC_BLACK_BLACK, UC_LUT_COUNT };
 
+/* In three-colour mode. */
+#define UC_COLOUR_LUT	UC_BLACK_WHITE
+#define UC_WHITE_LUT	UC_WHITE_BLACK
+#define UC_BLACK_LUT	UC_BLACK_BLACK
+
 #define UC_SHADES (SIM_LIGHT + 1)
 
 /**
@@ -156,7 +208,7 @@ enum uc_lut { UC_WHITE_WHITE, UC_BLACK_WHITE, UC_WHITE_BLACK, UC_BLACK_BLACK, UC
  * @kind: how it counts when it runs on the whole glass
  * @ns: its time
  * @ignores_old: both LUTs of each new pixel are the same
- * @shade: the ink that each LUT makes of each ink
+ * @shade: the ink that each LUT makes of each shade
  */
 struct uc_effect {
 	uint8_t temperature;
@@ -179,6 +231,32 @@ static inline const struct uc_glass *uc_glass(const struct sim_model *m)
 static inline bool uc_is(const struct sim_model *m, unsigned int parts)
 {
 	return uc_glass(m)->part & parts;
+}
+
+static inline bool uc_has_new_glass(const struct sim_model *m)
+{
+	return m->options.new_glass == SIM_UNSET ? m->options.replay : m->options.new_glass;
+}
+
+static inline const struct uc_make *uc_make(const struct sim_model *m)
+{
+	const struct uc_glass *glass = uc_glass(m);
+
+	return glass->later.otp_ms && uc_has_new_glass(m) ? &glass->later : &glass->first;
+}
+
+static inline enum sim_ink uc_colour(const struct sim_model *m)
+{
+	enum uc_third_ink ink = uc_glass(m)->third_ink;
+
+	if (ink == UC_YELLOW || (ink == UC_RED_OR_YELLOW && m->options.yellow))
+		return SIM_YELLOW;
+	return SIM_RED;
+}
+
+static inline unsigned int uc_window_header(const struct sim_model *m)
+{
+	return uc_is(m, UC_NARROW) ? UC_NARROW_WINDOW_HEADER : UC_WINDOW_HEADER;
 }
 
 static inline struct uc_register *uc_register(const struct sim_model *m, unsigned int command)
@@ -205,6 +283,9 @@ static inline bool uc_undefined(uint16_t cell)
 /* chip.c */
 extern const struct sim_chip uc_chip;
 
+/* quirks.c */
+bool uc_tolerates(struct sim_model *m, const char *rule);
+
 /* syntax.c */
 bool uc_check_command(struct sim_model *m);
 void uc_check_parameters(struct sim_model *m);
@@ -213,6 +294,7 @@ bool uc_writes_ram(const struct sim_model *m);
 /* ram.c */
 size_t uc_ram_size(const struct sim_panel *panel);
 uint16_t *uc_row(const struct sim_model *m, enum uc_plane plane, unsigned int y);
+unsigned int uc_area_bytes(const struct sim_model *m, const struct uc_area *area);
 void uc_forget_ram(struct sim_model *m);
 void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area);
 void uc_copy_new_to_old(struct sim_model *m, const struct uc_area *area);

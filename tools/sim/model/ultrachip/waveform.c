@@ -10,6 +10,7 @@
 #define PHASES		4
 #define TO_BLACK	1
 #define TO_WHITE	2
+#define TO_COLOUR	3
 
 /*
  * Each driven frame moves the ink a fifth of its remaining way. A linear model would not do:
@@ -34,20 +35,22 @@
 static const struct uc_effect otp_full = { 0, SIM_FULL, 0, false, PLAIN };
 
 /*
- * The UC8179's newer glass keeps these under temperatures that never occur. GxEPD2 runs the fast
- * one after deep sleep without writing the old plane.
+ * Later glass keeps these under temperatures that never occur. GxEPD2 runs the fast one after deep
+ * sleep without writing the old plane.
  */
 static const struct uc_effect hidden_waveforms[] = {
-	{ 0x5a, SIM_FAST, SIM_MS(1171), true, PLAIN },
-	{ 0x6e, SIM_PARTIAL, SIM_MS(435), false,
+	{ 0x5a, SIM_FAST, 0, true, PLAIN },
+	{ 0x6e, SIM_PARTIAL, 0, false,
 	  { UNDRIVEN, ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), UNDRIVEN } },
-	{ 0x5f, SIM_GREY, SIM_MS(2100), false,
+	{ 0x5f, SIM_GREY, 0, false,
 	  { ALWAYS(SIM_WHITE), ALWAYS(SIM_LIGHT), ALWAYS(SIM_DARK), ALWAYS(SIM_BLACK) } },
 };
 
-static bool has_new_glass(const struct sim_model *m)
+static unsigned int hidden_ms(const struct uc_make *make, enum sim_refresh_kind kind)
 {
-	return m->options.new_glass == SIM_UNSET ? m->options.replay : m->options.new_glass;
+	if (kind == SIM_FAST)
+		return make->fast_ms;
+	return kind == SIM_PARTIAL ? make->partial_ms : make->grey_ms;
 }
 
 /* Returns whether the waveform is a known one. */
@@ -57,20 +60,32 @@ static bool find_otp_effect(struct sim_model *m, struct uc_effect *effect)
 	unsigned int i;
 
 	*effect = otp_full;
-	effect->ns = SIM_MS(uc_glass(m)->otp_ms);
+	effect->ns = SIM_MS(uc_make(m)->otp_ms);
+	effect->ignores_old = uc_glass(m)->ignores_old;
 	if (!(uc_byte(m, UC_CASCADE) & FORCED_TEMPERATURE) || temperature <= WARMEST_REAL)
 		return true;
 
 	for (i = 0; i < ARRAY_SIZE(hidden_waveforms); i++) {
-		if (hidden_waveforms[i].temperature != temperature)
+		unsigned int ms = hidden_ms(&uc_glass(m)->later, hidden_waveforms[i].kind);
+
+		if (hidden_waveforms[i].temperature != temperature || !ms)
 			continue;
-		if (!has_new_glass(m))
-			sim_violation(m, "old-glass", "E5 %02X needs the newer glass", temperature);
 		*effect = hidden_waveforms[i];
-		return true;
+		effect->ns = SIM_MS(ms);
+		return uc_has_new_glass(m) ||
+		       !sim_violation(m, "old-glass", "E5 %02X needs the newer glass", temperature);
 	}
 	return !sim_violation(m, "forced-temperature", "E5 %02X picks no known waveform",
 			      temperature);
+}
+
+/* The built-in waveforms of three-colour mode. Neither plane is an old picture. */
+static void use_three_colours(const struct sim_model *m, struct uc_effect *effect)
+{
+	memset(effect->shade[UC_COLOUR_LUT], uc_colour(m), UC_SHADES);
+	memset(effect->shade[UC_WHITE_LUT], SIM_WHITE, UC_SHADES);
+	memset(effect->shade[UC_BLACK_LUT], SIM_BLACK, UC_SHADES);
+	effect->ignores_old = false;
 }
 
 /* @index counts from command 20. */
@@ -89,6 +104,18 @@ static uint32_t count_frames(const uint8_t *lut)
 	for (group = lut; group < lut + UC_LUT_BYTES; group += GROUP_BYTES)
 		frames += (group[1] + group[2] + group[3] + group[4]) * group[5];
 	return frames;
+}
+
+/* A refresh lasts until its longest LUT ends. */
+static uint32_t longest_frames(const struct sim_model *m)
+{
+	uint32_t longest = 0;
+	unsigned int i;
+
+	for (i = 0; i < TABLES; i++)
+		if (count_frames(table(m, i)) > longest)
+			longest = count_frames(table(m, i));
+	return longest;
 }
 
 static bool padding_is_misplaced(const struct sim_model *m, uint32_t frames)
@@ -115,13 +142,11 @@ static bool check_tables(struct sim_model *m, uint32_t frames)
 		sim_violation(m, "lut-padding", "LUT 20 has its two zeros at the wrong end");
 		return false;
 	}
-	for (i = 0; i < TABLES; i++) {
-		if (!frames || count_frames(table(m, i)) != frames) {
-			sim_violation(m, "lut-frames", "LUT %02X runs for %u frames and 21 for %u",
-				      UC_LUT_VCOM + i, count_frames(table(m, i)), frames);
+	for (i = 0; i < TABLES; i++)
+		if ((!frames || count_frames(table(m, i)) != frames) &&
+		    sim_violation(m, "lut-frames", "LUT %02X runs for %u frames and 21 for %u",
+				  UC_LUT_VCOM + i, count_frames(table(m, i)), frames))
 			return false;
-		}
-	}
 	return true;
 }
 
@@ -164,12 +189,29 @@ void uc_check_table(struct sim_model *m)
 	sim_violation(m, "unproven-waveform", "no driver uses this LUT %02X", m->command);
 }
 
+static unsigned int phase_drive(const uint8_t *group, unsigned int phase)
+{
+	return group[0] >> (6 - 2 * phase) & 3;
+}
+
+static bool ends_in_colour(const uint8_t *lut)
+{
+	unsigned int phase, last = 0;
+	const uint8_t *group;
+
+	for (group = lut; group < lut + UC_LUT_BYTES; group += GROUP_BYTES)
+		for (phase = 0; phase < PHASES; phase++)
+			if (phase_drive(group, phase) && group[1 + phase] && group[5])
+				last = phase_drive(group, phase);
+	return last == TO_COLOUR;
+}
+
 static int run_group(const uint8_t *group, int level)
 {
 	unsigned int phase, frame;
 
 	for (phase = 0; phase < PHASES; phase++) {
-		unsigned int drive = group[0] >> (6 - 2 * phase) & 3;
+		unsigned int drive = phase_drive(group, phase);
 
 		if (drive != TO_BLACK && drive != TO_WHITE)
 			continue;
@@ -220,19 +262,26 @@ static bool same_luts(const struct sim_model *m, enum uc_lut one, enum uc_lut ot
 /* Also checks the waveform, and the settings that it runs with. */
 void uc_find_effect(struct sim_model *m, struct uc_effect *effect)
 {
+	bool three_colours = !(uc_byte(m, UC_PANEL_SETTING) & UC_TWO_COLOURS);
 	uint32_t frames = count_frames(table(m, 1));
 	unsigned int lut;
 
 	if (!(uc_byte(m, UC_PANEL_SETTING) & UC_REGISTER_LUTS)) {
 		if (find_otp_effect(m, effect))
 			uc_check_drive(m);
+		if (three_colours && uc_glass(m)->third_ink)
+			use_three_colours(m, effect);
 		return;
 	}
 
-	for (lut = 0; lut < UC_LUT_COUNT; lut++)
+	for (lut = 0; lut < UC_LUT_COUNT; lut++) {
 		run_lut(table(m, 1 + lut), effect->shade[lut]);
+		if (uc_glass(m)->third_ink && ends_in_colour(table(m, 1 + lut)))
+			memset(effect->shade[lut], uc_colour(m), UC_SHADES);
+	}
 	effect->temperature = 0;
-	effect->ns = SIM_MS(uc_glass(m)->lut_overhead_ms) + (uint64_t)frames * uc_frame_ns(m);
+	effect->ns = SIM_MS(uc_glass(m)->lut_overhead_ms) +
+		     (uint64_t)longest_frames(m) * uc_frame_ns(m);
 	effect->ignores_old = same_luts(m, UC_WHITE_WHITE, UC_BLACK_WHITE) &&
 			      same_luts(m, UC_WHITE_BLACK, UC_BLACK_BLACK);
 	if (check_tables(m, frames)) {
