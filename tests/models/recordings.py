@@ -18,10 +18,13 @@ def check_passes(panel: str, recording: Path, folder: Path) -> None:
     assert result.stats()["full_refreshes"] != "0"
 
 
-def check_fails_at(picture: str, panel: str, recording: Path, folder: Path) -> None:
+def check_fails_at(sign: str, panel: str, recording: Path, folder: Path) -> None:
     result = replay(panel, recording, folder)
     assert result.status == 1, f"exit status {result.status}\n{result.errors}"
-    assert re.findall(r"differs from (\S+)", result.errors)[:1] == [picture], result.errors
+    if sign.endswith(".png"):
+        assert re.findall(r"differs from (\S+)", result.errors)[:1] == [sign], result.errors
+    else:
+        assert result.rules("violation") == {sign} and not result.mismatches(), result.errors
 
 
 def skip(reason: str, _folder: Path) -> None:

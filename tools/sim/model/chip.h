@@ -43,6 +43,8 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @busy_asleep: BUSY is asserted in deep sleep
  * @polled: it knows %SIM_POLL_COMMAND, which then reaches @command even while busy
  * @two_selects: the panel has a second chip, with a CS of its own; see &sim_model.chips
+ * @framed_by_select: the first byte after a select falls is the command, whatever D/C says
+ * @busy_at_command: a command may assert BUSY before its first parameter has come
  * @write_hz: the fastest clock for writing
  * @read_hz: the fastest clock for reading
  * @power_up_ns: the least time from power to the first byte
@@ -58,6 +60,10 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @data: a data byte, already counted and stored in &sim_model.params
  * @end: the command is over, since another, a reset or the end of the run follows
  * @read: the next byte that the chip drives; &sim_model.reads came before it
+ * @packet_start: CS has fallen. A chip with packets has this and the next two, in place of
+ *	@command, @data and @read; @end is called for a reset and the end of the run.
+ * @exchange: takes a byte from MOSI, and returns that on MISO
+ * @packet_end: CS has risen
  * @describe: tells all that shapes the drive, through sim_setting(), in a fixed order
  * @done: optional; a busy period has ended, and the ink has moved
  * @tolerates: optional; asked in a replay only, whether breaking @rule right now is a
@@ -68,6 +74,8 @@ struct sim_chip {
 	bool busy_asleep;
 	bool polled;
 	bool two_selects;
+	bool framed_by_select;
+	bool busy_at_command;
 	uint32_t write_hz;
 	uint32_t read_hz;
 	uint32_t power_up_ns;
@@ -83,6 +91,9 @@ struct sim_chip {
 	void (*data)(struct sim_model *m, uint8_t byte);
 	void (*end)(struct sim_model *m);
 	uint8_t (*read)(struct sim_model *m);
+	void (*packet_start)(struct sim_model *m);
+	uint8_t (*exchange)(struct sim_model *m, uint8_t byte);
+	void (*packet_end)(struct sim_model *m);
 	void (*describe)(struct sim_model *m);
 	void (*done)(struct sim_model *m);
 	bool (*tolerates)(struct sim_model *m, const char *rule);
@@ -91,6 +102,7 @@ struct sim_chip {
 enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
 
 #define SIM_UNSET (-1)
+#define SIM_VERSION_LENGTH 16
 
 /**
  * struct sim_options - what sim_model_set() has chosen
@@ -102,8 +114,16 @@ enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
  * @yellow: the third ink is yellow
  * @new_glass: the later revision of a glass that has two; %SIM_UNSET means in a replay only
  * @read_line: an enum sim_read_line
- * @vcom_mv: the magnitude of a VCOM to accept beside the listed ones, or 0
+ * @vcom_mv: the magnitude of a VCOM to accept beside the listed ones, or 0; on an IT8951,
+ *	the one printed on the cable
  * @custom_waveform: accept any well-formed waveform within the chip's limits
+ * @mirrored: 0 or 1; starts as &sim_panel.mirrored
+ * @hrdy_hold: HRDY stays low through a waveform; %SIM_UNSET means in a replay only
+ * @hrdy_us: how long HRDY drops after a command or a parameter
+ * @reset_vcom_mv: an IT8951's VCOM after a reset, or 0 for the board's own
+ * @buffer: the address of its image buffer, or 0 for the board's own
+ * @firmware: its firmware's version, or "" for the board's own
+ * @lut: the same for its waveforms
  */
 struct sim_options {
 	int replay;
@@ -116,6 +136,13 @@ struct sim_options {
 	int read_line;
 	int vcom_mv;
 	int custom_waveform;
+	int mirrored;
+	int hrdy_hold;
+	int hrdy_us;
+	int reset_vcom_mv;
+	int buffer;
+	char firmware[SIM_VERSION_LENGTH + 1];
+	char lut[SIM_VERSION_LENGTH + 1];
 };
 
 /**
@@ -127,6 +154,10 @@ struct sim_options {
  * @spi_error: transfers are being lost
  * @slow_ms: the real time of every refresh, or 0
  * @late_us: extra delay before BUSY is asserted
+ * @miso: an enum sim_read_line
+ * @engine_stuck: the chip claims that a refresh runs
+ * @vcom_ignored: it keeps its VCOM
+ * @device_info: the panel that it claims to be, or NULL
  * @grace: the host cannot yet know of a fault, so broken rules do not count
  * @misled: nor can it know what the glass shows, until a sound full refresh
  */
@@ -138,6 +169,10 @@ struct sim_faults {
 	bool spi_error;
 	int slow_ms;
 	int late_us;
+	int miso;
+	bool engine_stuck;
+	bool vcom_ignored;
+	const struct sim_panel *device_info;
 	bool grace;
 	bool misled;
 };
@@ -148,12 +183,22 @@ struct sim_faults {
  * @waveform_ns: the waveform's own time
  * @switching_ns: what else the same busy period holds, such as power switching
  * @border: the border's ink afterwards
+ * @waveform: its name, if the chip picks it for the temperature by itself
+ * @hidden: BUSY does not show it
+ * @top: the first row in which &sim_model.target may differ from the glass
+ * @rows: the number of such rows, or 0 for the whole glass
+ * @columns: the width of the area, if @rows is given
  */
 struct sim_refresh {
 	enum sim_refresh_kind kind;
 	uint64_t waveform_ns;
 	uint64_t switching_ns;
 	enum sim_ink border;
+	enum sim_waveform waveform;
+	bool hidden;
+	uint16_t top;
+	uint16_t rows;
+	uint16_t columns;
 };
 
 enum sim_glass_state { SIM_GLASS_UNKNOWN, SIM_GLASS_CLEAN, SIM_GLASS_GREY };
@@ -204,6 +249,7 @@ struct sim_model {
 	bool in_reset;
 	bool selected;
 	bool sleeping;
+	bool dozing;
 	bool dropping;
 	unsigned int spi_mode;
 	uint64_t powered_at;
@@ -215,6 +261,7 @@ struct sim_model {
 	uint64_t busy_until;
 	uint64_t overdue_at;
 	uint64_t idle_since;
+	uint64_t pause_until;
 	bool awaits_poll;
 	bool busy_held;
 	struct sim_refresh refresh;
@@ -243,16 +290,24 @@ __printf(3, 4) bool sim_ink_violation(struct sim_model *m, const char *rule,
 /* For OTP and flash: neither a replay nor a fault excuses it. */
 __printf(3, 4) void sim_damage(struct sim_model *m, const char *rule, const char *format, ...);
 __printf(3, 4) void sim_warning(struct sim_model *m, const char *rule, const char *format, ...);
+/* A rule is told once for each command. A chip with packets says when the next begins. */
+void sim_report_anew(struct sim_model *m);
 
 /* Asserts BUSY for @ns of the chip's time. */
 void sim_busy(struct sim_model *m, uint64_t ns);
 /* Asserts BUSY, and moves the ink to &sim_model.target when that ends. */
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh);
+/* Asserts BUSY for @ns of the chip's time, apart from any refresh. */
+void sim_pause(struct sim_model *m, uint64_t ns);
+/* Whether a chip with packets would be within its rights to miss one. */
+bool sim_not_ready(const struct sim_model *m);
 /* Keeps BUSY asserted on a chip that is idle and listens, until released or reset. */
 void sim_hold_busy(struct sim_model *m, bool held);
 void sim_high_voltage(struct sim_model *m, bool on);
 /* Deep sleep, until RES#. */
 void sim_sleep(struct sim_model *m);
+/* A rest in which the chip still listens. */
+void sim_doze(struct sim_model *m, bool dozing);
 
 /**
  * struct sim_proof - settings that are known to work on a glass
@@ -297,6 +352,8 @@ struct sim_family {
 /* A row for the glass of an earlier row, sold under another name. */
 #define SIM_SAME_GLASS(alias, original) { .name = alias, .same_as = original }
 
+extern const struct sim_family sim_it8951;
+extern const struct sim_family sim_packed;
 extern const struct sim_family sim_ssd16xx;
 extern const struct sim_family sim_ultrachip;
 

@@ -33,13 +33,30 @@ void sim_busy(struct sim_model *m, uint64_t ns)
 	m->busy = true;
 }
 
-static void count_refresh(struct sim_model *m, enum sim_refresh_kind kind)
+void sim_pause(struct sim_model *m, uint64_t ns)
 {
+	uint64_t end = m->now + scaled(m, ns);
+
+	if (end > m->pause_until)
+		m->pause_until = end;
+}
+
+static void count_refresh(struct sim_model *m, const struct sim_refresh *refresh)
+{
+	enum sim_refresh_kind kind = refresh->kind;
+
+	m->stats.waveforms[refresh->waveform]++;
+	if (refresh->waveform ? refresh->waveform == SIM_INIT || refresh->waveform == SIM_GC16 :
+				kind != SIM_PARTIAL) {
+		m->stats.flashes++;
+		m->stats.flashed_pixels += refresh->rows ? (size_t)refresh->rows * refresh->columns :
+							   sim_pixels(m->panel);
+		m->partials_in_a_row = 0;
+	}
 	if (kind != SIM_PARTIAL) {
 		m->stats.full_refreshes++;
 		m->stats.fast_refreshes += kind == SIM_FAST;
 		m->stats.grey_refreshes += kind == SIM_GREY;
-		m->partials_in_a_row = 0;
 		return;
 	}
 
@@ -49,14 +66,15 @@ static void count_refresh(struct sim_model *m, enum sim_refresh_kind kind)
 	if (m->glass_state == SIM_GLASS_GREY)
 		sim_ink_violation(m, "partial-on-grey", "partial refresh after a grey one");
 	if (++m->partials_in_a_row == PARTIALS_BEFORE_WARNING + 1)
-		sim_warning(m, "ghosting", "over %d partial refreshes without a full one",
+		sim_warning(m, "ghosting", "over %d partial refreshes without a flash",
 			    PARTIALS_BEFORE_WARNING);
 }
 
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 {
-	count_refresh(m, refresh->kind);
-	if (refresh->kind != SIM_FULL && m->options.temperature < COLD_BELOW_CELSIUS)
+	count_refresh(m, refresh);
+	if (refresh->kind != SIM_FULL && !refresh->waveform &&
+	    m->options.temperature < COLD_BELOW_CELSIUS)
 		sim_warning(m, "cold", "a fast, partial or grey waveform at %d C",
 			    m->options.temperature);
 	sim_busy(m, refresh->switching_ns + refresh->waveform_ns);
@@ -75,7 +93,10 @@ void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 
 static void end_refresh(struct sim_model *m)
 {
-	memcpy(m->glass, m->target, sim_pixels(m->panel));
+	size_t rows = m->refresh.rows ? m->refresh.rows : m->panel->height;
+	size_t start = (size_t)m->refresh.top * m->panel->width;
+
+	memcpy(m->glass + start, m->target + start, rows * m->panel->width);
 	m->stats.border = m->refresh.border;
 	m->stats.refreshing = false;
 	m->idle_since = m->now;
@@ -103,6 +124,11 @@ void sim_sleep(struct sim_model *m)
 	m->sleeping = true;
 }
 
+void sim_doze(struct sim_model *m, bool dozing)
+{
+	m->dozing = dozing;
+}
+
 void sim_halt(struct sim_model *m)
 {
 	if (m->stats.refreshing) {
@@ -114,7 +140,9 @@ void sim_halt(struct sim_model *m)
 	m->busy = false;
 	m->awaits_poll = false;
 	m->busy_held = false;
+	m->pause_until = 0;
 	m->sleeping = false;
+	m->dozing = false;
 	m->stats.high_voltage = false;
 	m->command = SIM_NO_COMMAND;
 	m->dropping = false;
@@ -147,7 +175,7 @@ void sim_advance(struct sim_model *m, uint64_t now)
 	if (now < m->now)
 		now = m->now;
 
-	if (m->busy && now >= m->busy_until) {
+	while (m->busy && now >= m->busy_until) {
 		watch_high_voltage(m, m->busy_until);
 		m->now = m->busy_until;
 		m->busy = false;
@@ -161,15 +189,27 @@ void sim_advance(struct sim_model *m, uint64_t now)
 	m->now = now;
 }
 
+static bool shows_work(const struct sim_model *m)
+{
+	return m->busy && m->now >= m->busy_from && !(m->stats.refreshing && m->refresh.hidden);
+}
+
+bool sim_not_ready(const struct sim_model *m)
+{
+	return m->faults.stuck || m->in_reset || m->now < m->pause_until || shows_work(m);
+}
+
 static bool busy_asserted(const struct sim_model *m)
 {
 	if (m->faults.unwired || m->faults.silent)
 		return false;
+	if (m->panel->chip->exchange)
+		return sim_not_ready(m);
 	if (held_by_fault(m) || m->busy_held)
 		return true;
 	if (m->sleeping)
 		return m->panel->chip->busy_asleep;
-	return m->busy && m->now >= m->busy_from;
+	return shows_work(m);
 }
 
 bool sim_busy_pin(struct sim_model *m, uint64_t now)
@@ -186,10 +226,12 @@ bool sim_busy_asserted(struct sim_model *m, uint64_t now)
 
 uint64_t sim_next_event(struct sim_model *m, uint64_t now)
 {
+	uint64_t next = SIM_NEVER;
+
 	sim_advance(m, now);
-	if (!m->busy)
-		return SIM_NEVER;
-	return m->now < m->busy_from ? m->busy_from : m->busy_until;
+	if (m->busy)
+		next = m->now < m->busy_from ? m->busy_from : m->busy_until;
+	return m->now < m->pause_until && m->pause_until < next ? m->pause_until : next;
 }
 
 const uint8_t *sim_glass(struct sim_model *m, uint64_t now)
@@ -198,11 +240,16 @@ const uint8_t *sim_glass(struct sim_model *m, uint64_t now)
 	return m->glass;
 }
 
+bool sim_mirrored(const struct sim_model *m)
+{
+	return m->options.mirrored;
+}
+
 void sim_get_stats(struct sim_model *m, uint64_t now, struct sim_stats *stats)
 {
 	sim_advance(m, now);
 	*stats = m->stats;
-	stats->asleep = m->sleeping || !m->powered;
+	stats->asleep = m->sleeping || m->dozing || !m->powered;
 }
 
 void sim_finish(struct sim_model *m, uint64_t now)

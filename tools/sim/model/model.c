@@ -3,10 +3,13 @@
 #include "common.h"
 
 #define ROOM_TEMPERATURE 23
+#define HRDY_DROP_US 20
 
 static const struct sim_family *const families[] = {
 	&sim_ssd16xx,
 	&sim_ultrachip,
+	&sim_packed,
+	&sim_it8951,
 };
 
 static const struct sim_panel *completed(const struct sim_family *family, struct sim_panel *panel)
@@ -19,6 +22,8 @@ static const struct sim_panel *completed(const struct sim_family *family, struct
 		panel->width = original->width;
 		panel->height = original->height;
 		panel->data = original->data;
+		panel->inks = original->inks;
+		panel->mirrored = original->mirrored;
 		panel->chip = original->chip;
 	}
 	return panel;
@@ -51,6 +56,47 @@ const struct sim_family *sim_family_of(const struct sim_panel *panel)
 const char *sim_family_name(const struct sim_panel *panel)
 {
 	return sim_family_of(panel)->name;
+}
+
+unsigned int sim_select_count(const struct sim_panel *panel)
+{
+	return panel->chip->two_selects ? 2 : 1;
+}
+
+bool sim_has_packets(const struct sim_panel *panel)
+{
+	return panel->chip->exchange;
+}
+
+const char *sim_ink_name(enum sim_ink ink)
+{
+	static const char *const names[SIM_GREY_0] = {
+		[SIM_BLACK] = "black", [SIM_WHITE] = "white", [SIM_DARK] = "dark",
+		[SIM_LIGHT] = "light", [SIM_RED] = "red", [SIM_YELLOW] = "yellow",
+		[SIM_GREEN] = "green", [SIM_BLUE] = "blue", [SIM_ORANGE] = "orange",
+	};
+
+	return ink < SIM_GREY_0 ? names[ink] : "grey";
+}
+
+const char *sim_inks_name(enum sim_inks inks)
+{
+	static const char *const names[] = {
+		[SIM_PLAIN] = "plain", [SIM_FOUR_INKS] = "four", [SIM_SPECTRA_6] = "spectra6",
+		[SIM_ACEP] = "acep", [SIM_16_GREYS] = "grey16",
+	};
+
+	return names[inks];
+}
+
+const char *sim_waveform_name(enum sim_waveform waveform)
+{
+	static const char *const names[SIM_WAVEFORM_COUNT] = {
+		[SIM_UNNAMED] = "unnamed", [SIM_INIT] = "init", [SIM_DU] = "du",
+		[SIM_GC16] = "gc16", [SIM_GL16] = "gl16", [SIM_A2] = "a2", [SIM_DU4] = "du4",
+	};
+
+	return names[waveform];
 }
 
 const struct sim_panel *sim_panel_find(const char *name)
@@ -89,5 +135,8 @@ struct sim_model *sim_model_init(void *memory, const struct sim_panel *panel,
 	m->options.temperature = ROOM_TEMPERATURE;
 	m->options.ping_pong = SIM_UNSET;
 	m->options.new_glass = SIM_UNSET;
+	m->options.mirrored = panel->mirrored;
+	m->options.hrdy_hold = SIM_UNSET;
+	m->options.hrdy_us = HRDY_DROP_US;
 	return m;
 }

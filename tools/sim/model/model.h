@@ -29,7 +29,36 @@ enum sim_ink {
 	SIM_GREEN,
 	SIM_BLUE,
 	SIM_ORANGE,
-	SIM_INK_COUNT
+	/* Grey n of 16 is SIM_GREY_0 + n, except for the four that have a name above. */
+	SIM_GREY_0,
+	SIM_INK_COUNT = SIM_GREY_0 + 16
+};
+
+/* As 0xRRGGBB, in the pure colours of glass.png. */
+static inline uint32_t sim_ink_rgb(unsigned int ink)
+{
+	static const uint32_t named[SIM_GREY_0] = {
+		[SIM_BLACK] = 0x000000, [SIM_WHITE] = 0xffffff, [SIM_DARK] = 0x555555,
+		[SIM_LIGHT] = 0xaaaaaa, [SIM_RED] = 0xff0000, [SIM_YELLOW] = 0xffff00,
+		[SIM_GREEN] = 0x00ff00, [SIM_BLUE] = 0x0000ff, [SIM_ORANGE] = 0xff8000,
+	};
+
+	return ink < SIM_GREY_0 ? named[ink] : (ink - SIM_GREY_0) * 0x111111;
+}
+
+/* The kind of glass, which decides what its inks really look like. */
+enum sim_inks { SIM_PLAIN, SIM_FOUR_INKS, SIM_SPECTRA_6, SIM_ACEP, SIM_16_GREYS };
+
+/* Those that a chip holds under E Ink's names. */
+enum sim_waveform {
+	SIM_UNNAMED,
+	SIM_INIT,
+	SIM_DU,
+	SIM_GC16,
+	SIM_GL16,
+	SIM_A2,
+	SIM_DU4,
+	SIM_WAVEFORM_COUNT
 };
 
 enum sim_refresh_kind { SIM_FULL, SIM_FAST, SIM_GREY, SIM_PARTIAL };
@@ -45,6 +74,8 @@ struct sim_model;
  * @chip: the controller's model
  * @data: the controller model's own facts about this glass
  * @same_as: the panel whose glass this is under another name, or NULL
+ * @inks: the kind of glass
+ * @mirrored: the glass shows RAM mirrored left to right
  */
 struct sim_panel {
 	const char *name;
@@ -53,6 +84,8 @@ struct sim_panel {
 	const struct sim_chip *chip;
 	const void *data;
 	const char *same_as;
+	enum sim_inks inks;
+	bool mirrored;
 };
 
 /**
@@ -61,6 +94,9 @@ struct sim_panel {
  * @partial_refreshes: differential refreshes begun
  * @fast_refreshes: the fast ones among @full_refreshes
  * @grey_refreshes: the grey ones among @full_refreshes
+ * @waveforms: refreshes begun, by their waveform
+ * @flashes: refreshes that flash: the full ones, and INIT or GC16 on any area
+ * @flashed_pixels: the sum of their areas
  * @bytes: commands and data written
  * @violations: rules broken
  * @warnings: advice ignored
@@ -70,7 +106,7 @@ struct sim_panel {
  * @kind: of that refresh
  * @border: the border's ink
  * @high_voltage: the booster runs
- * @asleep: in deep sleep, or without power
+ * @asleep: in deep sleep or standby, or without power
  * @refreshing: a waveform runs
  */
 struct sim_stats {
@@ -78,6 +114,9 @@ struct sim_stats {
 	uint32_t partial_refreshes;
 	uint32_t fast_refreshes;
 	uint32_t grey_refreshes;
+	uint32_t waveforms[SIM_WAVEFORM_COUNT];
+	uint32_t flashes;
+	uint64_t flashed_pixels;
 	uint64_t bytes;
 	uint32_t violations;
 	uint32_t warnings;
@@ -100,6 +139,15 @@ const struct sim_panel *sim_panel_at(unsigned int index);
 const struct sim_panel *sim_panel_find(const char *name);
 /* The folder of its model. */
 const char *sim_family_name(const struct sim_panel *panel);
+/* 1, or 2 where each half of the glass has a chip with a CS of its own. */
+unsigned int sim_select_count(const struct sim_panel *panel);
+/* It has no D/C: each CS-low period is a packet, and it answers on MISO. */
+bool sim_has_packets(const struct sim_panel *panel);
+
+/* Words for the files of stats. */
+const char *sim_ink_name(enum sim_ink ink);
+const char *sim_inks_name(enum sim_inks inks);
+const char *sim_waveform_name(enum sim_waveform waveform);
 
 /* A new model has white glass, no power, and RES# and CS high. */
 size_t sim_model_size(const struct sim_panel *panel);
@@ -115,18 +163,25 @@ void sim_reset_pin(struct sim_model *model, uint64_t now, bool level);
 void sim_select(struct sim_model *model, uint64_t now, bool selected, unsigned int spi_mode);
 /* Which chips CS reaches from here on, as a mask. Returns false if the panel lacks one. */
 bool sim_address_chips(struct sim_model *model, uint64_t now, unsigned int mask);
+/* The levels of all selects at once: a bit for each that is low, the left chip's first. */
+void sim_select_chips(struct sim_model *model, uint64_t now, unsigned int mask,
+		      unsigned int spi_mode);
 /* @now is the end of the byte; @data is D/C, from its pin or from a ninth bit. */
 void sim_write(struct sim_model *model, uint64_t now, uint32_t hz, bool data, uint8_t byte);
 uint8_t sim_read(struct sim_model *model, uint64_t now, uint32_t hz, bool data);
+/* As sim_write(), and returns what MISO carried meanwhile: 0 unless the panel has packets. */
+uint8_t sim_exchange(struct sim_model *model, uint64_t now, uint32_t hz, bool data, uint8_t byte);
 
-/* The electrical level of BUSY, and the next time at which it may change. */
+/* The electrical level of BUSY, and the next time at which it may change or a refresh ends. */
 bool sim_busy_pin(struct sim_model *model, uint64_t now);
 uint64_t sim_next_event(struct sim_model *model, uint64_t now);
 /* Whether that level means busy on this chip. */
 bool sim_busy_asserted(struct sim_model *model, uint64_t now);
 
-/* One enum sim_ink a visible pixel, row by row. Ink moves when a refresh ends. */
+/* One enum sim_ink a visible pixel, row by row, as seen. Ink moves when a refresh ends. */
 const uint8_t *sim_glass(struct sim_model *model, uint64_t now);
+/* Whether that is RAM mirrored left to right. */
+bool sim_mirrored(const struct sim_model *model);
 void sim_get_stats(struct sim_model *model, uint64_t now, struct sim_stats *stats);
 
 /* All that shapes the drive at present, as KEY=VALUE words. Valid until the next call. */

@@ -3,13 +3,14 @@
 #include "common.h"
 
 #define LONGEST_NUMBER 8
+#define TEXT (-1)
 
 /**
  * struct option - a key of sim_model_set()
  * @key: its name
  * @offset: of its int in struct sim_options
  * @min: the least number
- * @max: the greatest number
+ * @max: the greatest number, or %TEXT where the field is a string of %SIM_VERSION_LENGTH
  * @choices: the answer to a bad value
  * @words: the values, counted from 0, where they are not numbers
  */
@@ -36,14 +37,21 @@ static const struct option options[] = {
 	  { "wired", "low", "high" } },
 	{ "vcom", FIELD(vcom_mv), 0, 5000, "takes 0 to 5000 millivolts", {} },
 	{ "custom-waveform", FIELD(custom_waveform), 0, 1, "takes 0 or 1", {} },
+	{ "mirrored", FIELD(mirrored), 0, 1, "takes 0 or 1", {} },
+	{ "hrdy-hold", FIELD(hrdy_hold), 0, 1, "takes 0 or 1", {} },
+	{ "hrdy-us", FIELD(hrdy_us), 0, 5000, "takes 0 to 5000", {} },
+	{ "reset-vcom", FIELD(reset_vcom_mv), 0, 5000, "takes 0 to 5000 millivolts", {} },
+	{ "buffer", FIELD(buffer), 0, 0x3ffffff, "takes a decimal address below 64 MiB", {} },
+	{ "firmware", FIELD(firmware), 0, TEXT, "takes up to 16 characters", {} },
+	{ "lut", FIELD(lut), 0, TEXT, "takes up to 16 characters", {} },
 };
 
 static const char key_choices[] = {
-	"no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform and fault"
+	"no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform, mirrored, hrdy-hold, hrdy-us, reset-vcom, buffer, firmware, lut and fault"
 };
 
 static const char fault_choices[] = {
-	"takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, busy-silent, power-loss, spi-error or none"
+	"takes busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-unwired, busy-silent, power-loss, spi-error or none; on an IT8951 also miso-low, miso-high, engine-stuck, vcom-ignored or device-info=PANEL"
 };
 
 static bool parse_number(const char *text, int min, int max, int *result)
@@ -66,10 +74,17 @@ static bool parse_number(const char *text, int min, int max, int *result)
 	return true;
 }
 
-static bool parse_option(const struct option *option, const char *text, int *result)
+static bool parse_option(const struct option *option, const char *text, void *field)
 {
-	int i;
+	int i, *result = field;
 
+	if (option->max == TEXT) {
+		if (strlen(text) > SIM_VERSION_LENGTH)
+			return false;
+		memset(field, 0, SIM_VERSION_LENGTH);
+		memcpy(field, text, strlen(text));
+		return true;
+	}
 	if (!option->words[0])
 		return parse_number(text, option->min, option->max, result);
 	for (i = 0; i <= option->max; i++) {
@@ -88,9 +103,35 @@ static bool parse_amount(const char *text, const char *prefix, int *result)
 	return !strncmp(text, prefix, length) && parse_number(text + length, 1, 10000000, result);
 }
 
+static bool inject_into_packets(struct sim_faults *faults, const char *kind)
+{
+	static const char prefix[] = "device-info=";
+
+	if (!strcmp(kind, "miso-low") || !strcmp(kind, "miso-high")) {
+		faults->miso = strcmp(kind, "miso-low") ? SIM_READ_HIGH : SIM_READ_LOW;
+		faults->grace = true;
+	} else if (!strcmp(kind, "engine-stuck")) {
+		faults->engine_stuck = true;
+	} else if (!strcmp(kind, "vcom-ignored")) {
+		faults->vcom_ignored = true;
+	} else if (!strncmp(kind, prefix, strlen(prefix))) {
+		const struct sim_panel *other = sim_panel_find(kind + strlen(prefix));
+
+		if (!other || !sim_has_packets(other))
+			return false;
+		faults->device_info = other;
+	} else {
+		return false;
+	}
+	return true;
+}
+
 static const char *inject(struct sim_model *m, const char *kind)
 {
 	struct sim_faults *faults = &m->faults;
+
+	if (sim_has_packets(m->panel) && inject_into_packets(faults, kind))
+		return NULL;
 
 	if (!strcmp(kind, "none")) {
 		*faults = (struct sim_faults){ .grace = faults->grace, .misled = faults->misled };
@@ -131,7 +172,7 @@ const char *sim_model_set(struct sim_model *m, uint64_t now, const char *key, co
 		return inject(m, value);
 
 	for (option = options; option < options + ARRAY_SIZE(options); option++) {
-		int *field = (int *)((char *)&m->options + option->offset);
+		void *field = (char *)&m->options + option->offset;
 
 		if (!strcmp(key, option->key))
 			return parse_option(option, value, field) ? NULL : option->choices;

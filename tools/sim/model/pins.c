@@ -4,11 +4,11 @@
 
 void sim_end_command(struct sim_model *m)
 {
-	if (m->command != SIM_NO_COMMAND && !m->dropping)
+	if (m->panel->chip->exchange || (m->command != SIM_NO_COMMAND && !m->dropping))
 		m->panel->chip->end(m);
 	m->command = SIM_NO_COMMAND;
 	m->dropping = false;
-	m->reported_count = 0;
+	sim_report_anew(m);
 }
 
 static void interrupt(struct sim_model *m, const char *cause)
@@ -55,7 +55,7 @@ void sim_reset_pin(struct sim_model *m, uint64_t now, bool level)
 	if (!m->powered)
 		return;
 
-	m->faults.grace = m->faults.spi_error || m->faults.unwired ||
+	m->faults.grace = m->faults.spi_error || m->faults.unwired || m->faults.miso ||
 			  m->faults.late_us > SIM_LATE_ALLOWANCE_US;
 	if (m->now - m->reset_at < chip->reset_pulse_ns)
 		sim_violation(m, "reset-pulse", "RES# low for %u us, not %u",
@@ -67,13 +67,21 @@ void sim_reset_pin(struct sim_model *m, uint64_t now, bool level)
 
 void sim_select(struct sim_model *m, uint64_t now, bool selected, unsigned int spi_mode)
 {
+	const struct sim_chip *chip = m->panel->chip;
+
 	sim_advance(m, now);
-	if (selected != m->selected) {
-		m->selection_bytes = 0;
-		m->cs_held = false;
-	}
-	m->selected = selected;
 	m->spi_mode = spi_mode;
+	if (selected == m->selected)
+		return;
+	m->selected = selected;
+	m->selection_bytes = 0;
+	m->cs_held = false;
+	if (!chip->exchange)
+		return;
+	if (selected)
+		chip->packet_start(m);
+	else
+		chip->packet_end(m);
 }
 
 bool sim_address_chips(struct sim_model *m, uint64_t now, unsigned int mask)
@@ -81,8 +89,18 @@ bool sim_address_chips(struct sim_model *m, uint64_t now, unsigned int mask)
 	sim_advance(m, now);
 	if (!mask || mask > (m->panel->chip->two_selects ? BIT(0) | BIT(1) : BIT(0)))
 		return false;
+	if (mask != m->chips) {
+		m->selection_bytes = 0;
+		m->cs_held = false;
+	}
 	m->chips = mask;
 	return true;
+}
+
+void sim_select_chips(struct sim_model *m, uint64_t now, unsigned int mask, unsigned int spi_mode)
+{
+	mask &= BIT(sim_select_count(m->panel)) - 1;
+	sim_select(m, now, sim_address_chips(m, now, mask), spi_mode);
 }
 
 /* Returns whether the chip hears the byte. */
@@ -150,7 +168,7 @@ static void write_data(struct sim_model *m, uint32_t hz, uint8_t byte)
 		sim_violation(m, "stray-data", "data without a command");
 		return;
 	}
-	if (!check_idle(m))
+	if ((m->count || !m->panel->chip->busy_at_command) && !check_idle(m))
 		return;
 	if (m->count < SIM_MAX_PARAMS)
 		m->params[m->count] = byte;
@@ -158,19 +176,46 @@ static void write_data(struct sim_model *m, uint32_t hz, uint8_t byte)
 	m->panel->chip->data(m, byte);
 }
 
-void sim_write(struct sim_model *m, uint64_t now, uint32_t hz, bool data, uint8_t byte)
+static uint8_t on_line(enum sim_read_line line, uint8_t byte)
 {
+	if (line == SIM_READ_WIRED)
+		return byte;
+	return line == SIM_READ_LOW ? 0x00 : 0xff;
+}
+
+uint8_t sim_exchange(struct sim_model *m, uint64_t now, uint32_t hz, bool data, uint8_t byte)
+{
+	const struct sim_chip *chip = m->panel->chip;
+
 	sim_advance(m, now);
 	m->stats.bytes++;
+	if (chip->exchange)
+		return on_line(m->faults.miso,
+			       check_bus(m, hz, chip->write_hz) ? chip->exchange(m, byte) : 0);
+
+	if (chip->framed_by_select && data != m->cs_held) {
+		sim_violation(m, "select-held", "%02X is taken as %s, against D/C", byte,
+			      data ? "a command, since CS has just fallen" : "data, since CS is held");
+		data = m->cs_held;
+	}
 	if (data)
 		write_data(m, hz, byte);
 	else
 		write_command(m, hz, byte);
+	return 0;
+}
+
+void sim_write(struct sim_model *m, uint64_t now, uint32_t hz, bool data, uint8_t byte)
+{
+	sim_exchange(m, now, hz, data, byte);
 }
 
 uint8_t sim_read(struct sim_model *m, uint64_t now, uint32_t hz, bool data)
 {
 	uint8_t byte = 0xff;
+
+	if (m->panel->chip->exchange)
+		return sim_exchange(m, now, hz, data, 0);
 
 	sim_advance(m, now);
 	if (!m->dropping && check_bus(m, hz, m->panel->chip->read_hz)) {
@@ -181,8 +226,5 @@ uint8_t sim_read(struct sim_model *m, uint64_t now, uint32_t hz, bool data)
 			m->reads++;
 		}
 	}
-
-	if (m->options.read_line == SIM_READ_WIRED)
-		return byte;
-	return m->options.read_line == SIM_READ_LOW ? 0x00 : 0xff;
+	return on_line(m->options.read_line, byte);
 }

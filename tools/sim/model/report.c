@@ -2,6 +2,11 @@
 /* Broken rules: which count, and how they are told. */
 #include "common.h"
 
+void sim_report_anew(struct sim_model *m)
+{
+	m->reported_count = 0;
+}
+
 static bool first_for_this_command(struct sim_model *m, const char *rule)
 {
 	unsigned int i;

@@ -128,6 +128,7 @@ static void make_model(struct player *p, const struct arguments *args)
 
 	if (!memory)
 		err(EXIT_FAILURE, "malloc");
+	p->settings = args->settings;
 	p->model = sim_model_init(memory, p->panel, report_rule, p);
 	apply_setting(p, args->strict ? "replay=0" : "replay=1");
 	for (setting = args->settings; *setting; setting++) {
@@ -170,19 +171,28 @@ static void write_text(const char *path, const char *text)
 		err(EXIT_FAILURE, "%s", path);
 }
 
-static void write_stats(const char *path, const struct sim_stats *stats)
+static void write_stats(const char *path, const struct sim_panel *panel,
+			const struct sim_stats *stats)
 {
-	char text[512];
+	FILE *file = fopen(path, "w");
+	unsigned int i;
 
-	snprintf(text, sizeof(text),
-		 "full_refreshes %u\npartial_refreshes %u\nbytes %ju\nviolations %u\n"
-		 "high_voltage %d\nasleep %d\nfast_refreshes %u\ngrey_refreshes %u\n"
-		 "warnings %u\nresets %u\nborder %s\nwaveform_us %ju\n",
-		 stats->full_refreshes, stats->partial_refreshes, (uintmax_t)stats->bytes,
-		 stats->violations, stats->high_voltage, stats->asleep, stats->fast_refreshes,
-		 stats->grey_refreshes, stats->warnings, stats->resets, ink_name(stats->border),
-		 (uintmax_t)stats->waveform_ns / 1000);
-	write_text(path, text);
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+	fprintf(file,
+		"full_refreshes %u\npartial_refreshes %u\nbytes %ju\nviolations %u\n"
+		"high_voltage %d\nasleep %d\nfast_refreshes %u\ngrey_refreshes %u\n"
+		"warnings %u\nresets %u\nborder %s\nwaveform_us %ju\n"
+		"inks %s\nflashes %u\nflashed_pixels %ju\n",
+		stats->full_refreshes, stats->partial_refreshes, (uintmax_t)stats->bytes,
+		stats->violations, stats->high_voltage, stats->asleep, stats->fast_refreshes,
+		stats->grey_refreshes, stats->warnings, stats->resets, sim_ink_name(stats->border),
+		(uintmax_t)stats->waveform_ns / 1000, sim_inks_name(panel->inks), stats->flashes,
+		(uintmax_t)stats->flashed_pixels);
+	for (i = SIM_INIT; sim_has_packets(panel) && i < SIM_WAVEFORM_COUNT; i++)
+		fprintf(file, "%s_refreshes %u\n", sim_waveform_name(i), stats->waveforms[i]);
+	if (fclose(file))
+		err(EXIT_FAILURE, "%s", path);
 }
 
 /* Nothing is written until the whole recording has proved readable. */
@@ -208,7 +218,7 @@ static bool replay(struct player *p, const char *out)
 	if (out) {
 		make_folder(out);
 		write_glass(path_in(out, "glass.png"), p->panel, sim_glass(p->model, p->now));
-		write_stats(path_in(out, "stats"), &stats);
+		write_stats(path_in(out, "stats"), p->panel, &stats);
 		write_text(path_in(out, "bus.txt"), bus);
 		write_text(path_in(out, "steps"), steps);
 	}

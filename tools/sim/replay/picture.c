@@ -3,31 +3,10 @@
 #include <err.h>
 #include <png.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "replay.h"
 
 #define RGB_BYTES 3
-
-static const struct {
-	const char *name;
-	uint8_t rgb[RGB_BYTES];
-} inks[SIM_INK_COUNT] = {
-	[SIM_BLACK] = { "black", { 0, 0, 0 } },
-	[SIM_WHITE] = { "white", { 255, 255, 255 } },
-	[SIM_DARK] = { "dark", { 85, 85, 85 } },
-	[SIM_LIGHT] = { "light", { 170, 170, 170 } },
-	[SIM_RED] = { "red", { 255, 0, 0 } },
-	[SIM_YELLOW] = { "yellow", { 255, 255, 0 } },
-	[SIM_GREEN] = { "green", { 0, 255, 0 } },
-	[SIM_BLUE] = { "blue", { 0, 0, 255 } },
-	[SIM_ORANGE] = { "orange", { 255, 128, 0 } },
-};
-
-const char *ink_name(enum sim_ink ink)
-{
-	return inks[ink].name;
-}
 
 static uint8_t *allocate_rgb(size_t pixels)
 {
@@ -50,17 +29,22 @@ void write_glass(const char *path, const struct sim_panel *panel, const uint8_t 
 		.flags = PNG_IMAGE_FLAG_FAST,
 	};
 
-	for (i = 0; i < pixels; i++)
-		memcpy(rgb + i * RGB_BYTES, inks[glass[i]].rgb, RGB_BYTES);
+	for (i = 0; i < pixels; i++) {
+		uint32_t colour = sim_ink_rgb(glass[i]);
+
+		rgb[i * RGB_BYTES] = colour >> 16;
+		rgb[i * RGB_BYTES + 1] = colour >> 8;
+		rgb[i * RGB_BYTES + 2] = colour;
+	}
 	if (!png_image_write_to_file(&image, path, 0, rgb, 0, NULL))
 		errx(EXIT_FAILURE, "%s: %s", path, image.message);
 	free(rgb);
 }
 
 long compare_glass(const char *path, const struct sim_panel *panel, const uint8_t *glass,
-		   size_t *first, const char **error)
+		   bool mirrored, size_t *first, const char **error)
 {
-	size_t i, pixels = (size_t)panel->width * panel->height;
+	size_t x, row, pixels = (size_t)panel->width * panel->height;
 	static png_image image;
 	long wrong = 0;
 	uint8_t *rgb;
@@ -80,9 +64,16 @@ long compare_glass(const char *path, const struct sim_panel *panel, const uint8_
 	rgb = allocate_rgb(pixels);
 	if (!png_image_finish_read(&image, NULL, rgb, 0, NULL))
 		wrong = -1;
-	for (i = 0; wrong >= 0 && i < pixels; i++)
-		if (memcmp(rgb + i * RGB_BYTES, inks[glass[i]].rgb, RGB_BYTES) && !wrong++)
-			*first = i;
+	for (row = 0; wrong >= 0 && row < pixels; row += panel->width) {
+		for (x = 0; x < panel->width; x++) {
+			const uint8_t *pixel = rgb + (row + x) * RGB_BYTES;
+			uint32_t colour = pixel[0] << 16 | pixel[1] << 8 | pixel[2];
+			uint8_t ink = glass[row + (mirrored ? panel->width - 1 - x : x)];
+
+			if (colour != sim_ink_rgb(ink) && !wrong++)
+				*first = row + x;
+		}
+	}
 	free(rgb);
 	return wrong;
 }

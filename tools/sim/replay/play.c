@@ -1,119 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Plays a recording's lines into a model, and times its steps. */
-#include <ctype.h>
 #include <err.h>
 #include <limits.h>
-#include <stdarg.h>
 #include <stdlib.h>
-#include <stdnoreturn.h>
 #include <string.h>
 
 #include "replay.h"
 
-#define NS_PER_US	1000ULL
 #define NS_PER_S	1000000000ULL
 /* Recordings begin on a panel that has had power for a while. */
 #define POWER_UP_NS	(10000 * NS_PER_US)
 #define POLL_COMMAND	0x71
-#define MOST_REPEATS	1000000
-#define SPACE		" \t\r"
 /* An event that other readers of the format take for a comment. */
 #define HIDDEN_EVENT	"#! "
 
-#define __printf(text, first)	__attribute((format(printf, text, first)))
-
-__printf(2, 0)
-static void complain(const struct player *p, const char *format, va_list args)
-{
-	fprintf(stderr, "%s:%u: ", p->path, p->line);
-	vfprintf(stderr, format, args);
-	fputc('\n', stderr);
-}
-
-__printf(2, 3)
-static noreturn void bad_input(const struct player *p, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	complain(p, format, args);
-	va_end(args);
-	exit(EXIT_BAD_INPUT);
-}
-
-__printf(2, 3)
-static void mismatch(struct player *p, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	complain(p, format, args);
-	va_end(args);
-	p->failures++;
-}
-
-void report_rule(void *player, bool violation, const char *rule, const char *detail)
-{
-	const struct player *p = player;
-
-	fprintf(stderr, "%s:%u: %s %s: %s\n", p->path, p->line,
-		violation ? "violation" : "warning", rule, detail);
-}
-
-bool parse_decimal(const char *text, uint32_t min, uint32_t max, uint32_t *result)
-{
-	char *end;
-	unsigned long long number = strtoull(text, &end, 10);
-
-	*result = number;
-	return isdigit((unsigned char)*text) && !*end && number >= min && number <= max;
-}
-
-/* Returns NULL at the end of the line, or where a comment begins. */
-static char *next_word(struct player *p)
-{
-	char *word = p->words + strspn(p->words, SPACE);
-
-	if (!*word || *word == '#')
-		return NULL;
-	p->words = word + strcspn(word, SPACE);
-	if (*p->words)
-		*p->words++ = '\0';
-	return word;
-}
-
-static char *need_word(struct player *p, const char *what)
-{
-	char *word = next_word(p);
-
-	if (!word)
-		bad_input(p, "%s is missing", what);
-	return word;
-}
-
-static uint32_t need_number(struct player *p, uint32_t min, uint32_t max)
-{
-	const char *word = need_word(p, "a number");
-	uint32_t number;
-
-	if (!parse_decimal(word, min, max, &number))
-		bad_input(p, "'%.20s' is not a number from %u to %u", word, min, max);
-	return number;
-}
-
-/* XX, or XX*N where the caller takes @repeats. */
-static uint8_t parse_byte(struct player *p, const char *word, uint32_t *repeats)
-{
-	if (repeats)
-		*repeats = 1;
-	if (!isxdigit((unsigned char)word[0]) || !isxdigit((unsigned char)word[1]) ||
-	    (word[2] && !(repeats && word[2] == '*' &&
-			  parse_decimal(word + 3, 1, MOST_REPEATS, repeats))))
-		bad_input(p, "'%.20s' is not a byte of two hex digits", word);
-	return strtoul(word, NULL, 16);
-}
-
-static void set_cs(struct player *p, bool selected)
+void set_cs(struct player *p, bool selected)
 {
 	sim_select(p->model, p->now, selected && !p->cs_cut, p->spi_mode);
 }
@@ -127,7 +28,7 @@ static void begin_transfer(struct player *p)
 	set_cs(p, true);
 }
 
-static void clock_byte(struct player *p)
+void clock_byte(struct player *p)
 {
 	p->now += (CHAR_BIT * NS_PER_S + p->hz / 2) / p->hz;
 }
@@ -229,6 +130,34 @@ static void play_delay(struct player *p)
 	p->now += need_number(p, 0, UINT32_MAX) * NS_PER_US;
 }
 
+/* Looks every @pause ns, or all the time, until @time has come. */
+static void poll_until(struct player *p, uint64_t time, uint64_t pause)
+{
+	p->now = pause ? p->now + (time - p->now + pause - 1) / pause * pause : time;
+}
+
+void wait_for_hrdy(struct player *p, uint64_t pause)
+{
+	while (sim_busy_asserted(p->model, p->now)) {
+		uint64_t next = sim_next_event(p->model, p->now);
+
+		if (next == SIM_NEVER) {
+			mismatch(p, "HRDY never rises");
+			return;
+		}
+		poll_until(p, next, pause);
+	}
+}
+
+static void play_idle(struct player *p)
+{
+	struct sim_stats stats;
+
+	sim_get_stats(p->model, p->now, &stats);
+	if (stats.refreshing)
+		p->now = stats.refresh_end;
+}
+
 /* The first look is late enough to see a BUSY that is on its way, as a real host's is. */
 static void play_wait(struct player *p)
 {
@@ -238,13 +167,17 @@ static void play_wait(struct player *p)
 
 	if (poll && parse_byte(p, poll, NULL) != POLL_COMMAND)
 		bad_input(p, "wait polls with 71 or with nothing");
+	if (sim_has_packets(p->panel)) {
+		wait_for_hrdy(p, pause);
+		return;
+	}
 	for (;;) {
 		if (poll)
 			write_command(p, POLL_COMMAND);
 		next = sim_next_event(p->model, p->now);
 		if (next == SIM_NEVER)
 			break;
-		p->now = pause ? p->now + (next - p->now + pause - 1) / pause * pause : next;
+		poll_until(p, next, pause);
 	}
 	/* The chip may have finished during that last poll, and want another. */
 	if (poll && sim_busy_asserted(p->model, p->now))
@@ -306,18 +239,31 @@ static void play_expect(struct player *p)
 	const char *slash = strrchr(p->path, '/');
 	int folder = slash && *name != '/' ? slash + 1 - p->path : 0;
 	char path[PATH_MAX];
+	bool mirrored = sim_mirrored(p->model) && !p->pictures_of_glass;
 	const char *error;
 	size_t first;
 	long wrong;
 
 	snprintf(path, sizeof(path), "%.*s%s", folder, p->path, name);
-	wrong = compare_glass(path, p->panel, sim_glass(p->model, p->now), &first, &error);
+	if (sim_has_packets(p->panel))
+		play_idle(p);
+	wrong = compare_glass(path, p->panel, sim_glass(p->model, p->now), mirrored, &first,
+			      &error);
 	if (wrong < 0)
 		bad_input(p, "%s: %s", path, error);
 	if (wrong)
 		mismatch(p, "the glass differs from %s in %ld pixels, first at %zu,%zu", name,
 			 wrong, first % p->panel->width, first / p->panel->width);
 	p->expects++;
+}
+
+static void play_pictures(struct player *p)
+{
+	const char *word = need_word(p, "ram or glass");
+
+	p->pictures_of_glass = !strcmp(word, "glass");
+	if (!p->pictures_of_glass && strcmp(word, "ram"))
+		bad_input(p, "'%.20s' is not ram or glass", word);
 }
 
 static void end_step(struct player *p)
@@ -371,6 +317,12 @@ static void play_comment(struct player *p)
 	} else if (starts_with(p->words, "spi-hz:")) {
 		p->words += strlen("spi-hz:");
 		play_hz(p);
+	} else if (starts_with(p->words, "board:") && sim_has_packets(p->panel)) {
+		p->words += strlen("board:");
+		play_board_header(p);
+	} else if (starts_with(p->words, "vcom:") && sim_has_packets(p->panel)) {
+		p->words += strlen("vcom:");
+		play_vcom_header(p);
 	} else if (starts_with(p->words, "read-ignored ")) {
 		p->words += strlen("read-ignored");
 		play_ignored_read(p);
@@ -402,6 +354,12 @@ static const struct event {
 	{ "select", play_select },
 	{ "chips", play_chips },
 	{ "set", play_set },
+	{ "packet", play_packet },
+	{ "words", play_words },
+	{ "again", play_again },
+	{ "clock", play_hz },
+	{ "idle", play_idle },
+	{ "pictures", play_pictures },
 	{}
 };
 
@@ -418,8 +376,10 @@ static void play_line(struct player *p)
 		event++;
 	if (!event->name)
 		bad_input(p,
-			  "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, chips, set",
+			  "'%.20s' is not one of cmd, data, bytes, reset, delay, wait, step, expect, read, power, busy, hz, spi-mode, select, chips, set, packet, words, again, clock, idle, pictures",
 			  word);
+	if (event->play != play_again)
+		tell_wrong_answer(p);
 	event->play(p);
 	word = next_word(p);
 	if (word)
@@ -443,6 +403,7 @@ void play(struct player *p, char *text)
 			p->words += strlen(HIDDEN_EVENT);
 		play_line(p);
 	}
+	tell_wrong_answer(p);
 	end_step(p);
 
 	while ((next = sim_next_event(p->model, p->now)) != SIM_NEVER)

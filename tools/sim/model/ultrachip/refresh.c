@@ -105,7 +105,10 @@ static void paint_codes(struct sim_model *m, const struct uc_area *area, unsigne
 static void refresh_codes(struct sim_model *m, const struct uc_area *area)
 {
 	const struct uc_glass *glass = uc_glass(m);
-	struct sim_refresh refresh = { SIM_FULL, SIM_MS(uc_make(m)->otp_ms), 0, m->stats.border };
+	struct sim_refresh refresh = {
+		.waveform_ns = SIM_MS(uc_make(m)->otp_ms),
+		.border = m->stats.border,
+	};
 	uint8_t second = glass->second_setting_clear ? 0 : UC8159_SECOND_SETTING;
 	unsigned int mirror = one_is_white(m) ? 0 : MIRROR;
 	unsigned int border = uc_byte(m, UC_DATA_INTERVAL) >> 5 ^ mirror;
