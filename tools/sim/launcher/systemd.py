@@ -35,8 +35,6 @@ INITRAMFS_CONFIG = "MODULES=dep\nRESUME=none\nCOMPRESS=zstd\nCOMPRESSLEVEL=1\n"
 LAST_STEP = """\
 systemctl enable epaper-sim.service
 plymouth-set-default-theme spinner
-# As on a Pi, the initramfs has the monitor's driver.
-modprobe virtio_gpu
 update-initramfs -c -k "$(uname -r)"
 """
 # Debian's initramfs finds the board as it would find hardware, and nothing else of ours.

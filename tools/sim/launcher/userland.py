@@ -138,9 +138,8 @@ def provision(target: Guest, first: Kernel, scratch: Path) -> None:
     write(payload / GUEST_LIBRARY / "init", PROVISION.read_text(), 0o755)
     qemu.pack_initramfs(tree, scratch)
     try:
-        complaint = qemu.boot(scratch, qemu.Setup(
-            qemu.machine(first.name), first.image, target.disk, PROVISION_SECONDS,
-            keep_writes=True, monitor=True))
+        complaint = qemu.boot(scratch, qemu.Setup(qemu.machine(first.name), first.image,
+                                                  target.disk, PROVISION_SECONDS, keep_writes=True))
     except qemu.Timeout:
         complaint = f"it took more than {PROVISION_SECONDS} s"
     console = complaint or (scratch / qemu.CONSOLE).read_text(errors="replace")
