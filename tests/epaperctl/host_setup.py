@@ -81,7 +81,7 @@ def test_panels_finds_what_an_owner_knows(root):
         assert NAME in found(root, word), word
     for word in ("7.5", '7.5"', "7.50 inch"):
         assert sorted(found(root, word)) == having(lambda row: ' 7.5"' in row.title), word
-    for word in ("800x480", "480X800"):
+    for word in ("800x480", "480X800", "800 \xd7 480"):
         assert sorted(found(root, word)) == having(lambda r: {r.width, r.height} == {800, 480})
     assert found(root, "epd7in5") == ["waveshare-7in5-v1"]
     for word in ("2.1", "800x48", "-" * 300, "zzzz"):

@@ -116,15 +116,8 @@ static bool fits_term(const struct epaper_panel *row, const char *term)
 {
 	const char *unit = term + strspn(term, "0123456789.");
 	char folded[LINE_SIZE];
-	char *texts, *end;
+	char *texts;
 	bool fits;
-
-	if (unit != term && tolower((unsigned char)*unit) == 'x') {
-		long width = strtol(term, NULL, 10), height = strtol(unit + 1, &end, 10);
-
-		return !*end && ((width == row->width && height == row->height) ||
-				 (width == row->height && height == row->width));
-	}
 
 	/* "8159" is part of a name, where "7.5" and "4" are inches. */
 	fold(unit, folded);
@@ -146,13 +139,20 @@ static bool fits_term(const struct epaper_panel *row, const char *term)
 static bool fits_all(const struct epaper_panel *row, const char *words)
 {
 	char term[LINE_SIZE];
-	int length;
+	int a, b, length;
 
-	for (; sscanf(words, "%255s%n", term, &length) == 1; words += length)
-		if (!fits_term(row, term))
+	for (;; words += length) {
+		/* Shops write 800 x 480 too, or use the multiplication sign. */
+		if (sscanf(words, "%5d %*[xX*\xc3\x97]%5d%n", &a, &b, &length) == 2) {
+			if ((a != row->width || b != row->height) &&
+			    (b != row->width || a != row->height))
+				return false;
+		} else if (sscanf(words, "%255s%n", term, &length) != 1) {
+			return true;
+		} else if (!fits_term(row, term)) {
 			return false;
-
-	return true;
+		}
+	}
 }
 
 /* A vendor's name is precise: who asks for epd7in5 does not have an epd7in5_V2. */

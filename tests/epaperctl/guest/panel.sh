@@ -128,6 +128,22 @@ waveform_file() {
 	tr '\n' ' ' <$model/bus | grep -Eq 'cmd 2C (data|bytes) 36'
 }
 
+# At the real speed, since it holds the model's times against the driver's.
+test_cards() {
+	simctl plug waveshare-2in9-v2 rotation=90 linux,no-console --set=speed=1
+	refused "console=off" epaperctl console on
+	epaperctl set min_interval_ms 5
+	before=$(epaperctl get)
+	epaperctl test >report || { cat report && false; }
+	cat report
+	simctl snap card
+	same "full grey full fast partial" "$(sed -n 's/  *BUSY .* ms: ok$//p' report | xargs)"
+	grep -q "^parameters .*rotation=90" report
+	same 1 "$(count partial_refreshes)"
+	same "$before" "$(epaperctl get)"
+	simctl set speed 20
+}
+
 check "each format arrives bit for bit" formats
 check "no cursor blinks over a picture" no_cursor
 check "a bad file leaves the glass alone" bad_files
@@ -140,4 +156,5 @@ check "a DRM client holds the card" compositor
 check "console off and on, with one framebuffer" console
 check "the console moves between panels" console_between_panels
 check "a file of version 1 reaches the chip" waveform_file
+check "test shows a card in each mode" test_cards
 finish

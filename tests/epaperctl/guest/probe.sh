@@ -9,10 +9,22 @@ plug() {
 	simctl set bus-log clear
 }
 
-# left_safe COMMANDS: these were all that was sent.
+# directions GPIO...: sysfs takes a line as it finds it.
+directions() {
+	chip=$(grep -l pinctrl-rp1 /sys/class/gpio/gpiochip*/label)
+	read -r base <"${chip%/*}/base"
+	for gpio; do
+		echo $((base + gpio)) >/sys/class/gpio/export
+		cat "/sys/class/gpio/GPIO$gpio/direction"
+		echo $((base + gpio)) >/sys/class/gpio/unexport
+	done
+}
+
+# left_safe COMMANDS: these were all that was sent, and no line is still driven.
 left_safe() {
 	same "$1" "$(sed -n 's/^cmd //p' $model/bus | uniq | xargs)"
 	same "0 0 0" "$(count high_voltage) $(count full_refreshes) $(count violations)"
+	same "in in in in in in" "$(directions 17 18 22 24 25 27 | xargs)"
 }
 
 # finds PANEL FAMILY COMMANDS OTHER_PANEL
@@ -37,6 +49,29 @@ polled_hat() {
 	plug gdew027w3 --set=fault=busy-needs-71
 	says UltraChip epaperctl probe
 	left_safe "04 71 02"
+}
+
+inky_without_i2c() {
+	plug inky-impression-5in7
+	refused "an Inky is fitted" epaperctl probe --board waveshare
+	mv /dev/i2c-1 /dev/i2c-off
+	trap 'mv /dev/i2c-off /dev/i2c-1' EXIT
+	refused "GPIO 17 may be the BUSY output of an Inky" epaperctl probe
+	left_safe ""
+	says "^dtoverlay=epaper-inky-impression-5in7$" epaperctl probe --board inky
+	left_safe "04 02"
+	plug gdew027w3
+	says UltraChip epaperctl probe
+}
+
+setup_by_eeprom() {
+	plug inky-impression-5in7
+	echo dtoverlay=spi0-0cs >config.txt
+	epaperctl setup --config config.txt
+	same "#dtoverlay=spi0-0cs dtoverlay=epaper-inky-impression-5in7,console=off" \
+		"$(xargs <config.txt)"
+	plug gdew027w3
+	refused "no Inky's EEPROM answers" epaperctl setup --config config.txt
 }
 
 other_pins() {
@@ -80,6 +115,8 @@ check "SSD16xx" finds depg0213bn Solomon "71 12" gdew027w3
 check "IL91874" finds gdew027w3 UltraChip "04 02" depg0213bn
 check "UC8159" finds htew075c21 UltraChip "04 02" inky
 check "an Inky, by its EEPROM" finds inky-impression-5in7 UltraChip "04 02" waveshare
+check "an Inky's BUSY is never driven" inky_without_i2c
+check "setup reads the EEPROM" setup_by_eeprom
 check "a HAT that must be polled" polled_hat
 check "no panel" misses depg0213bn no-panel "no panel answers" ""
 check "BUSY unwired, low" misses gdew027w3 busy-unwired "check the BUSY wire" 71
