@@ -8,7 +8,7 @@ CFLAGS := -O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
 include $(TOP)/tools/catalogue/catalogue.mk
 
 PARSERS := $(addprefix $(O)/,util.o waveform/scanner.o waveform/source.o waveform/text.o \
-	drivers/core/waveform/parse.o $(CATALOGUE_SOURCES:.c=.o))
+	waveform/tables.o drivers/core/waveform/parse.o $(CATALOGUE_SOURCES:.c=.o))
 
 $(O)/fuzz: fuzz.c $(O)/epaperctl
 	$(CC) $(CFLAGS) -Wall -Wextra -D_GNU_SOURCE -I$(TOOL) -I$(TOP)/tools/include \

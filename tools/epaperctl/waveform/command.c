@@ -96,6 +96,8 @@ static void build(struct source *source, const char *text_path, const char *path
 	if (!source_from_text(source, text, &error))
 		errx(EXIT_FAILURE, "%s, line %d: %s", input_name(text_path), error.line,
 		     error.message);
+	if (*error.warning)
+		warnx("%s, %s", input_name(text_path), error.warning);
 
 	file = source_to_file(source);
 	if (strcmp(path, "-"))

@@ -107,19 +107,31 @@ static char *decode(struct bytes text)
 	return ascii;
 }
 
-/* Returns the line of a comment that never ends, or 0. */
-static int blank_comments(char *text)
+static bool is_condition(const char *text)
 {
-	const char *comment_end = text;
-	int line = 1;
+	char word[sizeof("#ifndef ")];
 
-	for (char *at = text; *at; at++) {
+	snprintf(word, sizeof(word), "%.*s", (int)strspn(text, "#" LETTERS), text);
+
+	return is_word_of(word, "#if #ifdef #ifndef #elif #else");
+}
+
+static void blank_comments(struct scanner *scanner)
+{
+	const char *comment_end = scanner->text;
+	int line = 1, braces = 0;
+
+	for (char *at = scanner->text; *at; at++) {
 		if (at >= comment_end && (*at == '#' || !strncmp(at, "//", 2))) {
 			comment_end = strchrnul(at, '\n');
+			if (braces > 0 && !scanner->condition && is_condition(at))
+				scanner->condition = line;
 		} else if (at >= comment_end && !strncmp(at, "/*", 2)) {
 			comment_end = strstr(at + 2, "*/");
-			if (!comment_end)
-				return line;
+			if (!comment_end) {
+				scanner->open_comment = line;
+				return;
+			}
 			comment_end += 2;
 		}
 
@@ -127,16 +139,15 @@ static int blank_comments(char *text)
 			line++;
 		else if (at < comment_end)
 			*at = ' ';
+		braces += (*at == '{') - (*at == '}');
 	}
-
-	return 0;
 }
 
 void scanner_start(struct scanner *scanner, struct bytes text)
 {
 	*scanner = (struct scanner){ .text = decode(text), .line = 1 };
 	scanner->at = scanner->text;
-	scanner->open_comment = blank_comments(scanner->text);
+	blank_comments(scanner);
 }
 
 /* Returns false at the end of the text. */
@@ -151,7 +162,7 @@ bool scanner_next(struct scanner *scanner)
 		if (c == '\n')
 			line++;
 		else if (strchr(OPENING, c))
-			scanner->depth++;
+			scanner->arrays += !scanner->depth++;
 		else if (strchr(CLOSING, c))
 			scanner->depth -= scanner->depth > 0;
 		/* The b of Python's b"\x00" is no digit. */
@@ -189,6 +200,9 @@ bool scanner_skip_declaration(struct scanner *scanner)
 	if (!strchr(OPENING "\n\\\"'", value[*value == 'b']))
 		return false;
 
+	snprintf(scanner->name, sizeof(scanner->name), "%s%.*s", scanner->word,
+		 (int)strcspn(scanner->at, "[="), scanner->at);
+	scanner->arrays++;
 	scanner->at = value;
 
 	return true;

@@ -27,10 +27,12 @@ struct source {
  * struct text_error - why a text was refused
  * @line: counted from 1
  * @message: the cause
+ * @warning: what the user should know of a text that was taken, or ""
  */
 struct text_error {
 	int line;
 	char message[512];
+	char warning[256];
 };
 
 /* Each ends with NULL. */
@@ -38,6 +40,7 @@ extern const char *const mode_names[];
 extern const char *const field_names[];
 
 const struct epaper_limits *next_chip(const struct epaper_limits *previous);
+__printf(3, 4) bool text_fail(struct text_error *error, int line, const char *fmt, ...);
 bool source_from_text(struct source *source, struct bytes text, struct text_error *error);
 void source_to_text(const struct source *source, FILE *out);
 const char *source_from_file(struct source *source, struct bytes file);

@@ -4,8 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "scanner.h"
-#include "source.h"
+#include "tables.h"
 
 #define DIGITS "0123456789"
 #define HEX_DIGITS DIGITS "abcdef"
@@ -22,6 +21,8 @@
  * @field: the open field, or %NO_FIELD
  * @field_line: where that starts
  * @prefixed: it has had a byte with 0x
+ * @paste: its arrays
+ * @arrays: &scanner.arrays at its last byte
  */
 struct parser {
 	struct source *source;
@@ -33,32 +34,23 @@ struct parser {
 	int field;
 	int field_line;
 	bool prefixed;
+	struct paste paste;
+	int arrays;
 };
 
-/* What vendors put after the tables in their arrays for the SSD168x. */
-static const struct {
-	enum epaper_field field;
-	size_t length;
-} vendor_tail[] = {
-	{ EPAPER_FIELD_END, 1 },
-	{ EPAPER_FIELD_GATE, 1 },
-	{ EPAPER_FIELD_SOURCE, 3 },
-	{ EPAPER_FIELD_VCOM, 1 },
-};
-
-#define VENDOR_TAIL_SIZE 6
-
-static __printf(3, 4) bool fail(struct parser *parser, int line, const char *fmt, ...)
+bool text_fail(struct text_error *error, int line, const char *fmt, ...)
 {
 	va_list args;
 
-	parser->error->line = line;
+	error->line = line;
 	va_start(args, fmt);
-	vsnprintf(parser->error->message, sizeof(parser->error->message), fmt, args);
+	vsnprintf(error->message, sizeof(error->message), fmt, args);
 	va_end(args);
 
 	return false;
 }
+
+#define fail(parser, ...) text_fail((parser)->error, __VA_ARGS__)
 
 /* Takes @choices, which are from malloc(). */
 static bool fail_choice(struct parser *parser, const char *kind, char *choices)
@@ -89,14 +81,15 @@ static char *join(const char *const *names)
 	return list;
 }
 
-static bool is_lut(const struct parser *parser, struct epaper_bytes lut, size_t surplus)
+static u8 *storage_of(const struct parser *parser, enum epaper_field field)
 {
-	if (lut.length <= surplus)
-		return false;
+	return parser->source->storage[parser->source->file.count - 1][field];
+}
 
-	lut.length -= surplus;
-
-	return !parser->source->limits->check(EPAPER_FIELD_LUT, lut);
+static void set_field(struct parser *parser, enum epaper_field field, const u8 *data, size_t length)
+{
+	parser->entry->waveform.field[field] =
+		(struct epaper_bytes){ memcpy(storage_of(parser, field), data, length), length };
 }
 
 static bool check_field(struct parser *parser, enum epaper_field field)
@@ -104,39 +97,38 @@ static bool check_field(struct parser *parser, enum epaper_field field)
 	struct epaper_bytes value = parser->entry->waveform.field[field];
 	const char *why = parser->source->limits->check(field, value);
 
-	if (why && field == EPAPER_FIELD_LUT)
-		return fail(parser, parser->field_line, "%s (%zu are given)", why, value.length);
-
 	return !why || fail(parser, parser->field_line, "%s", why);
 }
 
-/* Lets a vendor's array stand as it is, with the SSD168x's voltages or the SSD1673's spare 00. */
-static bool trim_vendor_array(struct parser *parser)
+static bool take_tail(struct parser *parser, const u8 *data)
 {
-	struct epaper_bytes *fields = parser->entry->waveform.field;
-	struct epaper_bytes *lut = &fields[EPAPER_FIELD_LUT];
-	const char *chip = parser->source->limits->chip;
-	const u8 *tail;
-
-	if (!strcmp(chip, "ssd1673") && is_lut(parser, *lut, 1) && !lut->data[lut->length - 1])
-		lut->length--;
-	if (!is_word_of(chip, "ssd1680 ssd1681 ssd1683") || !is_lut(parser, *lut, VENDOR_TAIL_SIZE))
-		return true;
-
-	lut->length -= VENDOR_TAIL_SIZE;
-	tail = lut->data + lut->length;
-	for (size_t i = 0; i < ARRAY_SIZE(vendor_tail); i++) {
-		enum epaper_field field = vendor_tail[i].field;
-
-		if (fields[field].length)
+	for (const struct epaper_lut_tail *value = parser->source->limits->tail; value->length;
+	     value++) {
+		if (parser->entry->waveform.field[value->field].length)
 			return fail(parser, parser->field_line,
 				    "%s is given twice: this array ends with it too",
-				    field_names[field]);
-		fields[field] = (struct epaper_bytes){ tail, vendor_tail[i].length };
-		tail += vendor_tail[i].length;
-		if (!check_field(parser, field))
+				    field_names[value->field]);
+		set_field(parser, value->field, data, value->length);
+		if (!check_field(parser, value->field))
 			return false;
+		data += value->length;
 	}
+
+	return true;
+}
+
+static bool close_lut(struct parser *parser)
+{
+	struct tables tables;
+
+	parser->paste.all = (struct array){
+		.bytes = parser->entry->waveform.field[EPAPER_FIELD_LUT],
+		.line = parser->field_line,
+	};
+	if (!tables_from_paste(&tables, &parser->paste, parser->source->limits, parser->error) ||
+	    (tables.tail && !take_tail(parser, tables.tail)))
+		return false;
+	set_field(parser, EPAPER_FIELD_LUT, tables.data, tables.length);
 
 	return true;
 }
@@ -150,7 +142,7 @@ static bool close_field(struct parser *parser)
 		return true;
 	if (!parser->entry->waveform.field[field].length)
 		return fail(parser, parser->field_line, "%s has no bytes", field_names[field]);
-	if (field == EPAPER_FIELD_LUT && !trim_vendor_array(parser))
+	if (field == EPAPER_FIELD_LUT && !close_lut(parser))
 		return false;
 
 	return check_field(parser, field);
@@ -256,7 +248,6 @@ static bool parse_temperature(struct parser *parser)
 
 static bool open_field(struct parser *parser, enum epaper_field field)
 {
-	struct source *source = parser->source;
 	struct epaper_bytes *value = &parser->entry->waveform.field[field];
 
 	if (!close_field(parser))
@@ -265,7 +256,8 @@ static bool open_field(struct parser *parser, enum epaper_field field)
 		return fail(parser, parser->scanner.line, "%s is given twice in this entry",
 			    field_names[field]);
 
-	value->data = source->storage[source->file.count - 1][field];
+	value->data = storage_of(parser, field);
+	parser->paste.count = 0;
 	parser->field = field;
 	parser->field_line = parser->scanner.line;
 	parser->prefixed = false;
@@ -286,9 +278,31 @@ static const char *hex_digits(const char *word)
 	return ends && count >= 1 && count <= 2 ? digits : NULL;
 }
 
+/* Counts @byte to the newest array, or starts another with it. */
+static void note_byte(struct parser *parser, const u8 *byte)
+{
+	struct scanner *scanner = &parser->scanner;
+	struct paste *paste = &parser->paste;
+	bool starts = !paste->count || parser->arrays != scanner->arrays;
+	struct array *array;
+
+	parser->arrays = scanner->arrays;
+	paste->count += starts;
+	if (paste->count > MAX_ARRAYS)
+		return;
+
+	array = &paste->array[paste->count - 1];
+	if (starts) {
+		*array = (struct array){ .bytes.data = byte, .line = scanner->line };
+		memcpy(array->name, scanner->name, sizeof(array->name));
+		*scanner->name = '\0';
+	}
+	array->bytes.length++;
+	array->bracketed = scanner->depth;
+}
+
 static bool add_byte(struct parser *parser, const char *digits)
 {
-	struct source *source = parser->source;
 	const char *word = parser->scanner.word;
 	int line = parser->scanner.line;
 	struct epaper_bytes *value;
@@ -306,8 +320,8 @@ static bool add_byte(struct parser *parser, const char *digits)
 	value = &parser->entry->waveform.field[parser->field];
 	if (value->length == FIELD_CAPACITY)
 		return fail(parser, line, "%s has too many bytes", field_names[parser->field]);
-	source->storage[source->file.count - 1][parser->field][value->length++] =
-		strtoul(digits, NULL, 16);
+	note_byte(parser, value->data + value->length);
+	storage_of(parser, parser->field)[value->length++] = strtoul(digits, NULL, 16);
 
 	return true;
 }
@@ -345,6 +359,9 @@ static bool parse_word(struct parser *parser)
 		return add_byte(parser, hex_digits(word));
 	if (strchr(DIGITS "-", *word))
 		return fail(parser, line, "'%s' is not a byte in hex", word);
+	if (parser->scanner.depth)
+		return fail(parser, line,
+			    "'%s' is not a byte in hex; write a macro's value in its place", word);
 
 	return fail(parser, line,
 		    "'%s' is not a byte in hex, nor one of mode, temperature, lut, gate, source, power, vcom, rate, end, booster",
@@ -355,6 +372,9 @@ static bool parse(struct parser *parser)
 {
 	if (parser->scanner.open_comment)
 		return fail(parser, parser->scanner.open_comment, "this comment never ends");
+	if (parser->scanner.condition)
+		return fail(parser, parser->scanner.condition,
+			    "an array cannot have #if or #else in it: keep only the branch that applies");
 
 	while (scanner_next(&parser->scanner))
 		if (!parse_word(parser))
@@ -362,6 +382,10 @@ static bool parse(struct parser *parser)
 	if (!parser->entry)
 		return fail(parser, parser->scanner.line,
 			    "there is no waveform: give a chip, a mode and its values");
+
+	/* Or a paste that was cut short would be padded. */
+	if (parser->scanner.depth && parser->field == EPAPER_FIELD_LUT)
+		return fail(parser, parser->scanner.line, "the last array is never closed");
 
 	return close_entry(parser);
 }
@@ -371,6 +395,7 @@ bool source_from_text(struct source *source, struct bytes text, struct text_erro
 	struct parser parser = { .source = source, .error = error, .field = NO_FIELD };
 	bool parsed;
 
+	*error->warning = '\0';
 	source->limits = NULL;
 	source->file.count = 0;
 	scanner_start(&parser.scanner, text);
