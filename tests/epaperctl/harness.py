@@ -21,7 +21,7 @@ FILES = {
     "full_refreshes": "3", "partial_refreshes": "40", "errors": "0", "last_error": "none",
     "temperature": "-2500", "mode": "auto", "dither": "auto", "invert": "0", "border": "white",
     "on_exit": "keep", "full_every": "120", "min_interval_ms": "auto", "max_age_s": "86400",
-    "sleep_after_ms": "5000",
+    "sleep_after_ms": "5000", "saturation": "50",
 }
 
 

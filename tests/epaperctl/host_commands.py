@@ -98,7 +98,7 @@ def test_status_as_json(root):
         "full_refreshes": 3, "partial_refreshes": 40, "errors": 0, "last_error": None,
         "settings": {"mode": "auto", "dither": "auto", "invert": 0, "border": "white",
                      "on_exit": "keep", "full_every": 120, "min_interval_ms": "auto",
-                     "max_age_s": 86400, "sleep_after_ms": 5000}}
+                     "max_age_s": 86400, "sleep_after_ms": 5000, "saturation": 50}}
 
     panel.set(last_error='a "b"\\\tc', dither="none", temperature="", progress="full 10 4000",
               next="retry 900")

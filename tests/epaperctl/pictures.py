@@ -1,10 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """One black and white picture, saved in every way that epaperctl reads."""
 
+import functools
 import io
 import random
+import re
 import struct
+import subprocess
+import tempfile
 import zlib
+from pathlib import Path
 
 from PIL import Image, ImageOps
 
@@ -30,10 +35,11 @@ def save(picture, kind="PNG", **options):
     return file.getvalue()
 
 
-def png(size, depth, colour_type, rows, interlaced=False):
-    def chunk(kind, data):
-        return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
+def chunk(kind, data):
+    return struct.pack(f">I4s{len(data)}sI", len(data), kind, data, zlib.crc32(kind + data))
 
+
+def png(size, depth, colour_type, rows, interlaced=False):
     header = struct.pack(">IIBBBBB", *size, depth, colour_type, 0, 0, interlaced)
     pixels = zlib.compress(b"".join(b"\0" + row for row in rows))
     return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", pixels) +
@@ -78,6 +84,18 @@ def bmp_kinds(picture):
     }
 
 
+def bmp_bit_fields(picture, depth, header_size, colours):
+    """With a palette that its pixels do not use."""
+    masks = (0xF800, 0x07E0, 0x001F) if depth == 16 else (0xFF0000, 0xFF00, 0xFF)
+    rows = [b"".join(sum(mask for mask, value in zip(masks, row[at:at + 3]) if value)
+                     .to_bytes(depth // 8, "little") for at in range(0, len(row), 3))
+            for row in reversed(rows_of(picture))]
+    header = struct.pack("<IiiHHII8xI4x3I", header_size, *picture.size, 1, depth, 3, 0, colours,
+                         *masks)
+    return bmp(header.ljust(header_size, b"\0"), b"\x80\x80\x80\0" * colours,
+               b"".join(row + bytes(-len(row) % 4) for row in rows))
+
+
 def lossless():
     picture = clean()
     grey = picture.convert("L")
@@ -102,6 +120,7 @@ def lossless():
         "8-bit.bmp": save(grey, "BMP"),
         "1-bit.bmp": save(picture.convert("1"), "BMP"),
         **bmp_kinds(picture),
+        "565-with-palette.bmp": bmp_bit_fields(picture, 16, 40, 16),
         "plain.gif": save(picture, "GIF", interlace=False),
         "interlaced.gif": save(picture, "GIF", interlace=True, comment=b";;;"),
         "keyed.gif": save(keyed, "GIF", transparency=1),
@@ -109,10 +128,113 @@ def lossless():
     }
 
 
+def exif(orientation):
+    block = Image.Exif()
+    block[ORIENTATION] = orientation
+    return block.tobytes()
+
+
 def turned_jpeg(picture, orientation):
-    exif = Image.Exif()
-    exif[ORIENTATION] = orientation
-    return save(picture.transpose(STORED[orientation]), "JPEG", quality=100, exif=exif)
+    return save(picture.transpose(STORED[orientation]), "JPEG", quality=100, exif=exif(orientation))
+
+
+def profile(space, gamma, primaries=()):
+    """An ICC profile with a plain gamma, or with sRGB's curve for None."""
+    def fixed(*values):
+        return b"".join(struct.pack(">i", round(value * 65536)) for value in values)
+
+    curve = b"para" + bytes(4) + (b"\0\0\0\0" + fixed(gamma) if gamma else b"\0\3\0\0" +
+                                  fixed(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045))
+    d50 = fixed(0.9642, 1, 0.8249)
+    tags = {b"wtpt": b"XYZ " + bytes(4) + d50}
+    for name, xyz in zip((b"r", b"g", b"b"), primaries):
+        tags |= {name + b"XYZ": b"XYZ " + bytes(4) + fixed(*xyz), name + b"TRC": curve}
+    if not primaries:
+        tags[b"kTRC"] = curve
+    start = 132 + 12 * len(tags)
+    table = body = b""
+    for name, data in tags.items():
+        table += struct.pack(">4sII", name, start + len(body), len(data))
+        body += data
+    return (struct.pack(">I4xI4s4s4s12x4s28x12s48xI", start + len(body), 0x04000000, b"mntr",
+                        space, b"XYZ ", b"acsp", d50, len(tags)) + table + body)
+
+
+DISPLAY_P3 = profile(b"RGB ", None, ((0.51512, 0.24120, -0.00105), (0.29198, 0.69225, 0.04189),
+                                     (0.15710, 0.06657, 0.78407)))
+
+
+def by_vips(picture, suffix):
+    """For the formats that Pillow does not write."""
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "in.png").write_bytes(picture if isinstance(picture, bytes) else save(picture))
+        subprocess.run(["vips", "copy", "in.png", f"out.{suffix}"], cwd=folder, check=True,
+                       capture_output=True)
+        return next(Path(folder).glob("out.*")).read_bytes()
+
+
+def svg(body, size=SIZE, prologue=""):
+    return (f'{prologue}<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]}" '
+            f'height="{size[1]}" xmlns:xlink="http://www.w3.org/1999/xlink" '
+            f'xmlns:xi="http://www.w3.org/2001/XInclude">{body}</svg>').encode()
+
+
+def black_runs(picture):
+    """The left end, row and length of each."""
+    return [(run.start(), y, len(run[0])) for y, row in enumerate(rows_of(picture.convert("L")))
+            for run in re.finditer(b"\0+", row)]
+
+
+def pdf(*pages):
+    """Each page is a picture, drawn as rectangles."""
+    kids = " ".join(f"{3 + 2 * number} 0 R" for number in range(len(pages)))
+    objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>"]
+    for page in pages:
+        marks = "".join(f"{x} {page.height - 1 - y} {length} 1 re "
+                        for x, y, length in black_runs(page)) + "f"
+        objects += [f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {page.width} {page.height}]"
+                    f"/Contents {len(objects) + 2} 0 R>>",
+                    f"<</Length {len(marks)}>>stream\n{marks}\nendstream"]
+    text, index = "%PDF-1.4\n", f"xref\n0 {len(objects) + 1}\n0000000000 65535 f \n"
+    for number, body in enumerate(objects, 1):
+        index += f"{len(text):010} 00000 n \n"
+        text += f"{number} 0 obj\n{body}\nendobj\n"
+    return (f"{text}{index}trailer<</Size {len(objects) + 1}/Root 1 0 R>>\n"
+            f"startxref\n{len(text)}\n%%EOF\n").encode()
+
+
+@functools.cache
+def further_formats():
+    """Each gives the clean picture, HEIC and AVIF only nearly."""
+    picture = clean()
+    grey = picture.convert("L")
+    stencil = Image.merge("LA", (Image.new("L", SIZE), ImageOps.invert(grey)))
+    head = f"{SIZE[0]} {SIZE[1]}\n".encode()
+    path = "".join(f"M{x} {y}h{length}v1h-{length}z" for x, y, length in black_runs(picture))
+    return {
+        "plain.webp": save(picture, "WEBP", lossless=True),
+        "alpha.webp": save(stencil.convert("RGBA"), "WEBP", lossless=True),
+        "animated.webp": save(picture, "WEBP", lossless=True, save_all=True,
+                              append_images=[clean(2)]),
+        "plain.heic": by_vips(picture, "heic[Q=95,effort=0]"),
+        "plain.avif": by_vips(picture, "avif[Q=95,effort=0]"),
+        "plain.jxl": by_vips(picture, "jxl[lossless,effort=1]"),
+        "plain.tif": save(picture, "TIFF"),
+        "fax.tif": save(picture.convert("1"), "TIFF", compression="group4"),
+        "alpha.tif": save(stencil, "TIFF", compression="tiff_lzw"),
+        "16-bit.tif": by_vips(png_16_bit(stencil.convert("RGBA"), 6), "tif"),
+        "raw.pbm": save(picture.convert("1"), "PPM"),
+        "raw.ppm": save(picture, "PPM"),
+        "text.pbm": b"P1\n# a comment\n" + head + b" ".join(b"%d" % (not value)
+                                                            for value in grey.tobytes()) + b"\n",
+        "text.pgm": b"P2\n" + head + b"255\n" + b"".join(b"%d\n" % v for v in grey.tobytes()),
+        "4-bit.pgm": b"P5\n" + head + b"15\n" + bytes(value >> 4 for value in grey.tobytes()),
+        "10-bit.pgm": b"P5\n" + head + b"1023\n" + b"".join(bytes([value >> 6, value])
+                                                            for value in grey.tobytes()),
+        "plain.svg": svg(f'<path d="{path}"/>',
+                         prologue='\ufeff<?xml version="1.0"?>\n<!-- <html> -->\n'),
+        "two-pages.pdf": pdf(picture, clean(2)),
+    }
 
 
 def jpegs():

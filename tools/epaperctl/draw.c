@@ -1,32 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands "show" and "clear", which draw through the panel's fbdev node. */
-#include <endian.h>
 #include <err.h>
+#include <linux/fb.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "commands.h"
-#include "picture.h"
+#include "draw.h"
+#include "picture/picture.h"
 #include "wait.h"
+
+/* The inks of any panel in its grey mode */
+#define FOUR_GREYS "black grey5 grey10 white"
 
 /**
  * struct canvas - a frame on its way to a panel
  * @panel: where it goes
  * @fd: the panel's fbdev node
  * @size: in pixels
- * @stride: pixels from row to row
+ * @screen: the format and panning that the node's last user left
+ * @stride: bytes from row to row
  * @bytes: the length of @pixels
- * @pixels: XRGB8888
+ * @pixels: in that format
  */
 struct canvas {
 	const struct panel *panel;
 	int fd;
 	struct size size;
+	struct fb_var_screeninfo screen;
 	size_t stride;
 	size_t bytes;
-	uint32_t *pixels;
+	unsigned char *pixels;
+};
+
+static const struct fb_var_screeninfo xrgb8888 = {
+	.bits_per_pixel = 32,
+	.red = { .offset = 16, .length = 8 },
+	.green = { .offset = 8, .length = 8 },
+	.blue = { .offset = 0, .length = 8 },
 };
 
 static void exit_if_hidden(const struct panel *panel)
@@ -39,21 +54,24 @@ static void exit_if_hidden(const struct panel *panel)
 		     panel->card);
 }
 
-static void canvas_open(struct canvas *canvas, const struct request *request)
+static void canvas_open(struct canvas *canvas, const struct panel *panel)
 {
-	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
-	char line[LINE_SIZE];
-	char *name;
-
-	canvas->panel = panel;
-	canvas->fd = panel_open_fb(panel);
+	*canvas = (struct canvas){ .panel = panel, .fd = panel_open_fb(panel) };
 	exit_if_hidden(panel);
-
-	name = format("graphics/%s/stride", panel->fb);
 	canvas->size = panel_size(panel);
-	canvas->stride = MAX(atoi(panel_read(panel, name, line)) / (int)sizeof(*canvas->pixels),
-			     canvas->size.width);
-	canvas->bytes = canvas->stride * canvas->size.height * sizeof(*canvas->pixels);
+}
+
+/* As late as can be, since a program may change the format while a picture is decoded. */
+static void canvas_allocate(struct canvas *canvas)
+{
+	char *name = format("graphics/%s/stride", canvas->panel->fb);
+	char line[LINE_SIZE];
+
+	if (ioctl(canvas->fd, FBIOGET_VSCREENINFO, &canvas->screen))
+		canvas->screen = xrgb8888;
+	canvas->stride = MAX(strtoul(panel_read(canvas->panel, name, line), NULL, 10),
+			     canvas->size.width * (canvas->screen.bits_per_pixel / 8));
+	canvas->bytes = canvas->stride * canvas->size.height;
 	canvas->pixels = must(calloc(1, canvas->bytes));
 	free(name);
 }
@@ -63,7 +81,8 @@ static void canvas_finish(struct canvas *canvas)
 {
 	const struct panel *panel = canvas->panel;
 	unsigned long errors = count_errors(panel);
-	ssize_t written = write(canvas->fd, canvas->pixels, canvas->bytes);
+	ssize_t written = pwrite(canvas->fd, canvas->pixels, canvas->bytes,
+				 (off_t)canvas->screen.yoffset * canvas->stride);
 
 	if (written < 0)
 		err(EXIT_FAILURE, "/dev/%s", panel->fb);
@@ -77,16 +96,43 @@ static void canvas_finish(struct canvas *canvas)
 	exit_if_hidden(panel);
 }
 
-static void canvas_paint(struct canvas *canvas, GdkPixbuf *frame)
+static uint32_t place(unsigned char value, struct fb_bitfield field)
 {
-	for (int y = 0; y < canvas->size.height; y++) {
-		const guchar *rgb = gdk_pixbuf_read_pixels(frame) +
-				    y * gdk_pixbuf_get_rowstride(frame);
-		uint32_t *row = canvas->pixels + y * canvas->stride;
+	return (uint32_t)value >> (8 - field.length) << field.offset;
+}
 
-		for (int x = 0; x < canvas->size.width; x++, rgb += 3)
-			row[x] = htole32(rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+static uint32_t encode(const struct fb_var_screeninfo *screen, const unsigned char *rgb)
+{
+	if (screen->bits_per_pixel == 8)
+		return (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) >> 8;
+
+	return place(rgb[0], screen->red) | place(rgb[1], screen->green) |
+	       place(rgb[2], screen->blue);
+}
+
+static void canvas_show(struct canvas *canvas, const unsigned char *rgb)
+{
+	canvas_allocate(canvas);
+	for (int y = 0; y < canvas->size.height; y++) {
+		unsigned char *out = canvas->pixels + y * canvas->stride;
+
+		for (int x = 0; x < canvas->size.width; x++, rgb += RGB) {
+			uint32_t pixel = encode(&canvas->screen, rgb);
+
+			for (unsigned int bit = 0; bit < canvas->screen.bits_per_pixel; bit += 8)
+				*out++ = pixel >> bit;
+		}
 	}
+	canvas_finish(canvas);
+}
+
+/* Shows rows of the panel's size, with three bytes a pixel, and waits for the glass. */
+void draw_rgb(const struct panel *panel, const unsigned char *rgb)
+{
+	struct canvas canvas;
+
+	canvas_open(&canvas, panel);
+	canvas_show(&canvas, rgb);
 }
 
 static enum fit chosen_fit(const struct request *request)
@@ -99,19 +145,31 @@ static enum fit chosen_fit(const struct request *request)
 	return request->option[OPTION_STRETCH] ? FIT_STRETCH : FIT_INSIDE;
 }
 
+static int chosen_rotation(const struct request *request)
+{
+	const char *degrees = request->option[OPTION_ROTATE];
+
+	if (!degrees)
+		return ROTATE_AUTO;
+	if (!is_word_of(degrees + (*degrees == '-'), "0 90 180 270"))
+		errx(EXIT_USAGE, "--rotate takes 0, 90, 180 or 270 degrees clockwise, not '%s'",
+		     degrees);
+
+	return (atoi(degrees) + 360) % 360;
+}
+
 void command_show(const struct request *request)
 {
-	enum fit fit = chosen_fit(request);
-	GdkPixbuf *picture, *frame;
+	struct layout layout = { .fit = chosen_fit(request), .rotate = chosen_rotation(request) };
+	char inks[LINE_SIZE], mode[LINE_SIZE];
 	struct canvas canvas;
 
-	canvas_open(&canvas, request);
-	picture = picture_load(request->operand[0], canvas.size);
-	frame = picture_fit(picture, canvas.size, fit);
-	canvas_paint(&canvas, frame);
-	g_object_unref(frame);
-	g_object_unref(picture);
-	canvas_finish(&canvas);
+	canvas_open(&canvas, panel_find(request->option[OPTION_DEVICE]));
+	layout.panel = canvas.size;
+	layout.inks = panel_read(canvas.panel, "inks", inks);
+	if (!strcmp(panel_read(canvas.panel, "mode", mode), "grey") && !is_word_of("grey1", inks))
+		layout.inks = FOUR_GREYS;
+	canvas_show(&canvas, picture_frame(request->operand[0], &layout));
 }
 
 void command_clear(const struct request *request)
@@ -119,7 +177,8 @@ void command_clear(const struct request *request)
 	struct canvas canvas;
 	char invert[LINE_SIZE];
 
-	canvas_open(&canvas, request);
+	canvas_open(&canvas, panel_find(request->option[OPTION_DEVICE]));
+	canvas_allocate(&canvas);
 	panel_read(canvas.panel, "invert", invert);
 	memset(canvas.pixels, strcmp(invert, "1") ? 0xff : 0x00, canvas.bytes);
 	canvas_finish(&canvas);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands "set" and "get". */
+#include <ctype.h>
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,29 +12,52 @@
 
 const struct setting settings[] = {
 	{ "mode", .choices_file = "modes" },
-	{ "dither", .choices = "auto, none, ordered, diffusion" },
-	{ "invert", .choices = "0, 1" },
+	{ "dither", .choices = "auto, none, ordered, diffusion", .on = "auto", .off = "none" },
+	{ "invert", .choices = "0, 1", .on = "1", .off = "0" },
+	{ "saturation", .choices = "0 to 100, or 0.0 to 1.0", .is_percentage = true },
 	{ "border", .choices_file = "borders" },
 	{ "on_exit", .choices = "keep, clear" },
-	{ "full_every", .choices = "0 to 65535" },
-	{ "min_interval_ms", .choices = "auto, 0 to 86400000" },
-	{ "max_age_s", .choices = "0 to 31536000" },
+	{ "full_every", .choices = "0 to 65535", .off = "0" },
+	{ "min_interval_ms", .choices = "auto, 0 to 86400000", .off = "0" },
+	{ "max_age_s", .choices = "0 to 31536000", .off = "0" },
 	{ "sleep_after_ms", .choices = "0 to 86400000" },
 	{}
 };
 
-static const struct setting *find_setting(const char *key)
+/* Returns a copy of @length characters in lower case, without the spaces around them. */
+static char *tidy(const char *typed, size_t length)
 {
+	char *word;
+
+	while (length && isspace((unsigned char)typed[length - 1]))
+		length--;
+	for (; length && isspace((unsigned char)*typed); length--)
+		typed++;
+
+	word = must(strndup(typed, length));
+	for (char *c = word; *c; c++)
+		*c = tolower((unsigned char)*c);
+
+	return word;
+}
+
+static const struct setting *find_setting(const char *typed, size_t length)
+{
+	char *key = tidy(typed, length);
 	const struct setting *setting;
 	char *keys = NULL;
 
-	for (setting = settings; setting->key; setting++)
-		if (!strcmp(key, setting->key))
-			return setting;
+	for (char *dash = key; (dash = strchr(dash, '-'));)
+		*dash = '_';
+	for (setting = settings; setting->key && strcmp(key, setting->key);)
+		setting++;
+	free(key);
+	if (setting->key)
+		return setting;
 
 	for (setting = settings; setting->key; setting++)
 		append(&keys, ", ", setting->key);
-	errx(EXIT_USAGE, "unknown setting '%s'; choose from %s", key, keys);
+	errx(EXIT_USAGE, "unknown setting '%.*s'; choose from %s", (int)length, typed, keys);
 }
 
 static const char *choices(const struct panel *panel, const struct setting *setting)
@@ -51,13 +75,61 @@ static const char *choices(const struct panel *panel, const struct setting *sett
 	return list;
 }
 
+/* Only a point makes a fraction: 1 is what "get" prints for one per cent. */
+static const char *percentage(char *word)
+{
+	size_t digits = strspn(word, "0123456789");
+	double fraction;
+	char *end;
+
+	if (digits && !strcmp(word + digits, "%"))
+		return format("%.*s", (int)digits, word);
+	if (word[digits] != '.' && word[digits] != ',')
+		return word;
+
+	word[digits] = '.';
+	fraction = strtod(word, &end);
+
+	return *end || fraction > 1 ? word : format("%d", (int)(100 * fraction + 0.5));
+}
+
+/* Returns the driver's word for what was typed. */
+static const char *spell(const struct setting *setting, const char *typed)
+{
+	char *word = tidy(typed, strlen(typed));
+
+	if (setting->on && is_word_of(word, "on true yes 1"))
+		return setting->on;
+	if (setting->off && is_word_of(word, "off false no none never 0"))
+		return setting->off;
+	if (setting->is_percentage)
+		return percentage(word);
+
+	return is_word_of(word, "gray grayscale greyscale") ? "grey" : word;
+}
+
 void command_set(const struct request *request)
 {
-	const struct setting *setting = find_setting(request->operand[0]);
-	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
-	const char *value = request->operand[1];
+	const char *const *operand = request->operand;
+	const struct setting *setting;
+	const struct panel *panel;
+	const char *value;
+	char *line = NULL;
+	size_t key_length;
 
-	if (panel_write(panel, setting->key, value))
+	/* "KEY VALUE", "KEY=VALUE" and "KEY = VALUE" are the same. */
+	for (int i = 0; i < MAX_OPERANDS && operand[i]; i++)
+		append(&line, " ", operand[i]);
+	key_length = strcspn(line, " =");
+	value = line + key_length + strspn(line + key_length, " ");
+	value += *value == '=';
+	value += strspn(value, " ");
+	if (!line[key_length] || strpbrk(value, " ="))
+		errx(EXIT_USAGE, "usage: epaperctl set KEY VALUE, for one setting at a time");
+
+	setting = find_setting(line, key_length);
+	panel = panel_find(request->option[OPTION_DEVICE]);
+	if (panel_write(panel, setting->key, spell(setting, value)))
 		errx(EXIT_FAILURE, "%s cannot be '%s' on %s; choose from %s", setting->key, value,
 		     panel->name, choices(panel, setting));
 }
@@ -65,7 +137,7 @@ void command_set(const struct request *request)
 void command_get(const struct request *request)
 {
 	const char *key = request->operand[0];
-	const struct setting *setting = key ? find_setting(key) : NULL;
+	const struct setting *setting = key ? find_setting(key, strlen(key)) : NULL;
 	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
 	char line[LINE_SIZE];
 

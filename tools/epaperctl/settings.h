@@ -2,16 +2,24 @@
 #ifndef EPAPERCTL_SETTINGS_H
 #define EPAPERCTL_SETTINGS_H
 
+#include <stdbool.h>
+
 /**
  * struct setting - a writable sysfs file. The driver alone judges its values.
  * @key: its name
  * @choices: what it takes, in words
  * @choices_file: or the sysfs file that lists what it takes
+ * @on: what "on" and its like mean for it, or NULL
+ * @off: likewise
+ * @is_percentage: it also takes "50%", and a fraction such as 0.5
  */
 struct setting {
 	const char *key;
 	const char *choices;
 	const char *choices_file;
+	const char *on;
+	const char *off;
+	bool is_percentage;
 };
 
 /* Ends with an empty row. */

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What "set" writes for the words that people type."""
+
+from harness import Panel, refuse, succeed
+
+
+def test_each_spelling_does_what_it_says(root):
+    panel = Panel(root)
+    for typed, key, value in (
+            ("mode gray", "mode", "grey"), ("mode Grey", "mode", "grey"),
+            ("mode=full", "mode", "full"), ("mode = fast", "mode", "fast"),
+            ("MODE= Partial", "mode", "partial"), ("mode=full -d spi0.0", "mode", "full"),
+            ("invert on", "invert", "1"), ("invert OFF", "invert", "0"),
+            ("invert=true", "invert", "1"), ("invert False", "invert", "0"),
+            ("invert yes", "invert", "1"), ("dither off", "dither", "none"),
+            ("dither on", "dither", "auto"), ("full-every off", "full_every", "0"),
+            ("max_age_s never", "max_age_s", "0"), ("border Black", "border", "black"),
+            ("saturation 0.5", "saturation", "50"), ("saturation .29", "saturation", "29"),
+            ("saturation 1.0", "saturation", "100"), ("saturation 0,7", "saturation", "70"),
+            ("saturation 1", "saturation", "1"), ("saturation 80%", "saturation", "80"),
+            # The driver refuses these. 0 would mean "at once", not "never".
+            ("sleep_after_ms off", "sleep_after_ms", "off"), ("full_every on", "full_every", "on"),
+            ("saturation 1.5", "saturation", "1.5"), ("saturation -0.5", "saturation", "-0.5")):
+        panel.set(**{key: "unset"})
+        succeed(root, "set", *typed.split())
+        assert panel.get(key) == value, (typed, panel.get(key))
+    assert succeed(root, "get", "Full-Every") == b"on\n"
+
+
+def test_one_whole_setting_is_needed(root):
+    panel = Panel(root)
+    for typed in ("mode", "mode=full invert=1", "mode full fast"):
+        refuse(root, "usage: epaperctl set KEY VALUE", "set", *typed.split(), status=2)
+    assert (panel.get("mode"), panel.get("invert")) == ("auto", "0")
