@@ -350,6 +350,106 @@ TEST(only_an_inky_has_an_eeprom)
 	EXPECT_EQ(14, record[6]);
 }
 
+TEST(each_inky_has_its_own_record)
+{
+	int bus = open("/dev/i2c-1", O_RDWR);
+	__u8 record[7];
+
+	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE, 0x50));
+	ASSERT_EQ(0, system("simctl plug inky-impression-4in0-e6 --overlay=none"));
+	ASSERT_EQ(2, write(bus, "\0\0", 2));
+	ASSERT_EQ(7, read(bus, record, sizeof(record)));
+	EXPECT_EQ(0, memcmp(record, (__u8[]){ 0x58, 2, 0x90, 1, 6, 12, 25 }, 7));
+	ASSERT_EQ(0, system("simctl plug adafruit-7in5 --overlay=none"));
+	EXPECT_EQ(-1, write(bus, "\0\0", 2));
+}
+
+TEST(photopainter_has_its_own_power_pin)
+{
+	ASSERT_TRUE(set("always-powered 0"));
+	ASSERT_EQ(0, system("simctl plug waveshare-photopainter --overlay=none"));
+	drive(request_line(POWER, GPIO_V2_LINE_FLAG_OUTPUT), true);
+	EXPECT_EQ(0, count("powered"));
+	drive(request_line(27, GPIO_V2_LINE_FLAG_OUTPUT), true);
+	EXPECT_EQ(1, count("powered"));
+}
+
+static int request_low_active(unsigned int offset)
+{
+	return request_line(offset, GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW);
+}
+
+static bool await_high(int line)
+{
+	for (int ms = 0; ms < PATIENCE_MS && level_of(line) != 1; ms++)
+		usleep(1000);
+	return level_of(line) == 1;
+}
+
+static bool reset_by(unsigned int reset, unsigned int ready)
+{
+	hat.spi = open("/dev/spidev0.0", O_RDWR);
+	hat.busy = request_line(ready, GPIO_V2_LINE_FLAG_INPUT);
+	hat.reset = request_line(reset, GPIO_V2_LINE_FLAG_OUTPUT);
+	usleep(50000);
+	drive(hat.reset, true);
+	usleep(50000);
+	return await_high(hat.busy);
+}
+
+TEST(two_selects_reach_either_chip_or_both)
+{
+	int left = request_low_active(26), right = request_low_active(16);
+
+	ASSERT_EQ(0, system("simctl plug inky-impression-13in3 --overlay=none"
+			    " spi-max-frequency=1000000"));
+	hat.dc = request_line(22, GPIO_V2_LINE_FLAG_OUTPUT);
+	ASSERT_TRUE(reset_by(27, 17));
+	ASSERT_TRUE(command(0x50));
+	EXPECT_EQ(0, count("bytes"));
+
+	for (int chips = 3; chips; chips--) {
+		char line[16];
+
+		drive(left, chips & 1);
+		drive(right, chips & 2);
+		ASSERT_TRUE(command(0x50) && data("\x37", 1));
+		drive(left, false);
+		drive(right, false);
+		snprintf(line, sizeof(line), "chips %d\n", chips);
+		EXPECT_TRUE(logged(line));
+	}
+	EXPECT_EQ(3, count("selects"));
+	EXPECT_TRUE(logged("cmd 50\n# cs-held\nbytes 37\n"));
+}
+
+static bool packet(void *bytes, size_t size)
+{
+	struct spi_ioc_transfer transfer = {
+		.tx_buf = (unsigned long)bytes, .rx_buf = (unsigned long)bytes, .len = size,
+	};
+
+	return await_high(hat.busy) && ioctl(hat.spi, SPI_IOC_MESSAGE(1), &transfer) >= 0;
+}
+
+TEST(packets_are_answered_on_miso)
+{
+	__u8 info[44] = { 0x10, 0x00 };
+
+	ASSERT_EQ(0, system("simctl plug waveshare-6in-it8951 --overlay=none"
+			    " spi-max-frequency=1000000 --set=speed=20 --set=hrdy-us=5000"));
+	ASSERT_TRUE(reset_by(RESET, BUSY));
+	ASSERT_TRUE(packet((__u8[]){ 0x60, 0x00, 0x03, 0x02 }, 4));
+	ASSERT_TRUE(packet(info, sizeof(info)));
+	EXPECT_EQ(800, info[4] << 8 | info[5]);
+	EXPECT_EQ(600, info[6] << 8 | info[7]);
+	EXPECT_EQ(1, count("commands"));
+	EXPECT_TRUE(logged("clock 1000000\n"));
+	EXPECT_TRUE(logged("\npacket 60 00 03 02\nwait 0\n"));
+	EXPECT_TRUE(logged("\npacket 10 00 = A5 A5 03 20 02 58 "));
+	EXPECT_TRUE(set("speed 1"));
+}
+
 TEST(zone_has_the_set_temperature)
 {
 	ASSERT_TRUE(set("zone-temperature -5000"));

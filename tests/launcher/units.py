@@ -166,7 +166,38 @@ def test_inks_have_their_pure_colours():
     pure = pictures.pure(b"P5\n9 1\n255\n" + bytes(range(9)))
     assert Image.open(io.BytesIO(pure)).tobytes().hex(" ", 3) == \
         "000000 ffffff 555555 aaaaaa ff0000 ffff00 00ff00 0000ff ff8000"
-    assert real_picture(pure).tobytes() == bytes(pictures.REAL_PALETTE)
+    assert real_picture(pure).tobytes() == pictures.real_palette("plain")[:27]
+
+
+def test_sixteen_greys_keep_their_order():
+    pure = pictures.pure(b"P5\n# grey16\n16 1\n255\n" + bytes(range(9, 25)))
+    assert list(Image.open(io.BytesIO(pure)).convert("L").tobytes()) == list(range(0, 256, 17))
+    real = list(real_picture(pure).convert("L").tobytes())
+    assert real == sorted(set(real)), real
+
+
+def test_each_kind_of_glass_has_its_own_black():
+    blacks = set()
+    for kind in ["plain", "spectra6", "acep"]:
+        out = results.OutputFolder(Path(kind))
+        out.clear([])
+        dump = f"P5\n# {kind}\n1 1\n255\n\0".encode()
+        results.Results(out, pictures.Look()).receive("glass.pgm", dump)
+        assert Image.open(f"{kind}/glass.png").getpixel((0, 0)) == (0, 0, 0)
+        blacks.add(Image.open(f"{kind}/glass-real.png").getpixel((0, 0)))
+    assert len(blacks) == 3, blacks
+
+
+def test_only_an_it8951_is_given_its_cable():
+    def given(panel, model, *changes):
+        value = devicetree.final_value([*devicetree.cable_vcom(panel, model), *changes],
+                                       "vcom-millivolt")
+        return value and value[0] - devicetree.CELL
+
+    assert given("waveshare-6in-it8951", []) == -1530
+    assert given("waveshare-6in-it8951", ["vcom=2330"]) == -2330
+    assert given("waveshare-6in-it8951", [], devicetree.parse_unset("vcom-millivolt")) is None
+    assert given("depg0213bn", ["vcom=2330"]) is None
 
 
 def test_the_real_picture_is_as_the_client_drew_it():

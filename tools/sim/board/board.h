@@ -22,6 +22,8 @@
 
 #define BOARD_LINES 54
 #define BOARD_SLOTS 2
+#define BUS_SELECTS 3
+#define PANEL_CHIPS 2
 #define NO_LINE U8_MAX
 #define REPORTS_SIZE SZ_32K
 
@@ -63,20 +65,18 @@ struct line {
 
 /**
  * struct wiring - the GPIOs that a panel's pins are on
- * @cs: chip select
- * @dc: data or command
+ * @cs: the select of each chip that it has, the left one's first
+ * @dc: data or command, or NO_LINE
  * @reset: RES#
  * @busy: BUSY
  * @power: the supply's switch, or NO_LINE
- * @eeprom: the panel comes with an Inky's ID EEPROM
  */
 struct wiring {
-	u8 cs;
+	u8 cs[PANEL_CHIPS];
 	u8 dc;
 	u8 reset;
 	u8 busy;
 	u8 power;
-	bool eeprom;
 };
 
 /* A lasting fault in the wires between the header and the panel. */
@@ -106,8 +106,10 @@ enum bus_unit {
  * @three_wire: it is strapped to take D/C as a ninth bit
  * @powered: its supply is on
  * @in_reset: RES# is low
- * @selected: CS is low
+ * @selected: a bit for each chip whose CS is low
+ * @selected_bytes: bytes since CS last moved
  * @busy: it asserts BUSY
+ * @running: it has packets, and a refresh runs
  * @finished: the model was told that the host is gone
  * @shift: the bits of an incomplete word
  * @shift_count: their number
@@ -129,8 +131,10 @@ struct connection {
 	bool three_wire;
 	bool powered;
 	bool in_reset;
-	bool selected;
+	unsigned int selected;
+	unsigned int selected_bytes;
 	bool busy;
+	bool running;
 	bool finished;
 	u32 shift;
 	unsigned int shift_count;
@@ -185,6 +189,7 @@ struct slot {
  * @irq_edges: a bit for each line with an edge not yet delivered; atomic
  * @irq_work: delivers interrupts, outside @lock
  * @spi: the bus that has the slots
+ * @selects: that bus's GPIO for each slot, while it has them
  * @spi_mode: the mode of the message on that bus
  * @slots: the panels
  * @violations: rules broken on any panel since boot
@@ -203,6 +208,7 @@ struct board {
 	DECLARE_BITMAP(irq_edges, BOARD_LINES);
 	struct irq_work irq_work;
 	struct spi_controller *spi;
+	struct gpio_desc *selects[BUS_SELECTS];
 	u32 spi_mode;
 	struct slot slots[BOARD_SLOTS];
 	u32 violations;
@@ -240,6 +246,10 @@ void slot_follow_lines(struct slot *slot);
 const char *slot_set(struct slot *slot, const char *key, const char *value);
 void slot_report(void *context, bool violation, const char *rule, const char *detail);
 void slot_finish(struct slot *slot);
+
+/* spi.c; under the control mutex, with no device on a select that goes */
+bool bus_has_selects(const struct device_node *bus);
+int bus_set_selects(struct board *board, bool held);
 
 /* dma.c */
 int dma_watch_modules(void);

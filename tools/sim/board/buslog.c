@@ -6,18 +6,28 @@
 
 /* Shorter gaps are the cost of software, and no rule depends on them. */
 #define SHORTEST_DELAY_NS (50 * NSEC_PER_USEC)
-#define WAIT_LINE "wait 100\n"
+#define PREAMBLE_BYTES 2
+#define READ_PREAMBLE 0x1000
 /* No call adds more text than this. */
 #define HEADROOM 256
 
 void buslog_clear(struct buslog *log, u64 now)
 {
-	*log = (struct buslog){ .text = log->text, .paused = log->paused, .quiet_since = now };
+	*log = (struct buslog){
+		.text = log->text, .size = log->size, .packets = log->packets,
+		.paused = log->paused, .quiet_since = now,
+	};
+}
+
+/* A replay must not fall behind a host that reads a register to learn the time. */
+static const char *wait_line(const struct buslog *log)
+{
+	return log->packets ? "wait 0\n" : "wait 100\n";
 }
 
 static bool recording(struct buslog *log)
 {
-	if (log->length > BUSLOG_SIZE - HEADROOM)
+	if (log->length > log->size - HEADROOM)
 		log->cut = true;
 	return !log->paused && !log->cut;
 }
@@ -39,6 +49,9 @@ static void put_byte(struct buslog *log, u8 byte)
 
 static void close_line(struct buslog *log)
 {
+	/* The packet goes on in a later line. */
+	if (log->line != BUSLOG_CLOSED && log->packet_bytes)
+		put_text(log, " +");
 	if (log->line != BUSLOG_CLOSED)
 		put_text(log, "\n");
 	log->line = BUSLOG_CLOSED;
@@ -65,7 +78,7 @@ static void catch_up(struct buslog *log, u64 now)
 	release(log, BUSLOG_DATA);
 	close_line(log);
 	if (log->waited)
-		put_text(log, WAIT_LINE);
+		put_text(log, wait_line(log));
 	log->waited = false;
 	if (now < log->quiet_since + SHORTEST_DELAY_NS)
 		return;
@@ -114,13 +127,50 @@ void buslog_write(struct buslog *log, u64 start, u64 end, bool data, u8 byte)
 	log->quiet_since = end;
 }
 
-void buslog_deselect(struct buslog *log)
+void buslog_exchange(struct buslog *log, u64 start, u64 end, u8 mosi, u8 miso)
 {
+	bool answer = log->packet_bytes >= PREAMBLE_BYTES && log->preamble == READ_PREAMBLE;
+
 	if (!recording(log))
 		return;
 
+	if (log->line == BUSLOG_CLOSED) {
+		catch_up(log, start);
+		put_text(log, "packet");
+	}
+	if (answer && log->line != BUSLOG_ANSWER)
+		put_text(log, " =");
+	put_byte(log, answer ? miso : mosi);
+	log->line = answer ? BUSLOG_ANSWER : BUSLOG_PACKET;
+	if (log->packet_bytes++ < PREAMBLE_BYTES)
+		log->preamble = log->preamble << 8 | mosi;
+	log->quiet_since = end;
+}
+
+void buslog_clock(struct buslog *log, u64 now, u32 hz)
+{
+	buslog_event(log, now, "%s %u", log->packets ? "clock" : "# spi-hz:", hz);
+}
+
+void buslog_chips(struct buslog *log, u64 now, unsigned int chips)
+{
+	if (chips != log->chips)
+		buslog_event(log, now, "chips %u", chips);
+	log->chips = chips;
+}
+
+void buslog_deselect(struct buslog *log)
+{
+	bool unended = log->packet_bytes && log->line == BUSLOG_CLOSED;
+
+	log->packet_bytes = 0;
+	if (!recording(log))
+		return;
+
+	if (unended)
+		put_text(log, "packet\n");
 	release(log, BUSLOG_BYTES);
-	if (log->line == BUSLOG_DATA)
+	if (log->line != BUSLOG_BYTES)
 		close_line(log);
 	log->after_command = false;
 }
@@ -136,6 +186,6 @@ void buslog_busy_ended(struct buslog *log, u64 now)
 void buslog_tail(const struct buslog *log, char tail[BUSLOG_TAIL_SIZE])
 {
 	snprintf(tail, BUSLOG_TAIL_SIZE, "%s%s%s", log->line == BUSLOG_CLOSED ? "" : "\n",
-		 log->waited ? WAIT_LINE : "",
+		 log->waited ? wait_line(log) : "",
 		 log->cut ? "# cut: the log is full, and later traffic is missing\n" : "");
 }

@@ -11,12 +11,6 @@
 #define LONGEST_SETTING 128
 #define LARGEST_TREE SZ_2M
 
-static const char *const ink_names[SIM_INK_COUNT] = {
-	[SIM_BLACK] = "black", [SIM_WHITE] = "white", [SIM_DARK] = "dark",
-	[SIM_LIGHT] = "light", [SIM_RED] = "red", [SIM_YELLOW] = "yellow",
-	[SIM_GREEN] = "green", [SIM_BLUE] = "blue", [SIM_ORANGE] = "orange",
-};
-
 static void put_number(struct seq_file *file, const char *key, u64 value)
 {
 	seq_printf(file, "%s %llu\n", key, value);
@@ -26,6 +20,7 @@ static void put_model_stats(struct seq_file *file, struct slot *slot)
 {
 	const struct sim_panel *panel = slot->plugged.panel;
 	struct sim_stats stats;
+	unsigned int i;
 
 	sim_get_stats(slot->plugged.model, slot->now, &stats);
 	put_number(file, "full_refreshes", stats.full_refreshes);
@@ -43,7 +38,12 @@ static void put_model_stats(struct seq_file *file, struct slot *slot)
 	put_number(file, "waveform_ns", stats.waveform_ns);
 	put_number(file, "width", panel->width);
 	put_number(file, "height", panel->height);
-	seq_printf(file, "panel %s\nborder %s\n", panel->name, ink_names[stats.border]);
+	seq_printf(file, "panel %s\nborder %s\ninks %s\n", panel->name, sim_ink_name(stats.border),
+		   sim_inks_name(panel->inks));
+	put_number(file, "flashes", stats.flashes);
+	put_number(file, "flashed_pixels", stats.flashed_pixels);
+	for (i = SIM_INIT; sim_has_packets(panel) && i < SIM_WAVEFORM_COUNT; i++)
+		seq_printf(file, "%s_refreshes %u\n", sim_waveform_name(i), stats.waveforms[i]);
 }
 
 static void put_board_stats(struct seq_file *file, struct slot *slot)

@@ -10,8 +10,39 @@
 #define EEPROM_SIZE 4096
 #define ERASED 0xff
 
-/* The record of an Inky Impression 5.7". */
-static const struct {
+enum colours { BLACK = 1, RED, YELLOW, SEVEN = 5, SIX, FOUR };
+
+/* What Pimoroni writes for each board; the size is in landscape. */
+static const struct inky {
+	const char *name;
+	u8 variant;
+	u8 colours;
+} inkies[] = {
+	{ "inky-phat-red-ht", 1, RED },
+	{ "inky-what-yellow", 2, YELLOW },
+	{ "inky-what", 3, BLACK },
+	{ "inky-phat", 4, BLACK },
+	{ "inky-phat-red", 4, RED },
+	{ "inky-phat-yellow", 5, YELLOW },
+	{ "inky-what-red", 6, RED },
+	{ "inky-what-red-ht", 7, RED },
+	{ "inky-phat-ssd1608", 10, BLACK },
+	{ "inky-phat-ssd1608-red", 11, RED },
+	{ "inky-phat-ssd1608-yellow", 12, YELLOW },
+	{ "inky-impression-5in7", 14, SEVEN },
+	{ "inky-impression-4in0", 16, SEVEN },
+	{ "inky-what-ssd1683", 17, BLACK },
+	{ "inky-what-ssd1683-red", 18, RED },
+	{ "inky-what-ssd1683-yellow", 19, YELLOW },
+	{ "inky-impression-7in3", 20, SEVEN },
+	{ "inky-impression-13in3", 21, SIX },
+	{ "inky-impression-7in3-e6", 22, SIX },
+	{ "inky-phat-4colour", 23, FOUR },
+	{ "inky-what-4colour", 24, FOUR },
+	{ "inky-impression-4in0-e6", 25, SIX },
+};
+
+struct record {
 	__le16 width;
 	__le16 height;
 	u8 colours;
@@ -19,15 +50,7 @@ static const struct {
 	u8 variant;
 	u8 stamp_length;
 	char stamp[22];
-} __packed inky_record = {
-	.width = cpu_to_le16(600),
-	.height = cpu_to_le16(448),
-	.colours = 5,
-	.board_revision = 12,
-	.variant = 14,
-	.stamp_length = 21,
-	.stamp = "2021-01-01 00:00:00.0",
-};
+} __packed;
 
 /**
  * struct eeprom - the bus and its one device
@@ -41,15 +64,39 @@ struct eeprom {
 	u16 offset;
 };
 
-static void eeprom_read(struct eeprom *eeprom, const struct i2c_msg *message)
+/* Returns false if @panel comes with no EEPROM. */
+static bool make_record(const struct sim_panel *panel, struct record *record)
 {
-	const u8 *bytes = (const u8 *)&inky_record;
+	const struct inky *inky;
+
+	for (inky = inkies; panel && inky < inkies + ARRAY_SIZE(inkies); inky++) {
+		if (strcmp(inky->name, panel->name))
+			continue;
+
+		*record = (struct record){
+			.width = cpu_to_le16(max(panel->width, panel->height)),
+			.height = cpu_to_le16(min(panel->width, panel->height)),
+			.colours = inky->colours,
+			.board_revision = 12,
+			.variant = inky->variant,
+			.stamp_length = 21,
+			.stamp = "2021-01-01 00:00:00.0",
+		};
+		return true;
+	}
+	return false;
+}
+
+static void eeprom_read(struct eeprom *eeprom, const struct record *record,
+			const struct i2c_msg *message)
+{
+	const u8 *bytes = (const u8 *)record;
 	unsigned int i;
 
 	for (i = 0; i < message->len; i++) {
 		unsigned int offset = eeprom->offset++ % EEPROM_SIZE;
 
-		message->buf[i] = offset < sizeof(inky_record) ? bytes[offset] : ERASED;
+		message->buf[i] = offset < sizeof(*record) ? bytes[offset] : ERASED;
 	}
 }
 
@@ -69,14 +116,15 @@ static int eeprom_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages
 {
 	struct eeprom *eeprom = container_of(adapter, struct eeprom, adapter);
 	const struct connection *plugged = &eeprom->board->slots[0].plugged;
+	struct record record;
 	bool fitted;
 	int i;
 
 	spin_lock_irq(&eeprom->board->lock);
-	fitted = plugged->wiring && plugged->wiring->eeprom && plugged->fault != WIRE_NO_PANEL;
+	fitted = make_record(plugged->panel, &record) && plugged->fault != WIRE_NO_PANEL;
 	for (i = 0; fitted && i < count && messages[i].addr == EEPROM_ADDRESS; i++) {
 		if (messages[i].flags & I2C_M_RD)
-			eeprom_read(eeprom, &messages[i]);
+			eeprom_read(eeprom, &record, &messages[i]);
 		else
 			eeprom_write(eeprom, &messages[i]);
 	}

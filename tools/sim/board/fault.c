@@ -11,6 +11,7 @@
 #define CHIP_FAULTS \
 	"busy-stuck, busy-slow=MS, busy-late=US, busy-needs-71, busy-silent, power-loss"
 #define BUSY_WIRE_FAULTS "busy-unwired, busy-floating, lost-edge, no-panel"
+#define IT8951_FAULTS "miso-low, miso-high, engine-stuck, vcom-ignored, device-info=PANEL"
 #define BUS_FAULTS "spi-error, dc-error, fail-nth=N, fail-message=N, fail-command=N"
 
 static const struct {
@@ -84,7 +85,8 @@ const char *fault_inject(struct slot *slot, const char *kind)
 	refusal = slot_set(slot, "fault", kind);
 	if (!refusal || !strcmp(kind, "busy-needs-71"))
 		return refusal;
-	return "the faults are " CHIP_FAULTS ", " BUSY_WIRE_FAULTS ", " BUS_FAULTS " and none";
+	return "the faults are " CHIP_FAULTS ", " BUSY_WIRE_FAULTS ", " BUS_FAULTS
+	       " and none; on an IT8951 also " IT8951_FAULTS;
 }
 
 /* Whether the transfer on the wire fails at this point. */

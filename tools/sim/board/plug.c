@@ -15,24 +15,35 @@
 
 #define FDT_HEADER_SIZE 40
 #define FDT_TOTAL_SIZE_OFFSET 4
+/* The log has room for this much text for each pixel: some frames of the deepest kind. */
+#define LOG_BYTES_PER_PIXEL 12
+#define SMALLEST_LOG SZ_8M
 
-static const struct wiring waveshare_hat = {
-	.cs = 8, .dc = 25, .reset = 17, .busy = 24, .power = 18,
+/* The first whose part of a name the panel has. */
+static const struct {
+	const char *part;
+	struct wiring wiring;
+} hats[] = {
+	/* The selects, D/C, RES#, BUSY and power */
+	{ "inky-impression-13in3", { { 26, 16 }, 22, 27, 17, NO_LINE } },
+	{ "inky-", { { 8 }, 22, 27, 17, NO_LINE } },
+	{ "adafruit-", { { 8 }, 22, 27, 17, NO_LINE } },
+	{ "-it8951", { { 8 }, NO_LINE, 17, 24, NO_LINE } },
+	{ "-photopainter", { { 8 }, 25, 17, 24, 27 } },
+	{ "", { { 8, 7 }, 25, 17, 24, 18 } },
 };
 
-static const struct wiring inky_hat = {
-	.cs = 8, .dc = 22, .reset = 27, .busy = 17, .power = NO_LINE, .eeprom = true,
-};
-
-static const struct wiring second_slot = {
-	.cs = 7, .dc = 5, .reset = 6, .busy = 12, .power = 13,
-};
+static const struct wiring second_slot = { { 7 }, 5, 6, 12, 13 };
 
 static const struct wiring *wiring_for(const struct slot *slot, const struct sim_panel *panel)
 {
+	unsigned int i = 0;
+
 	if (slot->index)
 		return &second_slot;
-	return str_has_prefix(panel->name, "inky-") ? &inky_hat : &waveshare_hat;
+	while (!strstr(panel->name, hats[i].part))
+		i++;
+	return &hats[i].wiring;
 }
 
 /* The enabled node on a chip select of the first bus, or NULL. */
@@ -105,20 +116,21 @@ static void follow_node(struct slot *slot)
 	const struct device_node *node = slot->node;
 	const char *ink;
 	char number[12];
-	u32 vcom;
+	s32 vcom;
 
 	if (!node || of_node_name_eq(node, "spidev"))
 		return;
 
-	slot->plugged.three_wire = !has_property(node, "dc-gpios");
+	slot->plugged.three_wire = !has_property(node, "dc-gpios") &&
+				   !sim_has_packets(slot->plugged.panel);
 	if (has_property(node, "new-glass"))
 		slot_set(slot, "new-glass", "1");
 	if (has_property(node, "firmware-name"))
 		slot_set(slot, "custom-waveform", "1");
 	if (!of_property_read_string(node, "ink", &ink))
 		slot_set(slot, "ink", ink);
-	if (!of_property_read_u32(node, "vcom-millivolt", &vcom)) {
-		snprintf(number, sizeof(number), "%u", vcom);
+	if (!of_property_read_s32(node, "vcom-millivolt", &vcom)) {
+		snprintf(number, sizeof(number), "%u", abs(vcom));
 		slot_set(slot, "vcom", number);
 	}
 }
@@ -135,7 +147,8 @@ static void empty(struct slot *slot)
 
 	spin_lock_irq(&board->lock);
 	slot_finish(slot);
-	line_restore(board, wiring->dc);
+	if (wiring->dc != NO_LINE)
+		line_restore(board, wiring->dc);
 	line_restore(board, wiring->reset);
 	line_restore(board, wiring->busy);
 	if (wiring->power != NO_LINE)
@@ -145,6 +158,20 @@ static void empty(struct slot *slot)
 	spin_unlock_irq(&board->lock);
 
 	vfree(memory);
+}
+
+/* Nothing reads or writes the log of an empty slot. */
+static bool fit_log(struct buslog *log, const struct sim_panel *panel)
+{
+	size_t size = max(LOG_BYTES_PER_PIXEL * panel->width * panel->height, SMALLEST_LOG);
+
+	if (size != log->size || !log->text) {
+		vfree(log->text);
+		log->text = vmalloc(size);
+		log->size = size;
+	}
+	log->packets = sim_has_packets(panel);
+	return log->text;
 }
 
 const char *plug_panel(struct slot *slot, const char *name)
@@ -158,10 +185,10 @@ const char *plug_panel(struct slot *slot, const char *name)
 		return "no such panel";
 	if (plugged->panel)
 		return "the slot holds a panel; use simctl plug";
+	if (slot->index && sim_select_count(panel) > 1)
+		return "the second slot has only one chip select";
 
-	if (!slot->log.text)
-		slot->log.text = vmalloc(BUSLOG_SIZE);
-	memory = slot->log.text ? vzalloc(sim_model_size(panel)) : NULL;
+	memory = fit_log(&slot->log, panel) ? vzalloc(sim_model_size(panel)) : NULL;
 	if (!memory)
 		return "out of memory";
 	model = sim_model_init(memory, panel, slot_report, slot);
@@ -181,6 +208,16 @@ const char *plug_panel(struct slot *slot, const char *name)
 	return NULL;
 }
 
+/* A panel that drives both of the bus's selects itself leaves no second slot. */
+static int follow_bus(struct slot *slot)
+{
+	bool held = bus_has_selects(slot->node->parent);
+
+	if (!held && !slot->index)
+		plug_detach(&slot->board->slots[1]);
+	return bus_set_selects(slot->board, held);
+}
+
 /* Makes the SPI device, as the SPI core does from a node of the live tree. */
 const char *plug_attach(struct slot *slot)
 {
@@ -190,6 +227,8 @@ const char *plug_attach(struct slot *slot)
 
 	if (!slot->board->spi || of_property_read_string(node, "compatible", &compatible))
 		return "there is no node with a compatible string";
+	if (follow_bus(slot))
+		return "the bus's chip selects are in use";
 
 	comma = strchr(compatible, ',');
 	strscpy(info.modalias, comma ? comma + 1 : compatible, sizeof(info.modalias));

@@ -4,6 +4,18 @@
 
 #include "board.h"
 
+/* Whether a refresh runs that the host may follow in a register, and not on BUSY. */
+static bool engine_runs(struct slot *slot)
+{
+	struct sim_stats stats;
+
+	if (!sim_has_packets(slot->plugged.panel))
+		return false;
+
+	sim_get_stats(slot->plugged.model, slot->now, &stats);
+	return stats.refreshing;
+}
+
 /* Passes on the level of BUSY at the model's time, and arms the timer for the next. */
 void slot_update_busy(struct slot *slot)
 {
@@ -13,6 +25,7 @@ void slot_update_busy(struct slot *slot)
 	bool level = sim_busy_pin(plugged->model, slot->now);
 
 	plugged->busy = sim_busy_asserted(plugged->model, slot->now);
+	plugged->running = engine_runs(slot);
 	if (fault == WIRE_BUSY_LOW || fault == WIRE_BUSY_HIGH)
 		level = fault == WIRE_BUSY_HIGH;
 	line_drive(slot->board, plugged->wiring->busy, fault != WIRE_NO_PANEL, level,
@@ -30,12 +43,14 @@ u64 slot_advance(struct slot *slot)
 	u64 now = max(ktime_get_ns(), slot->now);
 
 	while (plugged->model && slot->timer_due <= now) {
-		bool was_busy = plugged->busy;
+		bool was_busy = plugged->busy, was_running = plugged->running;
 
 		slot->now = max(slot->timer_due, slot->now);
 		slot_update_busy(slot);
 		if (was_busy && !plugged->busy)
 			buslog_busy_ended(&slot->log, slot->now);
+		else if (was_running && !plugged->running)
+			buslog_event(&slot->log, slot->now, BUSLOG_EXTRA "idle");
 	}
 	slot->now = now;
 	return now;
@@ -76,17 +91,20 @@ static void set_reset(struct slot *slot, bool in_reset)
 	buslog_event(&slot->log, slot->now, "reset %d", !in_reset);
 }
 
-static void set_select(struct slot *slot, bool selected)
+static void set_select(struct slot *slot, unsigned int selected)
 {
 	struct connection *plugged = &slot->plugged;
 
+	plugged->selects += !plugged->selected;
 	plugged->selected = selected;
-	plugged->selects += selected;
+	plugged->selected_bytes = 0;
 	plugged->shift_count = 0;
-	sim_select(plugged->model, slot_advance(slot), selected,
-		   slot->board->spi_mode & SPI_MODE_X_MASK);
-	if (!selected)
-		buslog_deselect(&slot->log);
+	sim_select_chips(plugged->model, slot_advance(slot), selected,
+			 slot->board->spi_mode & SPI_MODE_X_MASK);
+	buslog_deselect(&slot->log);
+	/* The work that a packet asks for begins at its end. */
+	if (sim_has_packets(plugged->panel))
+		slot_update_busy(slot);
 }
 
 /* The panel's own pull-ups hold these pins high until the host drives them. */
@@ -100,7 +118,8 @@ void slot_follow_lines(struct slot *slot)
 	struct connection *plugged = &slot->plugged;
 	const struct wiring *wiring = plugged->wiring;
 	const struct line *lines = slot->board->lines;
-	bool powered, in_reset, selected;
+	unsigned int i, selected = 0;
+	bool powered, in_reset;
 
 	if (!plugged->model || plugged->fault == WIRE_NO_PANEL)
 		return;
@@ -108,7 +127,8 @@ void slot_follow_lines(struct slot *slot)
 	powered = wiring->power == NO_LINE || slot->board->always_powered ||
 		  (lines[wiring->power].output && lines[wiring->power].value);
 	in_reset = driven_low(&lines[wiring->reset]);
-	selected = driven_low(&lines[wiring->cs]);
+	for (i = 0; i < sim_select_count(plugged->panel); i++)
+		selected |= driven_low(&lines[wiring->cs[i]]) << i;
 
 	if (powered != plugged->powered)
 		set_power(slot, powered);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An SPI controller with the limits of a Raspberry Pi's. */
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/machine.h>
 #include <linux/of.h>
 #include <linux/sched/signal.h>
 
@@ -7,7 +9,7 @@
 
 #define PI_MAX_HZ 125000000
 #define PI_MIN_HZ 3815
-#define PI_CHIP_SELECTS 3
+#define FIRST_SELECT_LINE 8
 /* An emulated CPU wakes about this late, so the end of a wait is spun. */
 #define SPIN_NS (300 * NSEC_PER_USEC)
 
@@ -93,6 +95,33 @@ static int board_setup(struct spi_device *spi)
 	return 0;
 }
 
+bool bus_has_selects(const struct device_node *bus)
+{
+	return of_property_count_u32_elems(bus, "cs-gpios") > 0;
+}
+
+/* The SPI core would keep them for good, but a swap may bring a panel that needs the pins. */
+int bus_set_selects(struct board *board, bool held)
+{
+	static const char *const labels[BOARD_SLOTS] = { "spi0 CS0", "spi0 CS1" };
+	struct gpio_desc *select;
+	unsigned int i;
+
+	for (i = 0; i < BOARD_SLOTS; i++) {
+		if (held == !!board->selects[i])
+			continue;
+
+		gpiochip_free_own_desc(board->selects[i]);
+		select = held ? gpiochip_request_own_desc(&board->chip, FIRST_SELECT_LINE - i,
+							  labels[i], GPIO_ACTIVE_LOW,
+							  GPIOD_OUT_LOW) : NULL;
+		if (IS_ERR(select))
+			return PTR_ERR(select);
+		board->selects[i] = select;
+	}
+	return 0;
+}
+
 static int board_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -112,8 +141,7 @@ static int board_spi_probe(struct platform_device *pdev)
 	spi_controller_set_devdata(host, board);
 	device_set_node(&host->dev, dev_fwnode(dev));
 	host->bus_num = bus;
-	host->num_chipselect = PI_CHIP_SELECTS;
-	host->use_gpio_descriptors = true;
+	host->num_chipselect = BUS_SELECTS;
 	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_NO_CS | SPI_3WIRE;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);
 	host->min_speed_hz = PI_MIN_HZ;
@@ -122,6 +150,13 @@ static int board_spi_probe(struct platform_device *pdev)
 	host->setup = board_setup;
 	host->prepare_message = board_prepare_message;
 	host->transfer_one = board_transfer_one;
+
+	if (bus == 0) {
+		host->cs_gpiods = board->selects;
+		ret = bus_set_selects(board, bus_has_selects(dev->of_node));
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot take the chip selects\n");
+	}
 
 	ret = devm_spi_register_controller(dev, host);
 	if (ret)

@@ -7,6 +7,8 @@
 /* Interrupts get their turn after this many words. */
 #define WORDS_PER_LOCK 256
 #define FRACTION_BITS 16
+/* The first byte of a packet that holds a command */
+#define COMMAND_PREAMBLE 0x60
 
 static unsigned int word_count(const struct spi_transfer *transfer)
 {
@@ -36,7 +38,32 @@ static u16 word_at(const struct spi_transfer *transfer, unsigned int index)
 
 static bool dc_level(const struct slot *slot)
 {
-	return line_level(&slot->board->lines[slot->plugged.wiring->dc]);
+	unsigned int dc = slot->plugged.wiring->dc;
+
+	return dc == NO_LINE || line_level(&slot->board->lines[dc]);
+}
+
+static bool command_fails(struct slot *slot)
+{
+	slot->plugged.counts[UNIT_COMMAND]++;
+	return fault_strikes(slot);
+}
+
+/* A byte each way, with a chip that has packets. */
+static int exchange(struct slot *slot, const struct spi_transfer *transfer, unsigned int index,
+		    u64 start)
+{
+	struct connection *plugged = &slot->plugged;
+	u8 mosi = word_at(transfer, index), miso;
+
+	if (!plugged->selected_bytes++ && mosi == COMMAND_PREAMBLE && command_fails(slot))
+		return -EIO;
+
+	miso = sim_exchange(plugged->model, slot->now, transfer->speed_hz, true, mosi);
+	if (transfer->rx_buf && !(slot->board->spi_mode & SPI_3WIRE))
+		((u8 *)transfer->rx_buf)[index] = miso;
+	buslog_exchange(&slot->log, start, slot->now, mosi, miso);
+	return 0;
 }
 
 /* Hands the panel each of its words that @word completes, and that a fault spares. */
@@ -54,11 +81,8 @@ static int shift_in(struct slot *slot, const struct spi_transfer *transfer, u16 
 		plugged->shift_count -= width;
 		word = plugged->shift >> plugged->shift_count;
 		data = plugged->three_wire ? word & BIT(8) : dc_level(slot);
-		if (!data) {
-			plugged->counts[UNIT_COMMAND]++;
-			if (fault_strikes(slot))
-				return -EIO;
-		}
+		if (!data && command_fails(slot))
+			return -EIO;
 		sim_write(plugged->model, slot->now, transfer->speed_hz, data, word);
 		buslog_write(&slot->log, start, slot->now, data, word);
 	}
@@ -94,14 +118,16 @@ static int begin(struct slot *slot, const struct spi_transfer *transfer, bool fi
 
 	plugged->wire_ns += wire_time(transfer);
 	if (plugged->spi_hz != transfer->speed_hz)
-		buslog_event(&slot->log, slot->now, "# spi-hz: %u", transfer->speed_hz);
+		buslog_clock(&slot->log, slot->now, transfer->speed_hz);
 	plugged->spi_hz = transfer->speed_hz;
+	if (sim_select_count(plugged->panel) > 1)
+		buslog_chips(&slot->log, slot->now, plugged->selected);
 	return 0;
 }
 
 /*
  * Plays a transfer whose clock starts at @start, without waiting for it; @first
- * if it opens its message. MISO is not wired: only SPI_3WIRE reads the panel.
+ * if it opens its message. Only a chip with packets has MISO; SPI_3WIRE reads the others.
  */
 int wire_transfer(struct slot *slot, const struct spi_transfer *transfer, bool first, u64 start)
 {
@@ -121,7 +147,9 @@ int wire_transfer(struct slot *slot, const struct spi_transfer *transfer, bool f
 		if (slot->timer_due <= slot->now)
 			slot_advance(slot);
 
-		if (transfer->rx_buf && (board->spi_mode & SPI_3WIRE))
+		if (sim_has_packets(slot->plugged.panel) && transfer->bits_per_word == 8)
+			ret = exchange(slot, transfer, i, word_start);
+		else if (transfer->rx_buf && (board->spi_mode & SPI_3WIRE))
 			shift_out(slot, transfer, i);
 		else
 			ret = shift_in(slot, transfer, word_at(transfer, i), word_start);

@@ -54,14 +54,20 @@ static void read_stats(int slot, char *stats)
 		err(EXIT_FAILURE, "cannot reach the virtual board");
 }
 
-static long long find_stat(const char *stats, const char *key)
+/* Returns the rest of @stats from the value on. */
+static const char *find_value(const char *stats, const char *key)
 {
 	const char *line;
 	char needle[32];
 
 	snprintf(needle, sizeof(needle), "\n%s ", key);
 	line = strstr(stats, needle);
-	return line ? atoll(line + strlen(needle)) : 0;
+	return line ? line + strlen(needle) : "";
+}
+
+static long long find_stat(const char *stats, const char *key)
+{
+	return atoll(find_value(stats, key));
 }
 
 /* Returns 0 where the slot is empty. */
@@ -103,8 +109,9 @@ static void save_file(int slot, const char *file, const char *name, const char *
 }
 
 /*
- * Each "grey level" of the picture is the number of an ink. The model begins each boot anew,
- * so until its first refresh has ended the glass is as the boot before left it.
+ * Each "grey level" of the picture is the number of an ink, and its comment names their kind.
+ * The model begins each boot anew, so until its first refresh has ended the glass is as the boot
+ * before left it.
  */
 static void save_glass(int slot, const char *name)
 {
@@ -118,8 +125,10 @@ static void save_glass(int slot, const char *name)
 	if (begun == find_stat(stats, "refreshing") && !access(kept, F_OK)) {
 		append_file(fd, kept);
 	} else {
-		dprintf(fd, "P5\n%lld %lld\n255\n", find_stat(stats, "width"),
-			find_stat(stats, "height"));
+		const char *inks = find_value(stats, "inks");
+
+		dprintf(fd, "P5\n# %.*s\n%lld %lld\n255\n", (int)strcspn(inks, "\n"), inks,
+			find_stat(stats, "width"), find_stat(stats, "height"));
 		append_file(fd, board_file(slot, "glass"));
 	}
 	publish(fd, slot, name, ".pgm");

@@ -9,7 +9,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import NoReturn
 
-from . import replay, terminal
+from . import devicetree, replay, terminal
 from .facts import FACTS
 from .host import Failure, say
 from .options import TIMEOUT_SECONDS, parse
@@ -34,7 +34,7 @@ def job_of(options: Namespace) -> Job:
     at_terminal = terminal.is_present()
     return Job(command=options.command,
                overlay=None if options.no_overlay else options.panel,
-               changes=options.changes,
+               changes=[*devicetree.cable_vcom(options.panel, options.model), *options.changes],
                board_options=board_options(options),
                copies=list(dict.fromkeys(options.copy)),
                firmware=list(dict.fromkeys(options.firmware)),

@@ -16,6 +16,7 @@ NODE = "/sim-board/spi@0/display@0"
 GPIO_CONTROLLER = "/sim-board/gpio"
 NUMBER = re.compile(r"0x[0-9a-f]+|[0-9]+", re.IGNORECASE)
 CELL = 1 << 32
+CABLE_MV = 1530
 TRUE = ["", "1", "true", "on", "yes"]
 FALSE = ["0", "false", "off", "no"]
 
@@ -102,6 +103,14 @@ def parse_cells(value: str) -> list[int]:
         return []
     cells = [int(word, 16 if word.startswith("0x") else 10) for word in words]
     return cells if max(cells) < CELL else []
+
+
+def cable_vcom(panel: str, model_options: Sequence[str]) -> list[Change]:
+    """An IT8951 needs the VCOM that its owner reads off the cable, so a run is given it too."""
+    if not panel.endswith("-it8951"):
+        return []
+    chosen = dict(option.split("=", 1) for option in model_options).get("vcom", "")
+    return [Change("vcom-millivolt", [-(int(chosen) if chosen.isdecimal() else CABLE_MV) % CELL])]
 
 
 def final_value(changes: Sequence[Change], name: str) -> str | list[int] | None:

@@ -9,18 +9,26 @@ from PIL import Image, ImageOps
 
 from .devicetree import Mounting
 
-Colour = tuple[int, int, int]
-
 BLACK_REFLECTANCE = 0.035
 WHITE_REFLECTANCE = 0.35
 # The eye adapts to the glass, as a camera would with one stop more.
 EXPOSURE = 2
 
+# In the order of enum sim_ink, which ends in sixteen greys.
+PURE = ["000000", "ffffff", "555555", "aaaaaa", "ff0000", "ffff00", "00ff00", "0000ff", "ff8000",
+        *(f"{17 * grey:02x}" * 3 for grey in range(16))]
+PURE_PALETTE = bytes.fromhex("".join(PURE))
 
-@dataclass(frozen=True)
-class Ink:
-    pure: Colour
-    reflectance: tuple[float, ...]
+# How a pure ink looks, in sRGB with ffffff for a perfect reflector. Spectra 6 is from a
+# spectrophotometer (Frans-Willem/epd-dither), and ACeP from the L*a*b* of the 7.3" F's sheet.
+PIGMENTS = {"ff0000": "71231d", "ffff00": "9d9003", "00ff00": "3c6b58", "0000ff": "004887",
+            "ff8000": "a05341"}
+OWN_PIGMENTS = {
+    "spectra6": {"000000": "212b45", "ffffff": "8a9aa4"},
+    "acep": {"000000": "312838", "ffffff": "aeada8", "ff0000": "923d3e", "ffff00": "ada049",
+             "00ff00": "306544", "0000ff": "393f68"},
+}
+DUMP_HEADER = re.compile(rb"P5\n(?:# (\w+)\n)?([1-9]\d*) ([1-9]\d*)\n255\n")
 
 
 def to_linear(level: int) -> float:
@@ -33,28 +41,16 @@ def to_srgb(light: float) -> int:
     return round(255 * float(value))
 
 
-def grey(level: int) -> Ink:
+def grey_reflectance(level: int) -> float:
     """The greys lie evenly in lightness, which goes with the cube root of reflectance."""
     low, high = BLACK_REFLECTANCE ** (1 / 3), WHITE_REFLECTANCE ** (1 / 3)
-    return Ink((level, level, level), ((low + (high - low) * level / 255) ** 3,) * 3)
+    return float((low + (high - low) * level / 255) ** 3)
 
 
-def pigment(pure: Colour, beside_white: str) -> Ink:
-    return Ink(pure, tuple(WHITE_REFLECTANCE * to_linear(level)
-                           for level in bytes.fromhex(beside_white)))
-
-
-# In the order of enum sim_ink. The pigments' colours are those of Pimoroni's Inky library.
-INKS = [
-    grey(0), grey(255), grey(85), grey(170),
-    pigment((255, 0, 0), "9c484b"),
-    pigment((255, 255, 0), "d0be47"),
-    pigment((0, 255, 0), "3a5b46"),
-    pigment((0, 0, 255), "3d3b5e"),
-    pigment((255, 128, 0), "b16a49"),
-]
-PURE_PALETTE = [level for ink in INKS for level in ink.pure]
-REAL_PALETTE = [to_srgb(EXPOSURE * share) for ink in INKS for share in ink.reflectance]
+def real_palette(inks: str) -> bytes:
+    pigments = PIGMENTS | OWN_PIGMENTS.get(inks, {})
+    return bytes(to_srgb(EXPOSURE * (to_linear if ink in pigments else grey_reflectance)(level))
+                 for ink in PURE for level in bytes.fromhex(pigments.get(ink, ink)))
 
 
 @dataclass(frozen=True)
@@ -64,7 +60,7 @@ class Look:
     mounting: Mounting = Mounting()
 
 
-def paint(inks: Image.Image, palette: list[int]) -> Image.Image:
+def paint(inks: Image.Image, palette: bytes) -> Image.Image:
     picture = Image.frombytes("P", inks.size, inks.tobytes())
     picture.putpalette(palette)
     return picture.convert("RGB")
@@ -78,18 +74,24 @@ def encode(picture: Image.Image) -> bytes:
 
 def pure(dump: bytes) -> bytes | None:
     """The dump is a PGM with one enum sim_ink a pixel. One that is not whole gives no PNG."""
-    header = re.match(rb"P5\n([1-9]\d*) ([1-9]\d*)\n255\n", dump)
-    if not header or len(dump) - header.end() != int(header[1]) * int(header[2]):
+    header = DUMP_HEADER.match(dump)
+    if not header or len(dump) - header.end() != int(header[2]) * int(header[3]):
         return None
-    inks = Image.frombytes("P", (int(header[1]), int(header[2])), dump[header.end():])
+    inks = Image.frombytes("P", (int(header[2]), int(header[3])), dump[header.end():])
     return encode(paint(inks, PURE_PALETTE))
 
 
-def real(pure_png: BinaryIO, look: Look) -> bytes:
+def inks_of(dump: bytes) -> str:
+    """The kind of glass, as the stats name it."""
+    header = DUMP_HEADER.match(dump)
+    return (header and header[1] or b"plain").decode()
+
+
+def real(pure_png: BinaryIO, look: Look, kind: str = "plain") -> bytes:
     palette = Image.new("P", (1, 1))
     palette.putpalette(PURE_PALETTE)
     with Image.open(pure_png) as inks:
-        picture = paint(inks.convert("RGB").quantize(palette=palette, dither=0), REAL_PALETTE)
+        picture = paint(inks.convert("RGB").quantize(palette=palette, dither=0), real_palette(kind))
     if look.mounting.flip_horizontal:
         picture = ImageOps.mirror(picture)
     if look.mounting.flip_vertical:

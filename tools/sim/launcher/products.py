@@ -88,8 +88,8 @@ def board(kernel: Kernel) -> Product:
 
 
 def guest_programs(sysroot: Sysroot) -> Product:
-    return Product(f"guest-{sysroot.architecture}", [SIM / "guest", SIM / "model" / "model.h"], sysroot,
-                   lambda out: make(SIM / "guest", f"O={out}", f"CC={sysroot.cc}"))
+    return Product(f"guest-{sysroot.architecture}", [SIM / "guest", SIM / "model" / "model.h"],
+                   sysroot, lambda out: make(SIM / "guest", f"O={out}", f"CC={sysroot.cc}"))
 
 
 def epaperctl(sysroot: Sysroot) -> Product:

@@ -26,7 +26,8 @@ def replay(recording: Path, panel: str, model_options: Sequence[str], out: Outpu
                              "--", recording])
     for file in staging.iterdir():
         if file.name == "glass.png":
-            out.put_glass(file.read_bytes(), pictures.Look())
+            stats = dict(line.split() for line in (staging / "stats").read_text().splitlines())
+            out.put_glass(file.read_bytes(), pictures.Look(), stats["inks"])
         else:
             out.put(file.name, file.read_bytes())
     return player.returncode

@@ -59,9 +59,9 @@ class OutputFolder:
         draft.write_bytes(content)
         draft.replace(file)
 
-    def put_glass(self, png: bytes, look: pictures.Look) -> None:
+    def put_glass(self, png: bytes, look: pictures.Look, inks: str) -> None:
         self.put("glass.png", png)
-        self.put("glass-real.png", pictures.real(io.BytesIO(png), look))
+        self.put("glass-real.png", pictures.real(io.BytesIO(png), look, inks))
 
     def set_aside(self, folder: str) -> None:
         """Moves the results of a boot that another follows. The pictures also stay."""
@@ -112,6 +112,6 @@ class Results:
         if name in ["glass.pgm", "glass-1.pgm"]:
             self.glass[name] = dump
         if name == "glass.pgm":
-            self._out.put_glass(png, self._look)
+            self._out.put_glass(png, self._look, pictures.inks_of(dump))
         else:
             self._out.put(f"{name.removesuffix('.pgm')}.png", png)
