@@ -14,7 +14,7 @@ static bool while_busy(const struct sim_model *m)
 	if (m->stats.high_voltage)
 		return false;
 
-	/* Several of Waveshare's modules do not wait for the end of 02. */
+	/* Several of Waveshare's modules do not wait for 02. Only the 4.01" goes on to draw. */
 	if (m->command == UC_DEEP_SLEEP)
 		return uc_is(m, IL91874 | UC8151) || uc_glass(m)->second_setting_clear;
 	if (m->command == UC_RESOLUTION || m->command == UC_DATA_1)
@@ -61,7 +61,10 @@ static bool ram_size(const struct sim_model *m)
 	       !(m->count % uc_area_bytes(m, &uc_state(m)->writing));
 }
 
-/* Waveshare's 2.13" D drives every pixel, by giving the picture's complement as the old plane. */
+/*
+ * Waveshare's 2.13" D drives every pixel, by giving the picture's complement as the old plane.
+ * This is asked for each pixel, so the first row stands for all.
+ */
 static bool old_mismatch(const struct sim_model *m)
 {
 	const uint16_t *old = uc_row(m, UC_OLD, 0), *new = uc_row(m, UC_NEW, 0);
