@@ -4,7 +4,12 @@
 
 #include <epaper/waveform.h>
 
+extern const struct epaper_limits ssd1608_limits;
+extern const struct epaper_limits ssd1619a_limits;
 extern const struct epaper_limits ssd1673_limits;
+extern const struct epaper_limits ssd1675a_limits;
+extern const struct epaper_limits ssd1675b_limits;
+extern const struct epaper_limits ssd1677_limits;
 extern const struct epaper_limits ssd1680_limits;
 extern const struct epaper_limits ssd1681_limits;
 extern const struct epaper_limits ssd1683_limits;

@@ -5,14 +5,14 @@
 #include "ssd16xx.h"
 
 static const struct of_device_id ssd16xx_of_ids[] = {
-#define PANEL EPAPER_OF_ID
+#define PRODUCT EPAPER_OF_ID
 #include "panels.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ssd16xx_of_ids);
 
 static const struct spi_device_id ssd16xx_spi_ids[] = {
-#define PANEL EPAPER_SPI_ID
+#define PRODUCT EPAPER_SPI_ID
 #include "panels.h"
 	{ }
 };

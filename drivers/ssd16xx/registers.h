@@ -5,9 +5,9 @@
 
 #include <linux/bits.h>
 
-#include <epaper/guard.h>
-
 #define SSD_DRIVER_OUTPUT	0x01
+#define   SSD_SCAN_UPWARDS	BIT(0)	/* last byte */
+#define   SSD_SCAN_INTERLACED	BIT(1)
 #define SSD_GATE_VOLTAGE	0x03
 #define SSD_SOURCE_VOLTAGE	0x04
 #define SSD_PROGRAM_SETTINGS	0x08
@@ -16,7 +16,8 @@
 #define SSD_DEEP_SLEEP		0x10
 #define   SSD_SLEEP_KEEP_RAM	0x01
 #define SSD_ENTRY_MODE		0x11
-#define   SSD_ENTRY_RASTER	0x03
+#define   SSD_ENTRY_X_UP	BIT(0)
+#define   SSD_ENTRY_Y_UP	BIT(1)
 #define SSD_SOFT_RESET		0x12
 #define SSD_SENSOR		0x18
 #define   SSD_SENSOR_INTERNAL	0x80
@@ -26,6 +27,7 @@
 #define SSD_RAM_OPTIONS		0x21
 #define   SSD_BYPASS_OLD	BIT(6)	/* first byte */
 #define   SSD_SOURCES_FROM_8	BIT(7)	/* second byte */
+#define   SSD_CASCADE		BIT(4)	/* second byte */
 #define SSD_SEQUENCE		0x22
 #define   SSD_CLOCK_ON		BIT(7)
 #define   SSD_ANALOG_ON		BIT(6)
@@ -45,6 +47,7 @@
 #define SSD_PROGRAM_WAVEFORM	0x30
 #define SSD_LUT			0x32
 #define SSD_PROGRAM_SELECTION	0x36
+#define SSD_DISPLAY_OPTIONS	0x37
 #define SSD_WRITE_USER_ID	0x38
 #define SSD_PROGRAM_MODE	0x39
 #define SSD_DUMMY_LINES		0x3a
@@ -53,6 +56,7 @@
 #define   SSD_BORDER_LUT(n)	(n)
 #define   SSD_BORDER_FOLLOW	BIT(2)
 #define   SSD_BORDER_VCOM	0x80
+#define   SSD_BORDER_FLOAT	0xc0
 #define   SSD1673_BORDER_FLOAT	0x71
 #define SSD_END_OPTION		0x3f
 #define SSD_X_RANGE		0x44
@@ -62,10 +66,12 @@
 #define SSD_ANALOG_BLOCK	0x74
 #define SSD_DIGITAL_BLOCK	0x7e
 
-#define SSD16XX_GUARD { \
-	.forbidden = EPAPER_BYTES(SSD_PROGRAM_SETTINGS, SSD_WRITE_SETTINGS, SSD_SENSE_VCOM, \
-				  SSD_SENSE_VCOM_TIME, SSD_PROGRAM_VCOM, SSD_PROGRAM_WAVEFORM, \
-				  SSD_PROGRAM_SELECTION, SSD_WRITE_USER_ID, SSD_PROGRAM_MODE), \
-}
+/* Sends a command to the second of two chips in cascade */
+#define SSD_SECOND_CHIP		BIT(7)
+
+#define SSD_OTP_COMMANDS(chip) \
+	(chip) | SSD_PROGRAM_SETTINGS, (chip) | SSD_WRITE_SETTINGS, (chip) | SSD_SENSE_VCOM, \
+	(chip) | SSD_SENSE_VCOM_TIME, (chip) | SSD_PROGRAM_VCOM, (chip) | SSD_PROGRAM_WAVEFORM, \
+	(chip) | SSD_PROGRAM_SELECTION, (chip) | SSD_WRITE_USER_ID, (chip) | SSD_PROGRAM_MODE
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <epaper/family.h>
 
+#include "ram.h"
 #include "ssd16xx.h"
 
 #define SSD_ON		(SSD_CLOCK_ON | SSD_ANALOG_ON)
@@ -15,7 +16,7 @@
 
 static const struct ssd16xx_chip *chip_of(const struct epaper_bus *bus)
 {
-	return container_of(bus->panel->chip, struct ssd16xx_chip, base);
+	return to_ssd16xx_chip(bus->panel->chip);
 }
 
 static const struct ssd16xx_profile *profile_of(const struct epaper_job *job)
@@ -48,7 +49,7 @@ static void power_on(struct epaper_bus *bus)
 static void ssd16xx_power_off(struct epaper_bus *bus)
 {
 	if (bus->chip.high_voltage)
-		activate(bus, (chip_of(bus)->banked ? SSD_ON : SSD_CLOCK_ON) | SSD_OFF,
+		activate(bus, (chip_of(bus)->uploads_only ? SSD_ON : SSD_CLOCK_ON) | SSD_OFF,
 			 EPAPER_BUSY_MAYBE, ANALOG_OFF_MS);
 }
 
@@ -58,24 +59,8 @@ static void ssd16xx_sleep(struct epaper_bus *bus)
 	epaper_bus_send(bus, SSD_DEEP_SLEEP, SSD_SLEEP_KEEP_RAM);
 }
 
-/* Puts a row number into @out as the chip takes it, and returns the place after it. */
-static u8 *put_row(const struct epaper_bus *bus, u8 *out, int row)
-{
-	*out++ = row;
-	if (!chip_of(bus)->banked)
-		*out++ = row >> 8;
-
-	return out;
-}
-
-static void write_up_to(struct epaper_bus *bus, u8 command, const u8 *data, const u8 *end)
-{
-	epaper_bus_write(bus, command, (struct epaper_bytes){ data, end - data });
-}
-
 static void restart(struct epaper_bus *bus)
 {
-	u8 output[3] = {};
 	bool moved;
 
 	ssd16xx_power_off(bus);
@@ -83,11 +68,9 @@ static void restart(struct epaper_bus *bus)
 	moved = epaper_bus_run(bus, SSD_SOFT_RESET, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE,
 			       SOFT_RESET_MS);
 
-	/* The last row, then a zero for the normal scan order */
-	write_up_to(bus, SSD_DRIVER_OUTPUT, output,
-		    put_row(bus, output, bus->panel->height - 1) + 1);
-	epaper_bus_send(bus, SSD_ENTRY_MODE, SSD_ENTRY_RASTER);
-	if (!chip_of(bus)->banked)
+	epaper_bus_script(bus, chip_of(bus)->script);
+	ssd16xx_set_geometry(bus);
+	if (!chip_of(bus)->uploads_only)
 		epaper_bus_send(bus, SSD_SENSOR, SSD_SENSOR_INTERNAL);
 
 	/* Look for a missing panel or wire with something that takes time but does not flash. */
@@ -97,29 +80,6 @@ static void restart(struct epaper_bus *bus)
 	}
 }
 
-static void set_window(struct epaper_bus *bus, struct epaper_rect window)
-{
-	u8 first = epaper_rect_first_byte(window);
-	u8 rows[4];
-
-	epaper_bus_send(bus, SSD_X_RANGE, first, first + epaper_rect_bytes(window) - 1);
-	write_up_to(bus, SSD_Y_RANGE, rows,
-		    put_row(bus, put_row(bus, rows, window.y1), window.y2 - 1));
-}
-
-/* Fills the window that is set. */
-static void write_ram(struct epaper_bus *bus, u8 ram, const struct epaper_frame *frame,
-		      struct epaper_plane plane, struct epaper_rect window)
-{
-	u8 row[2];
-
-	epaper_bus_send(bus, SSD_X_COUNTER, epaper_rect_first_byte(window));
-	write_up_to(bus, SSD_Y_COUNTER, row, put_row(bus, row, window.y1));
-	epaper_bus_begin(bus, ram);
-	epaper_bus_put_window(bus, frame, plane, window);
-	epaper_bus_end(bus);
-}
-
 /* Fills the window that is set with @job's frame, and the old-image RAM with @old. */
 static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
 		       const struct epaper_frame *old, struct epaper_rect window)
@@ -127,8 +87,8 @@ static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
 	const struct ssd16xx_profile *profile = profile_of(job);
 
 	if (old && !chip_of(bus)->banked)
-		write_ram(bus, SSD_RAM_OLD, old, profile->old_ram, window);
-	write_ram(bus, SSD_RAM_NEW, job->next, profile->new_ram, window);
+		ssd16xx_write_ram(bus, SSD_RAM_OLD, old, profile->old_ram, window);
+	ssd16xx_write_ram(bus, SSD_RAM_NEW, job->next, profile->new_ram, window);
 }
 
 static void load_otp(struct epaper_bus *bus, u8 how)
@@ -168,32 +128,38 @@ static bool is_pure_otp(const struct epaper_job *job)
 /* The bits that choose among the OTP's waveforms */
 static u8 otp_choice(const struct ssd16xx_profile *profile)
 {
-	return (profile->false_celsius ? 0 : SSD_SENSE) | (profile->mode_2 ? SSD_MODE_2 : 0);
+	return (profile->false_celsius.length ? 0 : SSD_SENSE) |
+	       (profile->mode_2 ? SSD_MODE_2 : 0);
+}
+
+static void set_ram_options(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	bool plain = !profile_of(job)->mode_2 && job->next->palette == EPAPER_PALETTE_MONO;
+	u32 quirks = bus->panel->quirks;
+
+	if (quirks & (SSD_MODE_1_IS_COLOUR | SSD_GLASS_FROM_8))
+		epaper_bus_send(bus, SSD_RAM_OPTIONS,
+				quirks & SSD_MODE_1_IS_COLOUR && plain ? SSD_BYPASS_OLD : 0,
+				(quirks & SSD_GLASS_FROM_8 ? SSD_SOURCES_FROM_8 : 0) |
+				(quirks & SSD_TWO_CHIPS ? SSD_CASCADE : 0));
 }
 
 static void set_up(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	bool from_8 = bus->panel->quirks & SSD_GLASS_FROM_8;
 	const struct ssd16xx_profile *profile = profile_of(job);
-	const struct ssd16xx_chip *chip = chip_of(bus);
-	u8 temperature[2] = { profile->false_celsius };
 
 	epaper_bus_send(bus, SSD_BORDER,
 			profile->border[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border]);
-	if (chip->mode_1_is_colour || from_8)
-		epaper_bus_send(bus, SSD_RAM_OPTIONS,
-				chip->mode_1_is_colour && !profile->mode_2 &&
-				job->next->palette == EPAPER_PALETTE_MONO ? SSD_BYPASS_OLD : 0,
-				from_8 ? SSD_SOURCES_FROM_8 : 0);
+	set_ram_options(bus, job);
+	epaper_bus_field(bus, SSD_SOFT_START, &job->waveform, EPAPER_FIELD_BOOSTER);
 	epaper_bus_script(bus, profile->script);
 
 	if (!has(job, EPAPER_FIELD_LUT)) {
-		if (profile->false_celsius)
-			write_up_to(bus, SSD_WRITE_TEMPERATURE, temperature,
-				    temperature + chip->temperature_bytes);
+		if (profile->false_celsius.length)
+			epaper_bus_write(bus, SSD_WRITE_TEMPERATURE, profile->false_celsius);
 		if (sets_voltages(job))
 			load_otp(bus, otp_choice(profile));
-	} else if (!chip->banked && !bus->chip.otp_voltages &&
+	} else if (!chip_of(bus)->uploads_only && !bus->chip.otp_voltages &&
 		   !(has(job, EPAPER_FIELD_SOURCE) && has(job, EPAPER_FIELD_VCOM))) {
 		/* A LUT without voltages of its own runs on the factory's. */
 		load_otp(bus, SSD_SENSE);
@@ -221,7 +187,7 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 
 	restart(bus);
 	set_up(bus, job);
-	set_window(bus, all);
+	ssd16xx_set_window(bus, all);
 	write_rams(bus, job, job->next, all);
 	display(bus, job, SSD_ON | SSD_OFF);
 
@@ -248,11 +214,11 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 	/* The whole glass is driven, so RAM must be right outside the windows too. */
 	if (bus->chip.ram_shown) {
 		epaper_for_each_rect(window, windows) {
-			set_window(bus, *window);
+			ssd16xx_set_window(bus, *window);
 			write_rams(bus, job, NULL, *window);
 		}
 	} else {
-		set_window(bus, all);
+		ssd16xx_set_window(bus, all);
 		write_rams(bus, job, job->shown, all);
 	}
 
@@ -264,11 +230,15 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 		display(bus, job, SSD_ON);
 	}
 
-	/* Some modules have now swapped their RAMs and some have not; this suits both. */
+	/* Some modules have now swapped their RAMs and some have not; both RAMs suit either. */
 	for (i = windows->count; i--; window_is_set = false) {
 		if (!window_is_set)
-			set_window(bus, windows->rect[i]);
-		write_rams(bus, job, job->next, windows->rect[i]);
+			ssd16xx_set_window(bus, windows->rect[i]);
+		if (chip_of(bus)->never_swaps)
+			ssd16xx_write_ram(bus, SSD_RAM_OLD, job->next, profile_of(job)->old_ram,
+					  windows->rect[i]);
+		else
+			write_rams(bus, job, job->next, windows->rect[i]);
 	}
 	bus->chip.ram_shown = true;
 }

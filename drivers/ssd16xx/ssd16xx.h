@@ -7,21 +7,27 @@
 
 #include <epaper/panel.h>
 
-
 #include "registers.h"
 
 /**
  * struct ssd16xx_chip - a controller
  * @base: for the core
- * @banked: the first generation: one-byte rows, no OTP waveform, no sensor, and
- *	in place of an old-image RAM two hidden banks that swap at each refresh
- * @mode_1_is_colour: on black and white glass, mode 1 must bypass the old-image RAM
- * @temperature_bytes: the size of the temperature register
+ * @script: sent first after a reset, or NULL
+ * @one_byte_rows: a row's number takes one byte, not two
+ * @x_in_pixels: a column's number counts pixels in two bytes, not bytes in one
+ * @banked: in place of an old-image RAM it has two hidden banks, which swap at each refresh
+ * @never_swaps: its two RAMs stay as they are, whatever the module's OTP says
+ * @uploads_only: it is given every waveform, and has no sensor to choose one by
+ * @temperature_bytes: the size of the temperature register, where it is read
  */
 struct ssd16xx_chip {
 	struct epaper_chip base;
+	const struct epaper_step *script;
+	bool one_byte_rows;
+	bool x_in_pixels;
 	bool banked;
-	bool mode_1_is_colour;
+	bool never_swaps;
+	bool uploads_only;
 	u8 temperature_bytes;
 };
 
@@ -30,7 +36,7 @@ struct ssd16xx_chip {
  * @base: for the core; without a LUT, the chip loads one from its OTP
  * @script: further set-up, or NULL
  * @mode_2: it runs in display mode 2
- * @false_celsius: a temperature that selects a short OTP waveform, or 0
+ * @false_celsius: the temperature register's value that selects another OTP waveform, if any
  * @border: the border register, by &enum epaper_border; a partial refresh uses the first
  * @new_ram: what %SSD_RAM_NEW gets
  * @old_ram: what %SSD_RAM_OLD gets
@@ -39,14 +45,24 @@ struct ssd16xx_profile {
 	struct epaper_profile base;
 	const struct epaper_step *script;
 	bool mode_2;
-	u8 false_celsius;
+	struct epaper_bytes false_celsius;
 	u8 border[EPAPER_BORDER_COUNT];
 	struct epaper_plane new_ram;
 	struct epaper_plane old_ram;
 };
 
-/* For &epaper_panel.quirks: the glass starts at the ninth source */
-#define SSD_GLASS_FROM_8	BIT(0)
+/* For &epaper_panel.quirks */
+#define SSD_GLASS_FROM_8	BIT(0)	/* the glass starts at the ninth source */
+#define SSD_MODE_1_IS_COLOUR	BIT(1)	/* so black and white must bypass the old-image RAM */
+#define SSD_TWO_CHIPS		BIT(2)	/* they face each other, and share a byte of each row */
+/* The gates are scanned in another order, in which the top row is the last. */
+#define SSD_SCAN(order)		((order) << 8)
+#define SSD_SCAN_MASK		GENMASK(15, 8)
+/* More gates are driven than the glass has rows. */
+#define SSD_GATES(count)	((count) << 16)
+#define SSD_GATES_MASK		GENMASK(31, 16)
+
+#define to_ssd16xx_chip(chip)	container_of(chip, struct ssd16xx_chip, base)
 
 extern const struct epaper_panel ssd16xx_panels[];
 extern const struct epaper_family ssd16xx_family;

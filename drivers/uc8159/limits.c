@@ -8,6 +8,7 @@
 #define DATA_OPTIONS		0x30
 #define MAX_GATE_LEVEL		0x03
 #define SOURCE_15V		0x3c
+#define BOOSTER_PHASES		3
 #define VCOM_0V1		0x02
 #define VCOM_4V			0x50
 
@@ -27,8 +28,10 @@ static const char *uc8159_check(enum epaper_field field, struct epaper_bytes val
 		return "vcom must be one byte, 02 to 50 (-0.1 to -4 V)";
 	case EPAPER_FIELD_RATE:
 		return epaper_check_ratio(value);
+	case EPAPER_FIELD_BOOSTER:
+		return value.length == BOOSTER_PHASES ? NULL : "booster must be 3 bytes";
 	default:
-		return "this chip takes only power, vcom and rate; its tables are in flash";
+		return "it takes only power, vcom, rate and booster; its tables are in flash";
 	}
 }
 

@@ -23,7 +23,7 @@ static void uc8159_power_off(struct epaper_bus *bus)
 	if (!bus->chip.high_voltage)
 		return;
 
-	uc_power_off(bus, seven ? EPAPER_BUSY_MAY_STAY : EPAPER_BUSY_MAYBE);
+	uc_power_off(bus, EPAPER_NO_DATA, seven ? EPAPER_BUSY_MAY_STAY : EPAPER_BUSY_MAYBE);
 	if (seven)
 		msleep(DISCHARGE_MS);
 }
@@ -32,38 +32,12 @@ static void restart(struct epaper_bus *bus, const struct uc8159_profile *profile
 {
 	epaper_bus_reset(bus);
 	epaper_bus_script(bus, profile->script);
+	epaper_bus_begin(bus, UC_RESOLUTION);
+	uc_put_number(bus, bus->panel->width);
+	uc_put_number(bus, bus->panel->height);
+	epaper_bus_end(bus);
 	if (profile->settle_ms)
 		msleep(profile->settle_ms);
-}
-
-/* Moves bit n of a byte to bit 4n. */
-static u32 spread(u8 byte)
-{
-	u32 bits = byte;
-
-	bits = (bits | bits << 12) & 0x000f000f;
-	bits = (bits | bits << 6) & 0x03030303;
-
-	return (bits | bits << 3) & 0x11111111;
-}
-
-/* All of these panels are a whole number of bytes wide. */
-static void write_ram(struct epaper_bus *bus, const struct epaper_frame *frame, const u8 *code)
-{
-	int planes = epaper_palette_planes(frame->palette);
-	int offset, i;
-
-	epaper_bus_begin(bus, UC8159_RAM);
-	for (offset = 0; offset < frame->stride * frame->height; offset++) {
-		u8 *out = epaper_bus_room(bus, 4);
-		u32 nibbles = 0;
-
-		for (i = 0; i < planes; i++)
-			nibbles |= spread(frame->plane[i][offset]) << i;
-		for (i = 0; i < 4; i++, nibbles <<= 8)
-			out[i] = code[nibbles >> 28] << 4 | code[nibbles >> 24 & 0x7];
-	}
-	epaper_bus_end(bus);
 }
 
 static u8 border_code(const struct epaper_job *job, const u8 *code)
@@ -83,7 +57,9 @@ static void uc8159_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 	restart(bus, profile);
 	epaper_bus_send(bus, UC_INTERVAL, FIELD_PREP(UC8159_BORDER, border) | UC8159_INTERVAL);
 	uc_override(bus, &job->waveform);
-	write_ram(bus, job->next, profile->code);
+	epaper_bus_begin(bus, UC8159_RAM);
+	uc_put_nibbles(bus, job->next, profile->code, 0, job->next->width);
+	epaper_bus_end(bus);
 	uc_power_on(bus);
 	epaper_bus_run(bus, UC_REFRESH, EPAPER_NO_DATA, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
 	uc8159_power_off(bus);

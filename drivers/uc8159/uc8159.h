@@ -5,20 +5,19 @@
 
 #include <epaper/panel.h>
 
-
 #include "registers.h"
 
 /**
  * struct uc8159_profile - the full refresh
  * @base: for the core
- * @script: the registers, but for the border
+ * @script: the registers, but for the size and the border
  * @code: the chip's code for each of the frame's
  * @settle_ms: a pause after @script
  */
 struct uc8159_profile {
 	struct epaper_profile base;
 	const struct epaper_step *script;
-	u8 code[1 << EPAPER_MAX_PLANES];
+	u8 code[8];
 	unsigned int settle_ms;
 };
 

@@ -3,7 +3,8 @@
  * What a waveform file may give to a two-plane UltraChip part. Pure.
  *
  * The figures are from the GDEW027W3's sheet, for the IL91874. With no sheet for the others, the
- * UC8176 is held to the same voltages, and the UC8179 to the highest that working drivers send.
+ * UC8151 and UC8176 are held to the same voltages, and the UC8179 to the highest that working
+ * drivers send.
  */
 #include "limits.h"
 #include "registers.h"
@@ -19,6 +20,7 @@
 #define INTERNAL_SUPPLIES	0x03
 #define MAX_GATE_LEVEL		0x03
 #define SOURCE_11V		0x2b
+#define BOOSTER_PHASES		3
 #define VCOM_4V			0x4e
 
 #define UC8179_SUPPLIES		0x07
@@ -58,8 +60,10 @@ static const char *check_shared(enum epaper_field field, struct epaper_bytes val
 		if (epaper_is_byte(value, 0, VCOM_4V))
 			return NULL;
 		return "vcom must be one byte, up to 4E (-4 V)";
+	case EPAPER_FIELD_BOOSTER:
+		return value.length == BOOSTER_PHASES ? NULL : "booster must be 3 bytes";
 	default:
-		return "this chip takes only lut, power, vcom and rate";
+		return "this chip takes only lut, power, vcom, rate and booster";
 	}
 }
 
@@ -103,9 +107,17 @@ static const char *uc8179_check(enum epaper_field field, struct epaper_bytes val
 		if (epaper_is_byte(value, 0, UC8179_MAX_RATE))
 			return NULL;
 		return "rate must be one byte, up to 0F";
+	case EPAPER_FIELD_BOOSTER:
+		return value.length == BOOSTER_PHASES + 1 ? NULL : "booster must be 4 bytes";
 	default:
 		return check_shared(field, value);
 	}
+}
+
+/* Nothing at hand gives the scales of these chips, nor the form of their tables. */
+static const char *otp_only_check(enum epaper_field field, struct epaper_bytes value)
+{
+	return "this chip runs only on the waveforms and voltages in its OTP";
 }
 
 #define LUTS(vcom_size) { \
@@ -121,5 +133,8 @@ static const struct epaper_lut padded_luts[] = LUTS(TABLE_SIZE + 2);
 static const struct epaper_lut uc8179_luts[] = LUTS(TABLE_SIZE);
 
 const struct epaper_limits il91874_limits = { "il91874", il91874_check, padded_luts };
+const struct epaper_limits uc8151_limits = { "uc8151", uc8176_check, padded_luts };
 const struct epaper_limits uc8176_limits = { "uc8176", uc8176_check, padded_luts };
 const struct epaper_limits uc8179_limits = { "uc8179", uc8179_check, uc8179_luts };
+const struct epaper_limits uc8253_limits = { "uc8253", otp_only_check };
+const struct epaper_limits uc8276_limits = { "uc8276", otp_only_check };

@@ -5,7 +5,10 @@
 #include <epaper/waveform.h>
 
 extern const struct epaper_limits il91874_limits;
+extern const struct epaper_limits uc8151_limits;
 extern const struct epaper_limits uc8176_limits;
 extern const struct epaper_limits uc8179_limits;
+extern const struct epaper_limits uc8253_limits;
+extern const struct epaper_limits uc8276_limits;
 
 #endif

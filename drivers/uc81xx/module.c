@@ -5,14 +5,14 @@
 #include "uc81xx.h"
 
 static const struct of_device_id uc81xx_of_ids[] = {
-#define PANEL EPAPER_OF_ID
+#define PRODUCT EPAPER_OF_ID
 #include "panels.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, uc81xx_of_ids);
 
 static const struct spi_device_id uc81xx_spi_ids[] = {
-#define PANEL EPAPER_SPI_ID
+#define PRODUCT EPAPER_SPI_ID
 #include "panels.h"
 	{ }
 };

@@ -2,58 +2,75 @@
 /* The two-plane UltraChip controllers, and the panels that have them */
 
 #include "limits.h"
-#include "profiles.h"
+#include "profiles/il91874.h"
+#include "profiles/uc8151.h"
+#include "profiles/uc8176.h"
+#include "profiles/uc8179.h"
+
+#define UC81XX_CHIP(_vendor, _limits) \
+	UC_CHIP, .vendor = _vendor, .limits = &(_limits), .guard = UC81XX_GUARD
+#define VCOM_UP_TO(mv) .vcom = { .zero_mv = 100, .step_mv = 50, .min_mv = 100, .max_mv = mv }
 
 static const struct uc81xx_chip il91874 = {
-	.base = {
-		UC_CHIP,
-		.vendor = "ilitek",
-		.guard = UC81XX_GUARD,
-		.limits = &il91874_limits,
-		.vcom = { .zero_mv = 100, .step_mv = 50, .min_mv = 100, .max_mv = 4000 },
-		.max_read_hz = UC_MAX_READ_HZ,
-		.select_each_byte = true,
-	},
+	.base = { UC81XX_CHIP("ilitek", il91874_limits), VCOM_UP_TO(4000),
+		  .max_read_hz = UC_MAX_READ_HZ, .select_each_byte = true },
 	.sized_windows = true,
-	.vcom_lut_size = UC81XX_LUT_SIZE + 2,
+};
+
+static const struct uc81xx_chip uc8151 = {
+	.base = { UC81XX_CHIP("ultrachip", uc8151_limits), VCOM_UP_TO(3000) },
+	.one_byte_columns = true,
 };
 
 static const struct uc81xx_chip uc8176 = {
-	.base = {
-		UC_CHIP,
-		.vendor = "ultrachip",
-		.guard = UC81XX_GUARD,
-		.limits = &uc8176_limits,
-		.vcom = { .zero_mv = 100, .step_mv = 50, .min_mv = 100, .max_mv = 3000 },
-	},
-	.vcom_lut_size = UC81XX_LUT_SIZE + 2,
+	.base = { UC81XX_CHIP("ultrachip", uc8176_limits), VCOM_UP_TO(3000) },
 };
 
 static const struct uc81xx_chip uc8179 = {
-	.base = {
-		UC_CHIP,
-		.vendor = "ultrachip",
-		.guard = UC81XX_GUARD,
-		.limits = &uc8179_limits,
-		.vcom = { .zero_mv = 100, .step_mv = 50, .min_mv = 100, .max_mv = 4000 },
-	},
+	.base = { UC81XX_CHIP("ultrachip", uc8179_limits), VCOM_UP_TO(4000) },
+	.copies_planes = true,
 	.long_interval = true,
-	.vcom_lut_size = UC81XX_LUT_SIZE,
 };
 
-#define GDEY075T7 \
-	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98), \
-	.profile[EPAPER_MODE_FULL] = &gdey075_otp_full.base
+static const struct uc81xx_chip uc8253 = {
+	.base = { UC81XX_CHIP("ultrachip", uc8253_limits) },
+	.one_byte_columns = true,
+};
 
-static const struct epaper_panel gdey075t7_new = {
-	.name = "waveshare-7in5-v2", GDEY075T7,
-	.profile[EPAPER_MODE_FAST] = &gdey075_otp_fast.base,
-	.profile[EPAPER_MODE_PARTIAL] = &gdey075_otp_partial.base,
-	.profile[EPAPER_MODE_GREY] = &gdey075_otp_grey.base,
+static const struct uc81xx_chip uc8276 = {
+	.base = { UC81XX_CHIP("ultrachip", uc8276_limits) },
+};
+
+/* What "new-glass" selects */
+static const struct epaper_panel gdey075t7 = {
+	.name = "waveshare-7in5-v2",
+	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98),
+	EPAPER_FULL(gdey075_full), EPAPER_FAST(gdey075_fast), EPAPER_PARTIAL(gdey075_partial),
+	EPAPER_GREY(gdey075_grey),
+};
+
+static const struct epaper_panel gdey075z08 = {
+	.name = "waveshare-7in5b-v2",
+	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98), .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(gdey075z08_full), EPAPER_FAST(gdey075z08_fast),
+};
+
+static const struct epaper_panel gdeq0583t31 = {
+	.name = "waveshare-5in83-v2",
+	.chip = &uc8179.base, EPAPER_SIZE(648, 480, 119, 88),
+	EPAPER_FULL(gdeq0583_full), EPAPER_FAST(gdeq0583_fast), EPAPER_PARTIAL(gdeq0583_partial),
+	EPAPER_GREY(gdeq0583_grey),
+};
+
+static const struct epaper_panel gdey037t03 = {
+	.name = "adafruit-3in7",
+	.chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
+	EPAPER_FULL(adafruit_3in7_full), EPAPER_FAST(gdey037t03_fast),
+	EPAPER_PARTIAL(gdey037t03_partial),
 };
 
 const struct epaper_panel uc81xx_panels[] = {
-#define PANEL EPAPER_ROW
+#define PRODUCT EPAPER_ROW
 #include "panels.h"
 	{ }
 };

@@ -6,6 +6,7 @@
 #include <epaper/ultrachip-registers.h>
 
 #define UC81XX_REGISTER_LUTS	0x3f	/* for UC_PANEL_SETTING */
+#define UC81XX_COLOUR_LUTS	0x2f	/* the same with three inks */
 #define UC81XX_RAM_OLD		0x10
 #define UC81XX_RAM_NEW		0x13
 #define IL91874_WINDOW_OLD	0x14
@@ -14,9 +15,6 @@
 #define UC8179_DUAL_SPI		0x15
 #define UC81XX_LUT_VCOM		0x20	/* the four for the pixels follow */
 #define UC81XX_LUT_BORDER	0x25
-#define UC8179_LUT_OPTION	0x2a
-#define UC8179_END_VOLTAGE	0x52
-#define UC8179_GATE_START	0x65
 #define UC81XX_WINDOW		0x90
 #define   UC81XX_SCAN_ALL	0x01
 #define UC81XX_WINDOW_IN	0x91
@@ -32,8 +30,10 @@
 #define UC81XX_BORDER_OFF	0xf7
 #define UC8179_INTERVAL		0x07	/* its second byte */
 
+/* BUSY cannot tell these chips from the colour ones on which the window commands burn the OTP. */
 #define UC81XX_GUARD { \
 	.forbidden = EPAPER_BYTES(UC_SENSE_VCOM, UC_PROGRAM_MODE, UC_PROGRAM_OTP, UC_READ_OTP), \
+	.mono_only = EPAPER_BYTES(UC81XX_WINDOW, UC81XX_WINDOW_IN, UC81XX_WINDOW_OUT), \
 }
 
 #endif

@@ -18,13 +18,29 @@ static const struct uc81xx_profile *to_profile(const struct epaper_profile *prof
 	return container_of(profile, struct uc81xx_profile, base);
 }
 
+static struct epaper_bytes parameter(const struct epaper_bus *bus)
+{
+	static const u8 zero;
+
+	return (struct epaper_bytes){ &zero, !!(bus->panel->quirks & UC81XX_ZERO_PARAMETER) };
+}
+
+static void put_column(struct epaper_bus *bus, int x)
+{
+	if (chip_of(bus)->one_byte_columns)
+		*epaper_bus_room(bus, 1) = x;
+	else
+		uc_put_number(bus, x);
+}
+
 static void uc81xx_power_off(struct epaper_bus *bus)
 {
 	if (!bus->chip.high_voltage)
 		return;
 
-	epaper_bus_send(bus, UC_INTERVAL, UC81XX_BORDER_OFF);
-	uc_power_off(bus, EPAPER_BUSY_MAYBE);
+	if (!bus->panel->fixed_border)
+		epaper_bus_send(bus, UC_INTERVAL, UC81XX_BORDER_OFF);
+	uc_power_off(bus, parameter(bus), EPAPER_BUSY_MAYBE);
 }
 
 /* Leaves the high voltage on. */
@@ -39,46 +55,54 @@ static void restart(struct epaper_bus *bus, const struct epaper_profile *profile
 	uc_override(bus, waveform);
 	uc_power_on(bus);
 	epaper_bus_script(bus, setup->powered);
-	epaper_bus_script(bus, setup->extra);
-	if (setup->powered)
-		uc_override(bus, waveform);
+	if (setup->own_size)
+		return;
+
+	epaper_bus_begin(bus, UC_RESOLUTION);
+	put_column(bus, bus->panel->width);
+	uc_put_number(bus, bus->panel->height);
+	epaper_bus_end(bus);
 }
 
 static void upload_luts(struct epaper_bus *bus, const struct epaper_job *job)
 {
+	const struct epaper_lut *tables = bus->panel->chip->limits->luts, *table;
 	struct epaper_bytes lut = job->waveform.field[EPAPER_FIELD_LUT];
-	int i;
-
-	if (!lut.length)
-		return;
+	const u8 *first_of_pixels = lut.data + tables[0].length;
 
 	if (!job->profile->waveform.field[EPAPER_FIELD_LUT].length)
-		epaper_bus_send(bus, UC_PANEL_SETTING, UC81XX_REGISTER_LUTS);
-	for (i = 0; i <= UC81XX_PIXEL_LUTS; i++) {
-		lut.length = i ? UC81XX_LUT_SIZE : chip_of(bus)->vcom_lut_size;
-		epaper_bus_write(bus, UC81XX_LUT_VCOM + i, lut);
+		epaper_bus_send(bus, UC_PANEL_SETTING, bus->panel->palette == EPAPER_PALETTE_MONO ?
+				UC81XX_REGISTER_LUTS : UC81XX_COLOUR_LUTS);
+	for (table = tables; table->length; table++) {
+		lut.length = table->length;
+		epaper_bus_write(bus, table->reg, lut);
 		lut.data += lut.length;
 	}
-	if (to_profile(job->profile)->has_border_lut) {
-		lut.data -= UC81XX_PIXEL_LUTS * UC81XX_LUT_SIZE;
-		epaper_bus_write(bus, UC81XX_LUT_BORDER, lut);
-	}
+	if (to_profile(job->profile)->has_border_lut)
+		epaper_bus_write(bus, UC81XX_LUT_BORDER,
+				 (struct epaper_bytes){ first_of_pixels, tables[1].length });
 }
 
 static bool needs_restart(const struct epaper_bus *bus, const struct epaper_job *job)
 {
-	return job->mode != EPAPER_MODE_PARTIAL || !bus->chip.profile ||
-	       bus->chip.custom != job->custom ||
-	       memcmp(&to_profile(bus->chip.profile)->setup, &to_profile(job->profile)->setup,
-		      sizeof(struct uc81xx_setup));
+	const struct uc81xx_setup *next = &to_profile(job->profile)->setup, *last;
+
+	if (job->mode != EPAPER_MODE_PARTIAL || !bus->chip.profile ||
+	    bus->chip.custom != job->custom)
+		return true;
+	last = &to_profile(bus->chip.profile)->setup;
+
+	return last->unpowered != next->unpowered || last->powered != next->powered;
 }
 
 static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	const u8 *intervals = to_profile(job->profile)->interval;
+	const struct uc81xx_profile *profile = to_profile(job->profile);
 	u8 interval[] = {
-		intervals[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border], UC8179_INTERVAL
+		profile->interval[job->mode == EPAPER_MODE_PARTIAL ? 0 : job->border],
+		UC8179_INTERVAL
 	};
+	size_t length = chip_of(bus)->long_interval ? 2 : 1;
 
 	if (needs_restart(bus, job))
 		restart(bus, job->profile, &job->waveform);
@@ -87,38 +111,43 @@ static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
 	else if (epaper_is_loaded(bus, job))
 		return;
 
-	epaper_bus_write(bus, UC_INTERVAL,
-			 (struct epaper_bytes){ interval, chip_of(bus)->long_interval ? 2 : 1 });
-	if (!epaper_is_loaded(bus, job))
+	if (!bus->panel->fixed_border)
+		epaper_bus_write(bus, UC_INTERVAL, (struct epaper_bytes){ interval, length });
+	if (epaper_is_loaded(bus, job))
+		return;
+
+	epaper_bus_script(bus, profile->setup.extra);
+	if (profile->setup.powered || profile->setup.extra)
+		uc_override(bus, &job->waveform);
+	if (job->waveform.field[EPAPER_FIELD_LUT].length)
 		upload_luts(bus, job);
 	epaper_set_loaded(bus, job);
 }
 
-/* Sends @window of both planes; the chip must expect just that much. */
+/* Sends @window of the new plane, and of @old unless NULL; the chip must expect just that much. */
 static void write_rams(struct epaper_bus *bus, const struct epaper_job *job,
 		       const struct epaper_frame *old, struct epaper_rect window)
 {
 	const struct uc81xx_profile *profile = to_profile(job->profile);
 
-	epaper_bus_begin(bus, UC81XX_RAM_OLD);
-	epaper_bus_put_window(bus, old, profile->old_ram, window);
-	epaper_bus_end(bus);
+	if (old) {
+		epaper_bus_begin(bus, UC81XX_RAM_OLD);
+		epaper_bus_put_window(bus, old, profile->old_ram, window);
+		epaper_bus_end(bus);
+	}
 	epaper_bus_begin(bus, UC81XX_RAM_NEW);
 	epaper_bus_put_window(bus, job->next, profile->new_ram, window);
 	epaper_bus_end(bus);
 }
 
-/* The four numbers of a window, high byte first */
-static void encode_window(u8 out[8], int a, int b, int c, int d)
-{
-	__be16 numbers[] = { cpu_to_be16(a), cpu_to_be16(b), cpu_to_be16(c), cpu_to_be16(d) };
-
-	memcpy(out, numbers, sizeof(numbers));
-}
-
 static void encode_sized_window(u8 out[8], struct epaper_rect r)
 {
-	encode_window(out, r.x1, r.y1, r.x2 - r.x1, r.y2 - r.y1);
+	__be16 numbers[] = {
+		cpu_to_be16(r.x1), cpu_to_be16(r.y1), cpu_to_be16(r.x2 - r.x1),
+		cpu_to_be16(r.y2 - r.y1)
+	};
+
+	memcpy(out, numbers, sizeof(numbers));
 }
 
 static void write_sized_windows(struct epaper_bus *bus, u8 command,
@@ -175,19 +204,24 @@ static void refresh_sized_windows(struct epaper_bus *bus, const struct epaper_jo
 
 static void run_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	epaper_bus_run(bus, UC_REFRESH, EPAPER_NO_DATA, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
+	epaper_bus_run(bus, UC_REFRESH, parameter(bus), EPAPER_BUSY_REFRESH, job->profile->busy_ms);
 }
 
-/* What a refresh leaves in the planes differs among these chips, so both are sent each time. */
+/* What a refresh leaves in the planes is known only where the chip is told to copy them. */
 static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
 {
+	bool has_old = chip_of(bus)->copies_planes && bus->chip.ram_shown;
 	struct epaper_rect r = epaper_region_bounds(job->windows);
-	u8 data[9] = { [8] = UC81XX_SCAN_ALL };
 
-	encode_window(data, r.x1, r.x2 - 1, r.y1, r.y2 - 1);
 	epaper_bus_write(bus, UC81XX_WINDOW_IN, EPAPER_NO_DATA);
-	epaper_bus_write(bus, UC81XX_WINDOW, (struct epaper_bytes){ data, sizeof(data) });
-	write_rams(bus, job, job->shown, r);
+	epaper_bus_begin(bus, UC81XX_WINDOW);
+	put_column(bus, r.x1);
+	put_column(bus, r.x2 - 1);
+	uc_put_number(bus, r.y1);
+	uc_put_number(bus, r.y2 - 1);
+	*epaper_bus_room(bus, 1) = UC81XX_SCAN_ALL;
+	epaper_bus_end(bus);
+	write_rams(bus, job, has_old ? NULL : job->shown, r);
 	run_refresh(bus, job);
 	epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
 }

@@ -1,39 +1,45 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* UltraChip controllers with an old and a new plane: IL91874, UC8176, UC8179 */
+/* UltraChip controllers with an old and a new plane, or a black and a coloured one */
 #ifndef UC81XX_H
 #define UC81XX_H
+
+#include <linux/bits.h>
 
 #include <epaper/panel.h>
 
 #include "registers.h"
 
-#define UC81XX_PIXEL_LUTS	4
-#define UC81XX_LUT_SIZE		42
+/* For &epaper_panel.quirks: the refresh and power-off commands carry a zero */
+#define UC81XX_ZERO_PARAMETER BIT(0)
 
 /**
  * struct uc81xx_chip - a controller
  * @base: for the core
  * @sized_windows: it has the IL91874's window commands, and keeps both planes
+ * @one_byte_columns: a column's number takes one byte, not two
+ * @copies_planes: its profiles have it copy the new plane to the old one after a refresh
  * @long_interval: %UC_INTERVAL takes two bytes
- * @vcom_lut_size: the length of its first LUT
  */
 struct uc81xx_chip {
 	struct epaper_chip base;
 	bool sized_windows;
+	bool one_byte_columns;
+	bool copies_planes;
 	bool long_interval;
-	u8 vcom_lut_size;
 };
 
 /**
  * struct uc81xx_setup - register values that were proved together; others need a reset
- * @unpowered: sent before the power goes on
+ * @unpowered: sent before the power goes on, or NULL
  * @powered: sent after that, or NULL
- * @extra: sent last, or NULL
+ * @extra: sent last, or NULL; a partial refresh may send its own over that of another
+ * @own_size: the chip knows the size of its glass, and is not told
  */
 struct uc81xx_setup {
 	const struct epaper_step *unpowered;
 	const struct epaper_step *powered;
 	const struct epaper_step *extra;
+	bool own_size;
 };
 
 /**

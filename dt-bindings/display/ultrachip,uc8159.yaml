@@ -20,8 +20,12 @@ properties:
       - items:
           - enum:
               - heltec,htew075c21
+              - pimoroni,inky-impression-4in0
               - pimoroni,inky-impression-5in7
+              - waveshare,epd-4in01f
               - waveshare,epd-5in65f
+              - waveshare,epd-5in83-bc
+              - waveshare,epd-5in83-v1
               - waveshare,epd-7in5-bc
               - waveshare,epd-7in5-v1
           - const: ultrachip,uc8159
@@ -52,6 +56,7 @@ allOf:
             contains:
               enum:
                 - heltec,htew075c21
+                - waveshare,epd-5in83-bc
                 - waveshare,epd-7in5-bc
     then:
       properties:

@@ -10,7 +10,7 @@ maintainers:
   - Epaper maintainers <maintainers@users.noreply.epaper.example>
 
 description:
-  The UC8176, the UC8179 and Ilitek's IL91874 share a command set, and hold two
+  These controllers and Ilitek's IL91874 share a command set, and hold two
   planes of one bit a pixel. BUSY is low while they are busy, so busy-gpios is
   active low.
 
@@ -19,14 +19,56 @@ properties:
   compatible:
     oneOf:
       - items:
-          - const: gooddisplay,gdew027w3
+          - enum:
+              - adafruit,eink-2in7-il91874
+              - gooddisplay,gdew027w3
+              - waveshare,epd-2in7b-v1
           - const: ilitek,il91874
       - items:
-          - const: waveshare,epd-4in2-v1
+          - enum:
+              - adafruit,eink-1in54-il0373
+              - adafruit,eink-2in13-flex
+              - adafruit,eink-2in13-il0373
+              - adafruit,eink-2in9-flex
+              - adafruit,eink-2in9-il0373
+              - waveshare,epd-1in54-des
+              - waveshare,epd-1in54c
+              - waveshare,epd-2in13-bc
+              - waveshare,epd-2in13-des
+              - waveshare,epd-2in13b-v3
+              - waveshare,epd-2in13d
+              - waveshare,epd-2in9-bc
+              - waveshare,epd-2in9-des
+              - waveshare,epd-2in9b-v3
+              - waveshare,epd-2in9d
+          - const: ultrachip,uc8151
+      - items:
+          - enum:
+              - adafruit,eink-4in2-il0398
+              - waveshare,epd-4in2-bc
+              - waveshare,epd-4in2-v1
           - const: ultrachip,uc8176
       - items:
-          - const: waveshare,epd-7in5-v2
+          - enum:
+              - adafruit,eink-5in83
+              - adafruit,eink-7in5
+              - adafruit,eink-7in5-tri
+              - waveshare,epd-5in83-v2
+              - waveshare,epd-5in83b-v2
+              - waveshare,epd-7in5-v2
+              - waveshare,epd-7in5b-v2
           - const: ultrachip,uc8179
+      - items:
+          - enum:
+              - adafruit,eink-3in7
+              - adafruit,eink-3in7-tri
+              - waveshare,epd-3in52b
+          - const: ultrachip,uc8253
+      - items:
+          - enum:
+              - waveshare,epd-4in2b-v2-old
+              - waveshare,epd-4in2b-v2-uc
+          - const: ultrachip,uc8276
   # End
 
   spi-max-frequency:
@@ -52,7 +94,23 @@ allOf:
         properties:
           compatible:
             contains:
-              const: waveshare,epd-7in5-v2
+              enum:
+                - waveshare,epd-2in13-bc
+                - waveshare,epd-2in9-bc
+                - waveshare,epd-4in2-bc
+    then:
+      properties:
+        ink: false
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - adafruit,eink-3in7
+                - waveshare,epd-5in83-v2
+                - waveshare,epd-7in5-v2
+                - waveshare,epd-7in5b-v2
     then:
       properties:
         new-glass: false

@@ -152,10 +152,11 @@ def check_schemas(trees, work):
 
 def check_wiring(row, tree):
     # The GPIO's number and flags: 1 is active low, 16 a pull-up, 32 a pull-down.
-    busy_flags = (0 if row.vendor == "solomon" else 1) + [0, 32, 16][row.pull]
+    busy_flags = (0 if row.family == "ssd16xx" else 1) + [0, 32, 16][row.pull]
     pins = {"reset": f"{row.reset} 1", "dc": f"{row.dc} 0" if row.dc else "",
             "busy": f"{row.busy} {busy_flags}", "enable": f"{row.power} 0" if row.power else ""}
-    wanted = (pins, [str(row.hz)], ["okay"], ["disabled"], [])
+    wanted = (pins, [str(row.hz)], ["okay"], ["disabled"],
+              ["disabled"] if 7 in row.cs else [])
     found = ({pin: " ".join(get(tree, NODE, f"{pin}-gpios")[1:]) for pin in pins},
              get(tree, NODE, "spi-max-frequency"), get(tree, "/spi-0", "status"),
              get(tree, "/spi-0/spidev@0", "status"), get(tree, "/spi-0/spidev@1", "status"))

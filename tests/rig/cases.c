@@ -44,10 +44,10 @@ static void show_with_border(enum epaper_mode mode, enum epaper_border border)
 	const enum sim_ink inks[] = { SIM_WHITE, SIM_BLACK, yellow ? SIM_YELLOW : SIM_RED };
 	struct sim_stats before = wires_stats(), after;
 
-	host->border = border;
+	host->border = host->panel->fixed_border ? EPAPER_BORDER_WHITE : border;
 	show_all(mode);
 	after = wires_stats();
-	expect(after.border == inks[border], "border %d of a %s refresh has ink %d", border,
+	expect(after.border == inks[border] || host->panel->fixed_border, "border %d of a %s refresh has ink %d", border,
 	       mode_names[mode], after.border);
 	expect(after.full_refreshes == before.full_refreshes + 1 &&
 	       after.grey_refreshes - before.grey_refreshes == (mode == EPAPER_MODE_GREY),
@@ -232,6 +232,7 @@ static void guard(char **arguments)
 				epaper_bus_begin(bus, command);
 			else
 				epaper_bus_read(bus, command, &reply, 1);
+			epaper_bus_end(bus);
 			if (!bus->error)
 				continue;
 			epaper_bus_send(bus, 0, 0);
@@ -263,6 +264,7 @@ static void wrong_glass(char **arguments)
 
 	for (; *arguments; arguments++) {
 		subject.glass = sim_panel_find(*arguments);
+		expect(subject.glass, "%s has no model", *arguments);
 		host_plug(host, &subject, NULL, NULL);
 		wires.quiet = true;
 		for (round = 0; round < 2; round++) {
@@ -271,6 +273,7 @@ static void wrong_glass(char **arguments)
 					continue;
 				host->next.palette = mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
 										host->config.palette;
+				host_paint(host, (struct epaper_rect){ 0, 0, host->next.width, 1 });
 				if (host_refresh(host, mode) || mode == EPAPER_MODE_GREY ||
 				    !has(EPAPER_MODE_PARTIAL))
 					continue;
@@ -296,13 +299,42 @@ static void small_change(char **arguments)
 	printf("%llu", wires_stats().bytes - before);
 }
 
+/* Where BUSY stays idle though the chip works, the error names the parameter that helps. */
+static void no_busy(char **arguments)
+{
+	host_plug(host, &subject, NULL, NULL);
+	wires_set("fault", "busy-silent");
+	wires.quiet = true;
+	host_paint_all(host, EPAPER_MODE_FULL);
+	expect(host_refresh(host, EPAPER_MODE_FULL) && strstr(host->cause, "no-busy"),
+	       "the error is: %s", host->cause);
+
+	host_plug(host, &subject, "no-busy", NULL);
+	wires_set("fault", "busy-silent");
+	show_all(EPAPER_MODE_FULL);
+	rest(true);
+	show_all(EPAPER_MODE_FULL);
+	host_unplug(host);
+}
+
+/* The argument is glass with the other BUSY level, which the error must name. */
+static void twin(char **arguments)
+{
+	subject.glass = sim_panel_find(arguments[0]);
+	expect(subject.glass, "%s has no model", arguments[0]);
+	host_plug(host, &subject, NULL, NULL);
+	expect(host_refresh(host, EPAPER_MODE_FULL) && strstr(host->cause, arguments[0]) &&
+	       strstr(host->cause, "loose wire"), "the error is: %s", host->cause);
+}
+
 static const struct {
 	const char *name;
 	void (*run)(char **arguments);
 } cases[] = {
 	{ "modes", each_mode }, { "borders", each_border }, { "random", random_run },
 	{ "sweep", sweep }, { "busy", busy_faults }, { "slow", slow_glass }, { "guard", guard },
-	{ "wrong-glass", wrong_glass }, { "small-change", small_change },
+	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
+	{ "twin", twin },
 };
 
 int main(int argc, char **argv)

@@ -30,6 +30,7 @@
 #endif
 #define min_not_zero(a, b)	((a) ? min(a, b) : (b))
 #define FIELD_PREP(mask, value)	((value) << __builtin_ctz(mask) & (mask))
+#define FIELD_GET(mask, value)	(((value) & (mask)) >> __builtin_ctz(mask))
 #define cpu_to_be16		htobe16
 #define ERR_PTR(error)		((void *)(long)(error))
 #define PTR_ERR(pointer)	((long)(pointer))
@@ -70,6 +71,7 @@ struct device {
 
 #define dev_info(dev, ...)	((void)(dev))
 #define dev_warn(dev, ...)	((void)(dev))
+#define dev_warn_ratelimited	dev_warn
 #define dev_err_probe(dev, error, ...) ((void)(dev), fprintf(stderr, __VA_ARGS__), (error))
 #define devm_kmalloc(dev, size, flags) rig_alloc(size)
 #define devm_kcalloc(dev, count, size, flags) rig_alloc((count) * (size))
@@ -87,6 +89,8 @@ enum gpiod_flags { GPIOD_IN, GPIOD_OUT_LOW };
 
 struct gpio_desc *devm_gpiod_get_optional(struct device *dev, const char *name,
 					  enum gpiod_flags flags);
+struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, int index,
+				       enum gpiod_flags flags);
 int epaper_gpiod_set(struct gpio_desc *pin, int value);
 int gpiod_get_value_cansleep(struct gpio_desc *pin);
 int gpiod_is_active_low(struct gpio_desc *pin);
@@ -133,7 +137,8 @@ struct spi_message {
 #define spi_bus_unlock(controller)	((void)(controller))
 #define spi_message_init_with_transfers(message, list, n) \
 	(*(message) = (struct spi_message){ list, n })
-#define spi_sync_locked(spi, message) spi_sync_transfer(spi, (message)->transfers, (message)->count)
+#define spi_sync(spi, message) spi_sync_transfer(spi, (message)->transfers, (message)->count)
+#define spi_sync_locked			spi_sync
 int spi_sync_transfer(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count);
 
 #endif

@@ -2,20 +2,28 @@
 """Each panel gets the short cases of cases.c, and the smallest panel of each kind the long ones."""
 
 import os
+import re
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 TOP = HERE.parents[1]
-sys.path.insert(0, str(TOP / "tools/catalogue"))
+sys.path[:0] = [str(TOP / "tools/catalogue"), str(TOP / "tests/proved")]
 
+import proved  # noqa: E402
 import rows  # noqa: E402
 
 ROWS = rows.load()
 PARTIAL = rows.MODES.index("partial")
+VERDICTS = []
+LEFT_OUT = re.findall(r"[a-z]+-[0-9][-\w]+", (TOP / "Documentation/panels.md").read_text()
+                      .partition("## Left out")[2].partition("\n## ")[0])
+TWINS = [("waveshare-4in2b-v2", "waveshare-4in2b-v2-uc"), ("waveshare-4in2-v1", "waveshare-4in2-v2"),
+         ("waveshare-2in13b-v3", "waveshare-2in13b-v4"), ("gdew027w3", "waveshare-2in7-v2")]
 
 
 def rig(*arguments):
@@ -44,6 +52,25 @@ def facts(row, key):
     return None
 
 
+def check_modes(name):
+    """The traffic is replayed into a fresh model, which tells the settings at each refresh."""
+    with tempfile.NamedTemporaryFile() as log:
+        rig("modes", name, log.name)
+        verdicts = proved.check(name.partition("+")[0], Path(log.name))
+    VERDICTS.extend(verdicts)
+    assert all(verdict.passes for verdict in verdicts), "\n".join(
+        sorted({str(verdict) for verdict in verdicts if not verdict.passes}))
+
+
+def check_all_differences_occur():
+    assert not proved.unused(VERDICTS), proved.unused(VERDICTS)
+
+
+def check_all_models_have_rows():
+    missing = set(proved.table.panels()) - {row.name for row in ROWS} - set(LEFT_OUT)
+    assert not missing, missing
+
+
 def check_guard(row):
     refused, wanted = rig("guard", row.name).split(), facts(row, "refuses")
     assert refused == wanted, f"it refuses {refused}, not {wanted}"
@@ -58,7 +85,7 @@ def tests():
     chips = smallest(lambda row: row.chip)
     for row in ROWS:
         for name in variants(row):
-            yield f"{name} shows its pictures in each mode", partial(rig, "modes", name)
+            yield f"{name} shows each mode with a vendor's settings", partial(check_modes, name)
             yield f"{name} shows each border", partial(rig, "borders", name)
         others = [other.name for other in chips if other.family != row.family]
         yield (f"{row.name} leaves the OTP of every other family alone",
@@ -72,6 +99,12 @@ def tests():
         yield f"{row.chip}: each message to {row.name} fails", partial(rig, "sweep", row.name)
     for row in smallest(lambda row: (row.chip, bool(row.palette), row.times[0] // 5000)):
         yield f"{row.chip}: slow glass is waited for on {row.name}", partial(rig, "slow", row.name)
+    for row in ROWS:
+        if row.may_hide_busy and row.name.startswith("inky"):
+            yield f"{row.name} runs on time alone", partial(rig, "no-busy", row.name)
+    for ours, theirs in TWINS + [pair[::-1] for pair in TWINS]:
+        yield f"the overlay of {ours} names {theirs}", partial(rig, "twin", ours, theirs)
+    yield "each model has a row, or is said to be left out", check_all_models_have_rows
     for row in chips:
         yield f"{row.chip}: the bus refuses the OTP's commands", partial(check_guard, row)
     for row in smallest(lambda row: (row.chip, bool(row.times[PARTIAL]))):
@@ -83,16 +116,19 @@ def tests():
 def outcome(test):
     try:
         test[1]()
-    except AssertionError as error:
+    except (AssertionError, proved.Refused) as error:
         return str(error)
     return None
 
 
 def main():
     chosen = [test for test in tests() if all(word in test[0] for word in sys.argv[1:])]
-    print(f"TAP version 13\n1..{len(chosen)}")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         faults = list(pool.map(outcome, chosen))
+    if not sys.argv[1:]:
+        chosen.append(("each stated difference occurs", check_all_differences_occur))
+        faults.append(outcome(chosen[-1]))
+    print(f"TAP version 13\n1..{len(chosen)}")
     for number, ((name, _), fault) in enumerate(zip(chosen, faults), 1):
         print(f"{'ok' if fault is None else 'not ok'} {number} {name}")
         for line in (fault or "").splitlines()[-12:]:

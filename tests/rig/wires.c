@@ -15,7 +15,7 @@ struct gpio_desc {
 	bool level;
 };
 
-enum { RESET, DC, ENABLE, BUSY, PIN_COUNT };
+enum { RESET, DC, ENABLE, BUSY, LEFT, RIGHT, PIN_COUNT };
 
 struct wires wires;
 u64 rig_now;
@@ -95,6 +95,33 @@ struct gpio_desc *devm_gpiod_get_optional(struct device *dev, const char *name,
 	return NULL;
 }
 
+struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, int index,
+				       enum gpiod_flags flags)
+{
+	return &pins[LEFT + index];
+}
+
+/* Glass with one select hangs on the left one. */
+static void select_chips(unsigned int chips)
+{
+	if (sim_select_count(wires.glass) == 1)
+		sim_select(wires.model, rig_now, chips & 1, 0);
+	else
+		sim_select_chips(wires.model, rig_now, chips, 0);
+}
+
+static unsigned int selected_chips(void)
+{
+	return (pins[LEFT].level ? 0 : 1) | (pins[RIGHT].level ? 0 : 2);
+}
+
+/* The SPI controller's own select, which a panel with two ignores */
+static void select_device(bool selected)
+{
+	if (!pins[LEFT].wired)
+		select_chips(selected);
+}
+
 int epaper_gpiod_set(struct gpio_desc *pin, int value)
 {
 	if (!pin)
@@ -107,6 +134,8 @@ int epaper_gpiod_set(struct gpio_desc *pin, int value)
 	} else if (pin == &pins[ENABLE]) {
 		sim_power(wires.model, rig_now, pin->level);
 		note("power %d\n", pin->level);
+	} else if (pin >= &pins[LEFT]) {
+		select_chips(selected_chips());
 	}
 	follow_busy();
 
@@ -142,7 +171,13 @@ static void play(const struct spi_transfer *transfer, u32 hz)
 	u8 *in = transfer->rx_buf;
 	unsigned int i;
 
-	note("hz %u\n%s", hz, in ? "read" : data ? "data" : "cmd");
+	if (!data && pins[LEFT].wired)
+		note("chips %u\n", selected_chips());
+	note("%s", data && pins[LEFT].wired ? "# cs-held\n" : "");
+	if (hz != wires.logged_hz)
+		note("hz %u\n", hz);
+	wires.logged_hz = hz;
+	note("%s", in ? "read" : data ? "data" : "cmd");
 	for (i = 0; i < transfer->len; i++) {
 		rig_now += byte_ns;
 		if (in)
@@ -162,16 +197,16 @@ int spi_sync_transfer(struct spi_device *spi, struct spi_transfer *transfers, un
 	if (wires.repeats <= COUNTED_REPEATS && ++wires.messages == wires.failing_message) {
 		wires_set("fault", "spi-error");
 		wires_set("fault", "none");
-		sim_select(wires.model, rig_now, false, 0);
+		select_device(false);
 		return -EIO;
 	}
 
 	for (i = 0; i < count; i++) {
-		sim_select(wires.model, rig_now, true, 0);
+		select_device(true);
 		play(&transfers[i], transfers[i].speed_hz ?: spi->max_speed_hz);
 		/* On a message's last transfer the flag keeps CS low; before that it raises it. */
 		if (transfers[i].cs_change != (i + 1 == count))
-			sim_select(wires.model, rig_now, false, 0);
+			select_device(false);
 		follow_busy();
 	}
 
@@ -216,6 +251,8 @@ void wires_connect(const struct epaper_panel *panel, const struct sim_panel *gla
 	pins[DC] = (struct gpio_desc){ "dc", wiring.dc };
 	pins[ENABLE] = (struct gpio_desc){ "enable", wiring.power };
 	pins[BUSY] = (struct gpio_desc){ "busy", true, !panel->chip->busy_high };
+	pins[LEFT] = (struct gpio_desc){ "select", wiring.cs[0], true, true };
+	pins[RIGHT] = pins[LEFT];
 	sim_power(wires.model, rig_now, !wiring.power);
 	note("power %d\n", !wiring.power);
 }

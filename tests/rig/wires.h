@@ -13,6 +13,7 @@
  * @glass: what is connected
  * @model: its model
  * @log: takes the traffic in the form of a recording, or NULL
+ * @logged_hz: the clock that @log knows of
  * @messages: SPI messages so far, but for the bulk of a picture
  * @failing_message: the value of @messages at which one fails; 0 for none
  * @repeats: messages of data since the last command
@@ -24,6 +25,7 @@ struct wires {
 	const struct sim_panel *glass;
 	struct sim_model *model;
 	FILE *log;
+	u32 logged_hz;
 	unsigned int messages;
 	unsigned int failing_message;
 	unsigned int repeats;

@@ -18,6 +18,8 @@ def overlay(row: Row) -> str:
         "BUSY_FLAGS": level + PULLS[row.pull],
         "DC_GPIO": row.dc,
         "POWER_GPIO": row.power,
+        "LEFT_GPIO": row.cs[0],
+        "RIGHT_GPIO": row.cs[1],
     }
     values.update({f"HAS_{option.upper().replace('-', '_')}": 1 for option in row.options})
     return ("// SPDX-License-Identifier: GPL-2.0-only\n"

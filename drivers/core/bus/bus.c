@@ -85,9 +85,34 @@ static bool set_dc(struct epaper_bus *bus, bool data)
 	return epaper_pin_set(bus, bus->dc, "dc", data);
 }
 
+/* The SPI core lowers only one select at a time, so a pair are plain GPIOs under its bus lock. */
+static void hold_selects(struct epaper_bus *bus)
+{
+	if (!bus->select[0] || bus->error)
+		return;
+
+	spi_bus_lock(bus->spi->controller);
+	bus->holding = true;
+	epaper_pin_set(bus, bus->select[0], "select", bus->chips != EPAPER_RIGHT_CHIP);
+	epaper_pin_set(bus, bus->select[1], "select", bus->chips != EPAPER_LEFT_CHIP);
+}
+
+static void release_selects(struct epaper_bus *bus)
+{
+	bus->chips = EPAPER_BOTH_CHIPS;
+	if (!bus->holding)
+		return;
+
+	epaper_pin_set(bus, bus->select[0], "select", false);
+	epaper_pin_set(bus, bus->select[1], "select", false);
+	bus->holding = false;
+	spi_bus_unlock(bus->spi->controller);
+}
+
 static void send_queued(struct epaper_bus *bus, bool data)
 {
 	size_t count = bus->queued;
+	struct spi_message message;
 	size_t transfers = 1;
 	size_t i;
 
@@ -109,20 +134,29 @@ static void send_queued(struct epaper_bus *bus, bool data)
 		fill_transfer(bus, bus->transfers, 0, count, data);
 	}
 
-	check_spi(bus, spi_sync_transfer(bus->spi, bus->transfers, transfers));
+	spi_message_init_with_transfers(&message, bus->transfers, transfers);
+	check_spi(bus, bus->holding ? spi_sync_locked(bus->spi, &message) :
+				      spi_sync(bus->spi, &message));
 	trace_epaper_transfer(&bus->spi->dev, bus->command, data, count, bus->error);
 }
 
 /* The one way by which a command gets into the queue. */
 static void queue_command(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
 {
-	if (!epaper_guard_allows(&bus->panel->chip->guard, command, data))
+	if (!epaper_guard_allows(&bus->panel->chip->guard, command, data, bus->surely_mono))
 		epaper_bus_fail(bus, -EPERM, "command %02x could write OTP or flash: refused",
 				command);
 
 	bus->command = command;
 	bus->bytes[0] = command;
 	bus->queued = 1;
+}
+
+static void send_command(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
+{
+	queue_command(bus, command, data);
+	hold_selects(bus);
+	send_queued(bus, false);
 }
 
 /**
@@ -134,8 +168,7 @@ static void queue_command(struct epaper_bus *bus, u8 command, struct epaper_byte
  */
 void epaper_bus_begin(struct epaper_bus *bus, u8 command)
 {
-	queue_command(bus, command, EPAPER_NO_DATA);
-	send_queued(bus, false);
+	send_command(bus, command, EPAPER_NO_DATA);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_begin);
 
@@ -185,6 +218,7 @@ EXPORT_SYMBOL_GPL(epaper_bus_put_window);
 void epaper_bus_end(struct epaper_bus *bus)
 {
 	send_queued(bus, true);
+	release_selects(bus);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_end);
 
@@ -193,13 +227,12 @@ void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes da
 {
 	size_t at, count;
 
-	queue_command(bus, command, data);
-	send_queued(bus, false);
+	send_command(bus, command, data);
 	for (at = 0; at < data.length; at += count) {
 		count = next_piece(bus, data.length - at);
 		memcpy(epaper_bus_room(bus, count), data.data + at, count);
 	}
-	send_queued(bus, true);
+	epaper_bus_end(bus);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_write);
 

@@ -5,6 +5,12 @@
 
 #include <epaper/family.h>
 
+/* Whether the guard lets all commands of a partial refresh pass. */
+static inline bool epaper_bus_allows_partial(const struct epaper_bus *bus)
+{
+	return bus->surely_mono || !bus->panel->chip->guard.mono_only.length;
+}
+
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		    const struct epaper_panel *panel);
 int epaper_pins_init(struct epaper_bus *bus);

@@ -27,6 +27,10 @@
 #define TIMEOUT_MAY_STAY_MS	200
 /* Cold glass is slow, and a reset must not cut its waveform. */
 #define TIMEOUT_REFRESHES	3
+/* What Pimoroni allows a refresh that BUSY does not show */
+#define TIMED_REFRESH_MS	32000
+/* Colour glass takes 12 s at the least; black and white glass with windows, 4 s in a room. */
+#define SURELY_MONO_MS		9000
 
 static const struct epaper_timing *timing(const struct epaper_bus *bus)
 {
@@ -160,14 +164,28 @@ static void fail_unmoved(struct epaper_bus *bus, u8 command)
 {
 	const char *advice = "";
 
-	if (select_is_missing(bus->spi))
-		advice = "; the SPI bus has no chip select: remove dtoverlay=spi0-0cs from config.txt";
+	if (!bus->select[0] && select_is_missing(bus->spi))
+		advice = "; the bus has no chip select: remove dtoverlay=spi0-0cs from config.txt";
 	else if (bus->panel->chip->may_hide_busy)
 		advice = "; some of these boards never move it, and need the parameter no-busy";
 
 	epaper_bus_fail(bus, -ENXIO,
 			"BUSY never moved after command %02x: no panel, no power, or a loose wire%s",
 			command, advice);
+}
+
+static void note_refresh(struct epaper_bus *bus, unsigned int ms, bool timed)
+{
+	bus->drove_glass = true;
+	bus->refresh_ms += ms;
+	if (!timed || bus->error || !bus->panel->profile[EPAPER_MODE_PARTIAL])
+		return;
+
+	bus->surely_mono |= ms < SURELY_MONO_MS;
+	if (!epaper_bus_allows_partial(bus))
+		dev_warn_ratelimited(&bus->spi->dev,
+				     "a refresh took %u ms, as on colour glass, which a partial refresh would destroy: check the overlay\n",
+				     ms);
 }
 
 /**
@@ -200,11 +218,10 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 			  ended);
 
 	if (busy == EPAPER_BUSY_REFRESH && (moved || !bus->error)) {
-		bus->drove_glass = true;
-		bus->refresh_ms += ktime_ms_delta(ktime_get(), start);
+		note_refresh(bus, ktime_ms_delta(ktime_get(), start), moved && ended);
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
-			sleep_out_ms(2 * expected_ms);
+			sleep_out_ms(bus->timed ? TIMED_REFRESH_MS : 2 * expected_ms);
 	}
 
 	if (busy == EPAPER_BUSY_MAY_STAY)
@@ -272,7 +289,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	else
 		epaper_bus_fail(bus, -ETIMEDOUT,
 				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s, which needs another overlay; else there is no panel, no power, or a loose wire",
-				level_name(chip->busy_high), chip->rival);
+				level_name(chip->busy_high), bus->panel->twin ?: chip->rival);
 }
 EXPORT_SYMBOL_GPL(epaper_bus_reset);
 
@@ -309,6 +326,28 @@ static int get_pin(struct device *dev, struct gpio_desc **pin, const char *name,
 	return 0;
 }
 
+static int get_selects(struct epaper_bus *bus)
+{
+	struct device *dev = &bus->spi->dev;
+	int i;
+
+	if (!bus->panel->chip->two_selects)
+		return 0;
+
+	/* Packed words would lose their step while a select stays low. */
+	if (!bus->dc)
+		return dev_err_probe(dev, -EINVAL, "a panel with two chips needs dc-gpios\n");
+
+	for (i = 0; i < ARRAY_SIZE(bus->select); i++) {
+		bus->select[i] = devm_gpiod_get_index(dev, "select", i, GPIOD_OUT_LOW);
+		if (IS_ERR(bus->select[i]))
+			return dev_err_probe(dev, PTR_ERR(bus->select[i]),
+					     "cannot get the two select-gpios\n");
+	}
+
+	return 0;
+}
+
 int epaper_pins_init(struct epaper_bus *bus)
 {
 	bool busy_high = bus->panel->chip->busy_high;
@@ -320,7 +359,8 @@ int epaper_pins_init(struct epaper_bus *bus)
 	ret = get_pin(dev, &bus->busy, "busy", GPIOD_IN, true) ?:
 	      get_pin(dev, &bus->reset, "reset", GPIOD_OUT_LOW, true) ?:
 	      get_pin(dev, &bus->dc, "dc", GPIOD_OUT_LOW, false) ?:
-	      get_pin(dev, &bus->enable, "enable", GPIOD_OUT_LOW, false);
+	      get_pin(dev, &bus->enable, "enable", GPIOD_OUT_LOW, false) ?:
+	      get_selects(bus);
 	if (ret)
 		return ret;
 

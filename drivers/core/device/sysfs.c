@@ -40,11 +40,13 @@ static const char *dither_word(const struct epaper_display *epd, u32 value)
 
 static const char *border_word(const struct epaper_display *epd, u32 value)
 {
-	if (value != EPAPER_BORDER_COLOUR)
-		return value == EPAPER_BORDER_WHITE ? "white" : "black";
-	if (epd->config.palette == EPAPER_PALETTE_MONO ||
-	    epd->config.palette == EPAPER_PALETTE_GREY ||
-	    epd->config.palette == EPAPER_PALETTE_GREY16)
+	if (value == EPAPER_BORDER_WHITE)
+		return "white";
+	if (epd->config.panel->fixed_border)
+		return NULL;
+	if (value == EPAPER_BORDER_BLACK)
+		return "black";
+	if (epd->config.palette == EPAPER_PALETTE_MONO)
 		return NULL;
 
 	return epd->config.palette == EPAPER_PALETTE_YELLOW ? "yellow" : "red";

@@ -21,7 +21,7 @@ void epaper_config_init(struct epaper_config *config, const struct epaper_panel 
 
 	traits->pixels = panel->width * panel->height;
 	traits->sleep_ends_partial = panel->chip->sleep_ends_partial;
-	if (panel->palette != EPAPER_PALETTE_MONO)
+	if (panel->palette != EPAPER_PALETTE_MONO && panel->palette != EPAPER_PALETTE_GREY16)
 		traits->rated_interval_ms = COLOUR_INTERVAL_MS;
 }
 

@@ -342,7 +342,8 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
 	engine->border = job.border;
-	*situation = (struct epaper_situation){ .trusted = true };
+	*situation = (struct epaper_situation){};
+	situation->trusted = epaper_bus_allows_partial(&engine->bus);
 
 	mutex_lock(&inbox->lock);
 	inbox->status.done = engine->seen;

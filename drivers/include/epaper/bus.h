@@ -40,6 +40,12 @@ struct epaper_chip_state {
 	const struct epaper_waveform_entry *custom;
 };
 
+enum epaper_chips {
+	EPAPER_BOTH_CHIPS,
+	EPAPER_LEFT_CHIP,
+	EPAPER_RIGHT_CHIP,
+};
+
 /**
  * struct epaper_bus - one panel's wires
  * @spi: the device
@@ -48,6 +54,7 @@ struct epaper_chip_state {
  * @reset: reset line
  * @busy: BUSY line
  * @enable: power line, or NULL
+ * @select: the lines of the left and the right chip where there are two; else NULL
  * @timed: BUSY may never move, and the time that a command takes stands in for it
  * @polled: BUSY has no interrupt
  * @pack_words: the SPI controller lacks 9-bit words
@@ -57,10 +64,13 @@ struct epaper_chip_state {
  * @transfers: one for each byte of a chunk, where CS rises after each; else one
  * @queued: data in @bytes that is not sent yet
  * @command: the one last sent
+ * @chips: the &enum epaper_chips that the next command goes to
+ * @holding: selects are low, and so the SPI bus is locked
  * @edges: counts BUSY interrupts; atomic
  * @edge_wait: woken at each of them
  * @powered: the power line is on
  * @answered: BUSY has shown at least once that the right kind of chip is there
+ * @surely_mono: a refresh has ended sooner than any of colour glass does
  * @drove_glass: a refresh was started since this was last cleared
  * @refresh_ms: how long BUSY has lasted in refreshes since this was last cleared
  * @chip: what the chip holds
@@ -77,6 +87,7 @@ struct epaper_bus {
 	struct gpio_desc *reset;
 	struct gpio_desc *busy;
 	struct gpio_desc *enable;
+	struct gpio_desc *select[2];
 	bool timed;
 	bool polled;
 	bool pack_words;
@@ -87,10 +98,13 @@ struct epaper_bus {
 
 	size_t queued;
 	u8 command;
+	enum epaper_chips chips;
+	bool holding;
 	atomic_t edges;
 	wait_queue_head_t edge_wait;
 	bool powered;
 	bool answered;
+	bool surely_mono;
 	bool drove_glass;
 	unsigned int refresh_ms;
 	struct epaper_chip_state chip;
@@ -116,6 +130,12 @@ enum epaper_busy {
 static inline bool epaper_is_floating(u8 byte)
 {
 	return byte == 0x00 || byte == 0xff;
+}
+
+/* Where there are two chips, sends just the next command to one of them. */
+static inline void epaper_bus_address(struct epaper_bus *bus, enum epaper_chips chips)
+{
+	bus->chips = chips;
 }
 
 void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes data);

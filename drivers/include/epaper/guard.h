@@ -16,10 +16,13 @@
  * struct epaper_guard - a chip's ways to its OTP and flash memory
  * @forbidden: commands that are never sent
  * @zero_only: commands that are sent only with a single zero, which closes a way
+ * @mono_only: commands that harm colour chips which look the same at the pins. They are sent
+ *	only once a refresh has been too quick for colour glass.
  */
 struct epaper_guard {
 	struct epaper_bytes forbidden;
 	struct epaper_bytes zero_only;
+	struct epaper_bytes mono_only;
 };
 
 static inline bool epaper_bytes_have(struct epaper_bytes bytes, u8 value)
@@ -29,8 +32,10 @@ static inline bool epaper_bytes_have(struct epaper_bytes bytes, u8 value)
 
 /* @data is empty also where it is not known yet. */
 static inline bool epaper_guard_allows(const struct epaper_guard *guard, u8 command,
-				       struct epaper_bytes data)
+				       struct epaper_bytes data, bool surely_mono)
 {
+	if (epaper_bytes_have(guard->mono_only, command))
+		return surely_mono;
 	if (epaper_bytes_have(guard->zero_only, command))
 		return data.length == 1 && !data.data[0];
 

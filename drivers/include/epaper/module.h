@@ -28,7 +28,7 @@ void epaper_shutdown(struct spi_device *spi);
 extern const struct attribute_group *epaper_groups[];
 extern const struct dev_pm_ops epaper_pm_ops;
 
-/* What PANEL() stands for in the two ID tables. The SPI core asks for a module by the second. */
+/* What PRODUCT() stands for in the two ID tables. The SPI core asks for a module by the second. */
 #define EPAPER_OF_ID(_name, _vendor, _model, ...) { .compatible = _vendor "," _model },
 #define EPAPER_SPI_ID(_name, _vendor, _model, ...) { .name = _model },
 

@@ -110,6 +110,8 @@ struct epaper_timing {
  * @max_write_hz: the fastest clock for writing
  * @max_read_hz: the fastest clock for reading
  * @select_each_byte: CS must rise after every byte
+ * @two_selects: there are two of it, which share all but their selects. A select stays low from
+ *	a command to its last byte.
  * @sleep_ends_partial: the first refresh after deep sleep must be a full one
  */
 struct epaper_chip {
@@ -127,6 +129,7 @@ struct epaper_chip {
 	u32 max_write_hz;
 	u32 max_read_hz;
 	bool select_each_byte;
+	bool two_selects;
 	bool sleep_ends_partial;
 };
 
@@ -136,6 +139,7 @@ struct epaper_chip {
  * @compatible: in the device tree
  * @title: its maker, then what it is sold as
  * @aliases: the names of its vendors' drivers and of its glass, with spaces between
+ * @twin: the panel that is easily taken for it and has the other BUSY level, or NULL
  * @wiring: its board's pins; zero for those of Waveshare's HATs
  * @eeprom: the variants by which an Inky's EEPROM names it
  * @chip: its controller
@@ -146,6 +150,7 @@ struct epaper_chip {
  * @height_mm: of the pixels
  * @palette: its inks outside the grey mode
  * @red_or_yellow: the "ink" property chooses @palette
+ * @fixed_border: no driver sets its border, so neither can the user
  * @has_sensor: &epaper_family.measure works on it
  * @profile: by &enum epaper_mode; NULL for the modes that it lacks
  * @cold: the full refresh to use in the cold, if that is another one
@@ -156,6 +161,7 @@ struct epaper_panel {
 	const char *compatible;
 	const char *title;
 	const char *aliases;
+	const char *twin;
 	struct epaper_wiring wiring;
 	struct epaper_bytes eeprom;
 	const struct epaper_chip *chip;
@@ -166,6 +172,7 @@ struct epaper_panel {
 	u16 height_mm;
 	enum epaper_palette palette;
 	bool red_or_yellow;
+	bool fixed_border;
 	bool has_sensor;
 	const struct epaper_profile *profile[EPAPER_MODE_COUNT];
 	const struct epaper_profile *cold;
@@ -175,7 +182,13 @@ struct epaper_panel {
 #define EPAPER_SIZE(_width, _height, _width_mm, _height_mm) \
 	.width = _width, .height = _height, .width_mm = _width_mm, .height_mm = _height_mm
 
-/* What PANEL() stands for where panels.h is read as a table of &struct epaper_panel */
+/* Each takes a family's own profile, whose &struct epaper_profile is called base. */
+#define EPAPER_FULL(_profile) .profile[EPAPER_MODE_FULL] = &(_profile).base
+#define EPAPER_FAST(_profile) .profile[EPAPER_MODE_FAST] = &(_profile).base
+#define EPAPER_PARTIAL(_profile) .profile[EPAPER_MODE_PARTIAL] = &(_profile).base
+#define EPAPER_GREY(_profile) .profile[EPAPER_MODE_GREY] = &(_profile).base
+
+/* What PRODUCT() stands for where panels.h is read as a table of &struct epaper_panel */
 #define EPAPER_ROW(_name, _vendor, _model, _title, _aliases, ...) \
 	{ .name = _name, .compatible = _vendor "," _model, .title = _title, .aliases = _aliases, \
 	  __VA_ARGS__ },

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The steps that the sequences of all UltraChip controllers share */
+/* The steps that the sequences of all UltraChip controllers, and of their like, share */
 #ifndef EPAPER_ULTRACHIP_H
 #define EPAPER_ULTRACHIP_H
 
@@ -16,9 +16,10 @@ static inline void uc_power_on(struct epaper_bus *bus)
 	bus->chip.high_voltage = true;
 }
 
-static inline void uc_power_off(struct epaper_bus *bus, enum epaper_busy busy)
+static inline void uc_power_off(struct epaper_bus *bus, struct epaper_bytes data,
+				enum epaper_busy busy)
 {
-	epaper_bus_run(bus, UC_POWER_OFF, EPAPER_NO_DATA, busy, UC_POWER_OFF_MS);
+	epaper_bus_run(bus, UC_POWER_OFF, data, busy, UC_POWER_OFF_MS);
 	bus->chip.high_voltage = false;
 }
 
@@ -27,10 +28,53 @@ static inline void uc_sleep(struct epaper_bus *bus)
 	epaper_bus_send(bus, UC_DEEP_SLEEP, UC_SLEEP_KEY);
 }
 
+/* Adds two bytes to the command that was begun, the high one first. */
+static inline void uc_put_number(struct epaper_bus *bus, u16 number)
+{
+	u8 *out = epaper_bus_room(bus, 2);
+
+	out[0] = number >> 8;
+	out[1] = number;
+}
+
+/* Moves bit n of a byte to bit 4n. */
+static inline u32 uc_spread(u8 byte)
+{
+	u32 bits = byte;
+
+	bits = (bits | bits << 12) & 0x000f000f;
+	bits = (bits | bits << 6) & 0x03030303;
+
+	return (bits | bits << 3) & 0x11111111;
+}
+
+/* Adds @width columns from @x on, both whole bytes of @frame, as the @code of each pixel's ink. */
+static inline void uc_put_nibbles(struct epaper_bus *bus, const struct epaper_frame *frame,
+				  const u8 code[8], int x, int width)
+{
+	int planes = epaper_palette_planes(frame->palette);
+	int y, offset, i;
+
+	for (y = 0; y < frame->height; y++) {
+		int first = y * frame->stride + x / 8;
+
+		for (offset = first; offset < first + width / 8; offset++) {
+			u8 *out = epaper_bus_room(bus, 4);
+			u32 nibbles = 0;
+
+			for (i = 0; i < planes; i++)
+				nibbles |= uc_spread(frame->plane[i][offset]) << i;
+			for (i = 0; i < 4; i++, nibbles <<= 8)
+				out[i] = code[nibbles >> 28] << 4 | code[nibbles >> 24 & 0x7];
+		}
+	}
+}
+
 /* Replaces a script's values with those from a waveform file or the device tree. */
 static inline void uc_override(struct epaper_bus *bus, const struct epaper_waveform *waveform)
 {
 	epaper_bus_field(bus, UC_POWER_SETTING, waveform, EPAPER_FIELD_POWER);
+	epaper_bus_field(bus, UC_SOFT_START, waveform, EPAPER_FIELD_BOOSTER);
 	epaper_bus_field(bus, UC_FRAME_RATE, waveform, EPAPER_FIELD_RATE);
 	epaper_bus_field(bus, UC_VCOM, waveform, EPAPER_FIELD_VCOM);
 }

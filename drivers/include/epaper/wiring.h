@@ -40,4 +40,8 @@ struct epaper_wiring {
 /* Adafruit's bonnets have these too. */
 #define EPAPER_INKY_PINS .reset = 27, .dc = 22, .busy = 17
 
+/* Fields of a row. The clocks are those of the makers' libraries. */
+#define EPAPER_INKY(_hz) .wiring = { EPAPER_INKY_PINS, .hz = _hz }
+#define EPAPER_ADAFRUIT EPAPER_INKY(1000000)
+
 #endif

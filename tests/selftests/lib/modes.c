@@ -17,11 +17,11 @@ static struct refresh_counts count_refreshes(const struct panel *panel)
 	};
 }
 
-/* The UC8176 has two waveforms that its model calls full: 4 s from OTP, 1.5 s from registers. */
+/* The UC8176 has two waveforms that its model calls full: 1.9 s and 1.5 s long. */
 static bool was_short(const struct panel *panel)
 {
 	return sysfs_is(panel, "controller", "uc8176") &&
-	       sim_stat(panel, "waveform_ns") * atoi(DEFAULT_SPEED) < 2000000000;
+	       sim_stat(panel, "waveform_ns") * atoi(DEFAULT_SPEED) < 1700000000;
 }
 
 void panel_make_steady(const struct panel *panel)

@@ -6,6 +6,10 @@
 
 const struct palette black_and_white = { 2, { BLACK, WHITE } };
 const struct palette four_greys = { 4, { BLACK, DARK, LIGHT, WHITE } };
+const struct palette sixteen_greys = { 16, {
+	0x000000, 0x111111, 0x222222, 0x333333, 0x444444, 0x555555, 0x666666, 0x777777,
+	0x888888, 0x999999, 0xaaaaaa, 0xbbbbbb, 0xcccccc, 0xdddddd, 0xeeeeee, 0xffffff,
+} };
 
 static size_t size_of(int width, int height)
 {

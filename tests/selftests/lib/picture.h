@@ -33,11 +33,12 @@ struct picture {
 
 struct palette {
 	unsigned int count;
-	uint32_t colours[7];
+	uint32_t colours[16];
 };
 
 extern const struct palette black_and_white;
 extern const struct palette four_greys;
+extern const struct palette sixteen_greys;
 
 static inline uint32_t *pixel_at(const struct picture *picture, int x, int y)
 {

@@ -1,0 +1,207 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The kinds of refresh of the SSD1675A, SSD1675B and SSD1619A, all from uploaded LUTs.
+ * Documentation/panels.md credits the sources of the values, which are named here.
+ */
+#ifndef SSD16XX_PROFILES_SSD1675_H
+#define SSD16XX_PROFILES_SSD1675_H
+
+#include "common.h"
+
+struct ssd1675a_lut {
+	u8 levels[5][7];	/* of each group, for the four kinds of pixel and VCOM */
+	u8 times[7][5];		/* each group's frames and repeats */
+};
+
+struct ssd1675b_lut {
+	u8 levels[5][10];
+	u8 times[10][5];
+};
+
+/* epd2in13_V2.py */
+static const struct ssd1675a_lut b72_full_lut = {
+	.levels = {
+		{ 0x80, 0x60, 0x40 },
+		{ 0x10, 0x60, 0x20 },
+		{ 0x80, 0x60, 0x40 },
+		{ 0x10, 0x60, 0x20 },
+	},
+	.times = {
+		{ 0x03, 0x03, 0x00, 0x00, 0x02 },
+		{ 0x09, 0x09, 0x00, 0x00, 0x02 },
+		{ 0x03, 0x03, 0x00, 0x00, 0x02 },
+	},
+};
+
+static const struct ssd1675a_lut b72_partial_lut = {
+	.levels = {
+		{ 0x00 },
+		{ 0x80 },
+		{ 0x40 },
+	},
+	.times = {
+		{ 0x0a },
+	},
+};
+
+/* ssd1675b.py of Adafruit */
+static const struct ssd1675b_lut b73_full_lut = {
+	.levels = {
+		{ 0xa0, 0x90, 0x50 },
+		{ 0x50, 0x90, 0xa0 },
+		{ 0xa0, 0x90, 0x50 },
+		{ 0x50, 0x90, 0xa0 },
+	},
+	.times = {
+		{ 0x0f, 0x0f },
+		{ 0x0f, 0x0f, 0x00, 0x00, 0x03 },
+		{ 0x0f, 0x0f },
+	},
+};
+
+/* As GxEPD2 runs the GDEH0213B73 */
+static const struct ssd1675b_lut b73_partial_lut = {
+	.levels = {
+		{ 0x40 },
+		{ 0x80 },
+		{ 0x40 },
+		{ 0x80 },
+	},
+	.times = {
+		{ 0x0a },
+	},
+};
+
+/* Both RAMs hold the picture, so white is their bits 11. No partial LUT drives those. */
+#define B7X_SETTINGS(vcom, ...) \
+	FIELD(GATE, 0x15), FIELD(SOURCE, 0x41, 0xa8, 0x32), FIELD(VCOM, vcom), \
+	FIELD(RATE, __VA_ARGS__), .border = { SSD_BORDER_LUT(3), SSD_BORDER_LUT(0) }
+
+static const struct ssd16xx_profile ws_2in13_v2_full = {
+	LUT(b72_full_lut), B7X_SETTINGS(0x55, 0x30, 0x0a), MS(1900),
+};
+
+static const struct ssd16xx_profile b72_full = {
+	LUT(b72_full_lut), B7X_SETTINGS(0x70, 0x30, 0x0a), MS(1900),
+};
+
+static const struct ssd16xx_profile b72_partial = {
+	LUT(b72_partial_lut), B7X_SETTINGS(0x26, 0x30, 0x0a), MS(200),
+};
+
+static const struct ssd16xx_profile b73_full = {
+	LUT(b73_full_lut), B7X_SETTINGS(0x50, 0x2c, 0x0b), MS(3900),
+};
+
+static const struct ssd16xx_profile b73_partial = {
+	LUT(b73_partial_lut), B7X_SETTINGS(0x26, 0x2c, 0x0b), MS(200),
+};
+
+/* inky.py of Pimoroni */
+static const struct ssd1675a_lut inky_black_lut = {
+	.levels = {
+		{ 0x48, 0xa0, 0x10, 0x10, 0x13 },
+		{ 0x48, 0xa0, 0x80, 0x00, 0x03 },
+		{ 0x00 },
+		{ 0x48, 0xa5, 0x00, 0xbb },
+	},
+	.times = {
+		{ 0x10, 0x04, 0x04, 0x04, 0x04 },
+		{ 0x10, 0x04, 0x04, 0x04, 0x04 },
+		{ 0x04, 0x08, 0x08, 0x10, 0x10 },
+	},
+};
+
+static const struct ssd1675a_lut inky_red_lut = {
+	.levels = {
+		{ 0x48, 0xa0, 0x10, 0x10, 0x13 },
+		{ 0x48, 0xa0, 0x80, 0x00, 0x03 },
+		{ 0x00 },
+		{ 0x48, 0xa5, 0x00, 0xbb },
+	},
+	.times = {
+		{ 0x40, 0x0c, 0x20, 0x0c, 0x06 },
+		{ 0x10, 0x08, 0x04, 0x04, 0x06 },
+		{ 0x04, 0x08, 0x08, 0x10, 0x10 },
+		{ 0x02, 0x02, 0x02, 0x40, 0x20 },
+		{ 0x02, 0x02, 0x02, 0x02, 0x02 },
+	},
+};
+
+static const struct ssd1675a_lut inky_red_ht_lut = {
+	.levels = {
+		{ 0x48, 0xa0, 0x10, 0x10, 0x13, 0x10, 0x10 },
+		{ 0x48, 0xa0, 0x80, 0x00, 0x03, 0x80, 0x80 },
+		{ 0x00 },
+		{ 0x48, 0xa5, 0x00, 0xbb, 0x00, 0x48 },
+	},
+	.times = {
+		{ 0x43, 0x0a, 0x1f, 0x0a, 0x04 },
+		{ 0x10, 0x08, 0x04, 0x04, 0x06 },
+		{ 0x04, 0x08, 0x08, 0x10, 0x0b },
+		{ 0x02, 0x04, 0x04, 0x40, 0x10 },
+		{ 0x06, 0x06, 0x06, 0x02, 0x02 },
+	},
+};
+
+static const struct ssd1675a_lut inky_yellow_lut = {
+	.levels = {
+		{ 0xfa, 0x94, 0x8c, 0xc0, 0xd0 },
+		{ 0xfa, 0x94, 0x2c, 0x80, 0xe0 },
+		{ 0xfa },
+		{ 0xfa, 0x94, 0xf8, 0x80, 0x50, 0x00, 0xcc },
+		{ 0xbf, 0x58, 0xfc, 0x80, 0xd0, 0x00, 0x11 },
+	},
+	.times = {
+		{ 0x40, 0x10, 0x40, 0x10, 0x08 },
+		{ 0x08, 0x10, 0x04, 0x04, 0x10 },
+		{ 0x08, 0x08, 0x03, 0x08, 0x20 },
+		{ 0x08, 0x04, 0x00, 0x00, 0x10 },
+		{ 0x10, 0x08, 0x08, 0x00, 0x20 },
+	},
+};
+
+#define INKY_SETTINGS FIELD(GATE, 0x17), FIELD(VCOM, 0x3c), FIELD(RATE, 0x07, 0x04)
+#define INKY_BLACK \
+	LUT(inky_black_lut), INKY_SETTINGS, FIELD(SOURCE, 0x41, 0xac, 0x32), \
+	.old_ram = { EPAPER_BIT_SET, true }, .border = { 0x31, 0x00 }
+#define INKY_RED(lut, vsh1, vsl) \
+	LUT(lut), INKY_SETTINGS, FIELD(SOURCE, vsh1, 0xac, vsl), THREE_INKS, \
+	.border = { 0x31, 0x00, 0x73 }
+#define INKY_YELLOW \
+	LUT(inky_yellow_lut), INKY_SETTINGS, FIELD(SOURCE, 0x07, 0xac, 0x32), THREE_INKS, \
+	.border = { 0x31, 0x00, 0x33 }
+
+static const struct ssd16xx_profile phat_black = {
+	INKY_BLACK, MS(3500),
+};
+
+static const struct ssd16xx_profile phat_red = {
+	INKY_RED(inky_red_lut, 0x41, 0x32), MS(15000),
+};
+
+static const struct ssd16xx_profile phat_red_ht = {
+	INKY_RED(inky_red_ht_lut, 0x41, 0x32), MS(10000),
+};
+
+static const struct ssd16xx_profile phat_yellow = {
+	INKY_YELLOW, MS(15500),
+};
+
+static const struct ssd16xx_profile what_black = {
+	INKY_BLACK, MS(4900),
+};
+
+static const struct ssd16xx_profile what_red = {
+	INKY_RED(inky_red_lut, 0x30, 0x22), MS(21000),
+};
+
+static const struct ssd16xx_profile what_red_ht = {
+	INKY_RED(inky_red_ht_lut, 0x30, 0x22), MS(14000),
+};
+
+static const struct ssd16xx_profile what_yellow = {
+	INKY_YELLOW, MS(21700),
+};
+
+#endif
