@@ -5,4 +5,5 @@ FAMILIES := $(patsubst $(TOP)/drivers/%/panels.h,%,$(sort $(wildcard $(TOP)/driv
 CATALOGUE_SOURCES := tools/catalogue/catalogue.c \
 	$(foreach family,$(FAMILIES),drivers/$(family)/panels.c drivers/$(family)/limits.c)
 CATALOGUE_FLAGS := -I$(TOP)/tools/include -I$(TOP)/drivers/include -I$(TOP)/tools/catalogue \
-	-Wno-missing-field-initializers -DFAMILIES='$(foreach family,$(FAMILIES),FAMILY($(family)))'
+	-Wno-missing-field-initializers -Wno-unused-parameter \
+	-DFAMILIES='$(foreach family,$(FAMILIES),FAMILY($(family)))'
