@@ -144,13 +144,20 @@ void epaper_buffer_fill(const struct epaper_buffer *buffer, struct epaper_rect r
 		memcpy(epaper_buffer_at(buffer, rect.x1, y), first, width * bytes);
 }
 
+/* @quads has the four pixels for each value of four bits. */
 static __always_inline void stamp_row(u8 *at, int bytes, const u8 *bits, int width,
-				      const u32 *values)
+				      u8 quads[16][16])
 {
-	unsigned int x;
+	int x;
 
-	for (x = 0; x < width; x++, at += bytes)
-		store(at, bytes, values[bits[x / 8] >> (7 - x % 8) & 1]);
+	for (; width >= 8; width -= 8, at += 8 * bytes) {
+		u8 byte = *bits++;
+
+		memcpy(at, quads[byte >> 4], 4 * bytes);
+		memcpy(at + 4 * bytes, quads[byte & 0xf], 4 * bytes);
+	}
+	for (x = 0; x < width; x++)
+		memcpy(at + x * bytes, quads[*bits & 0x80 >> x ? 0xf : 0], bytes);
 }
 
 /* Draws a bitmap. Each row of @bits starts a byte, whose top bit is its leftmost pixel. */
@@ -158,19 +165,24 @@ void epaper_buffer_stamp(const struct epaper_buffer *buffer, struct epaper_rect 
 			 const u8 *bits, u32 foreground, u32 background)
 {
 	const u32 values[] = { pack(buffer->format, background), pack(buffer->format, foreground) };
-	int bytes = epaper_format_bytes(buffer->format), width = rect.x2 - rect.x1, y;
+	int bytes = epaper_format_bytes(buffer->format), width = rect.x2 - rect.x1, quad, x, y;
+	u8 quads[16][16];
 
 	if (epaper_rect_empty(rect))
 		return;
+
+	for (quad = 0; quad < 16; quad++)
+		for (x = 0; x < 4; x++)
+			store(quads[quad] + x * bytes, bytes, values[quad >> (3 - x) & 1]);
 
 	for (y = rect.y1; y < rect.y2; y++, bits += (width + 7) / 8) {
 		u8 *at = epaper_buffer_at(buffer, rect.x1, y);
 
 		/* The usual depth gets a loop of its own. */
 		if (bytes == 4)
-			stamp_row(at, 4, bits, width, values);
+			stamp_row(at, 4, bits, width, quads);
 		else
-			stamp_row(at, bytes, bits, width, values);
+			stamp_row(at, bytes, bits, width, quads);
 	}
 }
 
