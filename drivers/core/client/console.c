@@ -23,8 +23,11 @@ static struct epaper_rect rect_at(u32 x, u32 y, u32 width, u32 height)
 static bool may_draw(const struct epaper_fbdev *fbdev, const struct epaper_view *view,
 		     struct epaper_rect rect)
 {
-	return !fbdev->epd->config.no_console && !epaper_rect_empty(rect) && rect.x1 >= 0 &&
-	       rect.y1 >= 0 && rect.x2 <= epaper_fbdev_screen(fbdev).x2 && rect.y2 <= view->rows;
+	if (fbdev->epd->config.no_console || !view->buffer.pixels)
+		return false;
+
+	return !epaper_rect_empty(rect) && rect.x1 >= 0 && rect.y1 >= 0 &&
+	       rect.x2 <= epaper_fbdev_screen(fbdev).x2 && rect.y2 <= view->rows;
 }
 
 static u32 colour_of(const struct epaper_fbdev *fbdev, u32 index)

@@ -48,7 +48,7 @@ struct epaper_view {
  * @capacity: the bytes behind @view, which never get fewer; under &fb_info.mm_lock
  * @users: how often programs have the node open; under &fb_info.mm_lock
  * @palette: the console's colours; under the console lock
- * @refuse_console: the console's next try to open the node fails; under the console lock
+ * @registering: until the node is registered or the console opens it; under the console lock
  * @work: takes @damage to the inbox
  * @shown: @token is on the plane; under &epaper_inbox.lock
  * @lock: guards the fields below; the console draws in any context
@@ -70,7 +70,7 @@ struct epaper_fbdev {
 	size_t capacity;
 	unsigned int users;
 	u32 palette[16];
-	bool refuse_console;
+	bool registering;
 	struct delayed_work work;
 	bool shown;
 

@@ -212,6 +212,9 @@ int epaper_fbmode_set(struct fb_info *info)
 
 	if (new.buffer.format == old.buffer.format && new.rows == old.rows)
 		return 0;
+	/* An oops brings the console back from any context. */
+	if (oops_in_progress)
+		return -EBUSY;
 
 	/* What was drawn goes out in the colours that it was drawn in. */
 	epaper_fbdev_flush(fbdev->epd);

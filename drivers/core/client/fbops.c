@@ -150,16 +150,24 @@ static int fbops_ioctl(struct fb_info *info, unsigned int command, unsigned long
  * The console survives a refusal only at its first try, while the node registers. Whenever it
  * is bound later it goes on regardless and oopses, so then it is let in, and draws nothing.
  */
-static int fbops_open(struct fb_info *info, int user)
+static int open_for_console(struct fb_info *info)
 {
 	struct epaper_fbdev *fbdev = info->par;
+	bool first = fbdev->registering;
 
-	if (!user && fbdev->refuse_console) {
-		fbdev->refuse_console = false;
-		return -EBUSY;
-	}
+	fbdev->registering = false;
+	if (fbdev->epd->config.no_console)
+		return first ? -EBUSY : 0;
 
-	return epaper_fbmode_open(info, user);
+	if (epaper_fbmode_open(info, false))
+		dev_err(info->device, "no memory for the console\n");
+
+	return 0;
+}
+
+static int fbops_open(struct fb_info *info, int user)
+{
+	return user ? epaper_fbmode_open(info, user) : open_for_console(info);
 }
 
 static void fbops_destroy(struct fb_info *info)
@@ -215,15 +223,17 @@ static int register_node(struct epaper_fbdev *fbdev, struct fb_info *info)
 
 	epaper_spare_reserved_fbs();
 
-	fbdev->refuse_console = fbdev->epd->config.no_console;
+	fbdev->registering = true;
 	ret = register_framebuffer(info);
 
+	/* The core passes the console's failure on, although the node is registered by then. */
 	console_lock();
-	fbdev->refuse_console = false;
+	if (!fbdev->registering)
+		ret = 0;
+	fbdev->registering = false;
 	console_unlock();
 
-	/* The core passes the console's failure on, although the node is registered by then. */
-	return refcount_read(&info->count) ? 0 : ret;
+	return ret;
 }
 
 int epaper_fbops_register(struct epaper_fbdev *fbdev)
