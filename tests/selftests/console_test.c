@@ -243,6 +243,22 @@ TEST_F(console, no_console_holds_when_it_is_bound_by_force)
 	expect_console_stays_off(panel);
 }
 
+/* The other panel stands for a monitor. */
+TEST_F(console, a_screen_that_has_it_keeps_it)
+{
+	struct panel *panel = &self->panel, monitor = { .slot = 1 };
+
+	plug_with_prompt(&monitor);
+	panel_plug(panel, "depg0213bn", "");
+	EXPECT_STREQ("/dev/fb1", panel_node(panel, "fb"));
+	EXPECT_EQ(0, fb_of_console(panel));
+	expect_console_stays_off(panel);
+	describe_step("the monitor");
+	vt_print("\033clogin: ");
+	await_console(&monitor, true);
+	panel_unplug(&monitor);
+}
+
 PANEL_FIXTURE(colours);
 
 FIXTURE_VARIANT(colours) {
@@ -363,7 +379,7 @@ TEST_F(colours, bars_stand_out_and_the_cursor_shows_on_them)
 	EXPECT_EQ(BLACK, *pixel_at(seen, 3 * first.width, 0));
 
 	/* On black, red, green, blue and white, and on text in the colour of its paper */
-	for (char **pair = split_words("37;40 31;47"); *pair; pair++) {
+	for (char **pair = split_words("37;40 37;41 30;42 33;44 31;47 31;41"); *pair; pair++) {
 		describe_step("the cursor in %s", *pair);
 		vt_print(text("\033[H\033[%sm\033[K", *pair));
 		panel_wait(panel);

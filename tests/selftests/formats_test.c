@@ -3,9 +3,12 @@
 #include <drm_fourcc.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 
+#include "lib/binding.h"
 #include "lib/client.h"
 #include "lib/selftest.h"
+#include "lib/vt.h"
 
 #define GREY	{ 0, 8, 0 }, { 0, 8, 0 }, { 0, 8, 0 }
 #define RGB	{ 16, 8, 0 }, { 8, 8, 0 }, { 0, 8, 0 }
@@ -392,6 +395,73 @@ TEST_F(formats, memory_is_paid_by_who_uses_it)
 	set_mode(fd, xrgb, 1);
 	close(fd);
 	EXPECT_EQ(size_of(panel, xrgb), fb_layout(fb_open(panel)).smem_len);
+}
+
+/* This one wants the console, and two CPUs that really run at once. */
+PANEL_FIXTURE(racing);
+
+/* Refusals are fine here: the mode changes under it, and in the end the device goes. */
+static pid_t start_scribbling(int fd, void *pixels, size_t size)
+{
+	pid_t child = fork();
+
+	if (child)
+		return child;
+
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	for (unsigned int round = 0;; round++) {
+		struct fb_var_screeninfo var = { .yoffset = round * 83 % 251 };
+
+		memset(pixels, round, size);
+		if (pwrite(fd, pixels, size, 0) > 0 && !ioctl(fd, FBIOPAN_DISPLAY, &var))
+			ioctl(fd, FBIO_WAITFORVSYNC, &(uint32_t){ 0 });
+		vt_print(text("round %u\n", round));
+	}
+}
+
+TEST_F(racing, modes_change_and_the_driver_goes_under_a_client_and_the_console)
+{
+	struct panel *panel = &self->panel;
+	uint64_t random = 1;
+	pid_t scribbler;
+	void *pixels;
+	size_t size;
+	int fd;
+
+	vt_reset();
+	panel_plug(panel, "depg0213bn", "");
+	fd = fb_open(panel);
+	set_mode(fd, xrgb, 2);
+	size = fb_layout(fd).smem_len;
+	pixels = map(fd, size);
+	scribbler = start_scribbling(fd, pixels, size);
+	ASSERT_GT(scribbler, 0);
+	for (int round = 0; round < 100; round++) {
+		set_mode(fd, formats + random_below(&random, 4), 1 + random_below(&random, 2));
+		sleep_ms(random_below(&random, 20));
+	}
+	client_stop(scribbler);
+	/* Or its last pages would be noticed after the text, and hide the cursor. */
+	panel_wait(panel);
+
+	describe_step("the node still works");
+	set_mode(fd, xrgb, 1);
+	vt_print("\033clogin: ");
+	vt_render(panel->picture, true);
+	glass_await(panel, panel->picture);
+
+	describe_step("unbinding");
+	set_mode(fd, rgb565, 2);
+	scribbler = start_scribbling(fd, pixels, size);
+	ASSERT_GT(scribbler, 0);
+	sleep_ms(100);
+	driver_do(panel, driver_folder(panel), "unbind");
+	sleep_ms(200);
+	client_stop(scribbler);
+	munmap(pixels, size);
+	close(fd);
+	expect_released(panel);
+	expect_safe(panel);
 }
 
 TEST_HARNESS_MAIN

@@ -52,7 +52,7 @@ TEST_F(weston, starts_in_few_refreshes_and_then_costs_none)
 	pid_t weston;
 
 	vt_reset();
-	panel_plug(panel, variant->name, "rotation=90");
+	panel_plug(panel, variant->name, "rotation=90 linux,no-console");
 	sim_set(panel, "speed", variant->speed);
 	/* Plain inks mark the fade's last frame. */
 	weston = weston_start(0, PLAIN_INKS);
