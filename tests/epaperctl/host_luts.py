@@ -7,7 +7,8 @@ from harness import finish, start
 from host_waveforms import build, refuse_text
 
 GROUP = bytes([0x48, 0x10, 0x01, 0x00, 0x00, 0x01])
-LENGTHS = {"il91874": [44, 42, 42, 42, 42], "uc8176": [44, 42, 42, 42, 42], "uc8179": [42] * 5}
+LENGTHS = {"uc8179": [42] * 5,
+           **dict.fromkeys(("il91874", "uc8151", "uc8176"), [44, 42, 42, 42, 42])}
 SSD1673 = bytes([0x18, *bytes(15), 0x0C, 0x02]).ljust(29, b"\0")
 SSD1680 = bytes([0x40] * 60 + [0x0A] * 84 + [0x22] * 6 + [0] * 3)
 VOLTAGES = bytes([0x22, 0x17, 0x41, 0x00, 0x32, 0x36])
@@ -33,7 +34,7 @@ def exact(root, chip, *tables):
 
 def test_each_array_is_padded_or_trimmed_by_itself(root):
     rng = random.Random(1)
-    for chip in [*LENGTHS] * 4:
+    for chip in [*LENGTHS] * 3:
         tables = [bytes(rng.randrange(0x40, 256) for _ in range(6 * rng.randint(1, 7)))
                   for _ in range(5)]
         arrays = [table + bytes(rng.choice([0, 1, 2, 6, 18])) for table in tables]
@@ -55,6 +56,23 @@ def test_only_zeros_are_dropped(root):
             build(root, paste("ssd1680", SSD1680)))
     assert (build(root, paste("ssd1680", SSD1680 + VOLTAGES + bytes(2))) ==
             build(root, paste("ssd1680", SSD1680 + VOLTAGES)))
+
+
+def test_each_chip_s_tail_becomes_its_fields(root):
+    for chip, length, tail, fields in (
+            ("ssd1675a", 70, "15 41 A8 32 30 0A", "gate 15 source 41 A8 32 rate 30 0A"),
+            ("ssd1675b", 100, "15 41 A8 32 30 0A", "gate 15 source 41 A8 32 rate 30 0A"),
+            ("ssd1677", 105, "17 41 A8 32 30 00 00", "gate 17 source 41 A8 32 vcom 30")):
+        table = b"\x40" * length
+        assert (build(root, paste(chip, table + bytes.fromhex(tail))) ==
+                build(root, paste(chip, table) + fields)), chip
+        refuse_text(root, "starts with 32", paste(chip, b"\x32" + table))
+
+
+def test_a_chip_without_tables_says_so_before_any_other_fault(root):
+    for chip, cause in (("uc8276", "in its OTP"), ("uc8159", "its tables are in flash"),
+                        ("jd79661", "its maker's waveforms")):
+        refuse_text(root, cause, head(chip) + "lut_20[] = { 0x01, T1 + T2 };")
 
 
 def test_a_command_byte_is_refused(root):

@@ -14,6 +14,19 @@ HEAD = "chip ssd1680\nmode full\n"
 
 # For each chip and field: values at its limits, then values just beyond them.
 LIMITS = {
+    ("ssd1608", "lut"): (["01 " * 30], ["01 " * 29, "01 " * 31]),
+    ("ssd1608", "booster"): (["D7 D6 9D"], ["D7 56 9D", "D7 D6 9D 0F"]),
+    ("ssd1608", "gate"): ([], ["10 0A"]),
+    ("ssd1619a", "source"): (["07 AC 32", "41 AC 32"], ["08 AC 32"]),
+    ("ssd1675a", "lut"): (["01 " * 70], ["01 " * 69, "01 " * 71]),
+    ("ssd1675a", "booster"): ([], ["8B 9C 96 0F"]),
+    ("ssd1675b", "lut"): (["01 " * 100], ["01 " * 70]),
+    ("ssd1677", "lut"): (["01 " * 105], ["01 " * 100]),
+    ("ssd1677", "source"): (["41 A8 32"], ["07 AC 32"]),
+    ("ssd1677", "booster"): (["AE C7 C3 C0 40"], ["AE C7 C3 C0"]),
+    ("ssd1680", "booster"): (["8B 9C 96 0F"], ["8B 9C 16 0F", "8B 9C 96"]),
+    ("uc8151", "booster"): (["17 17 17"], ["17 17 28 17"]),
+    ("uc8179", "booster"): (["17 17 27 17"], ["17 17 17"]),
     ("ssd1673", "lut"): (["01 " * 29], ["01 " * 28, "01 " * 30]),
     ("ssd1673", "gate"): (["02 00", "10 0A"], ["01 00", "11 0A", "10 0B", "10"]),
     ("ssd1673", "source"): (["19"], ["1A", "19 19"]),
@@ -150,7 +163,7 @@ def test_each_chip_s_limits(root):
         for value in good:
             assert bytes.fromhex(value) in build(root, head + value)
         for value in bad:
-            refuse_text(root, f"line 3: {field if good else 'this chip takes only'}", head + value)
+            refuse_text(root, f"line 3: {field}" if good else " takes only ", head + value)
 
 
 def test_bad_files_are_not_dumped(root):

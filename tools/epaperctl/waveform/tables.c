@@ -246,7 +246,7 @@ bool tables_from_paste(struct tables *tables, const struct paste *paste,
 		return add_only_table(tables, paste, chip, error);
 	if (paste->count == count)
 		return add_arrays(tables, paste, chip->luts, error);
-	if (!count || paste->count == 1 || !chip->check(EPAPER_FIELD_LUT, paste->all.bytes))
+	if (paste->count == 1 || !chip->check(EPAPER_FIELD_LUT, paste->all.bytes))
 		return add_exact(tables, &paste->all, chip, error);
 
 	return text_fail(error, paste->all.line,

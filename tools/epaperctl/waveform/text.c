@@ -249,9 +249,14 @@ static bool parse_temperature(struct parser *parser)
 static bool open_field(struct parser *parser, enum epaper_field field)
 {
 	struct epaper_bytes *value = &parser->entry->waveform.field[field];
+	const struct epaper_limits *chip = parser->source->limits;
 
 	if (!close_field(parser))
 		return false;
+	/* At once, so that nobody mends arrays that are of no use. */
+	if (field == EPAPER_FIELD_LUT && !chip->luts)
+		return fail(parser, parser->scanner.line, "%s",
+			    chip->check(field, (struct epaper_bytes){ &(u8){ 0 }, 1 }));
 	if (value->length)
 		return fail(parser, parser->scanner.line, "%s is given twice in this entry",
 			    field_names[field]);
