@@ -2,7 +2,10 @@
 """What phones, browsers and scripts produce: formats, orientation, colour, memory and links."""
 
 import base64
+import contextlib
+import ctypes
 import os
+import select
 import socket
 import struct
 import subprocess
@@ -19,6 +22,7 @@ IN_P3 = {RED: (234, 51, 35), GREEN: (117, 251, 76), BLUE: (0, 0, 245),
          (153, 102, 51): (145, 104, 60)}
 # epaperctl without the sanitizers, whose own memory would hide its
 PLAIN = BUILD / "plain/epaperctl"
+IN_OPEN = 0x20
 
 
 def show_plainly(panel, data, **environment):
@@ -73,13 +77,25 @@ def test_a_drawing_is_drawn_at_the_panel_s_size(root):
         assert drawn_box(frame) == (61, 0, 62, 250) and frame.getpixel((61, 9)) == BLACK
 
 
-def test_a_drawing_reads_no_other_file_and_no_network(root):
+@contextlib.contextmanager
+def untouched(folder):
+    """Gives each way to name the folder, and a server. Nothing may open a file there or connect."""
+    libc = ctypes.CDLL(None)
+    with open(libc.inotify_init(), "rb") as opens, socket.create_server(("127.0.0.1", 0)) as server:
+        assert libc.inotify_add_watch(opens.fileno(), bytes(folder), IN_OPEN) >= 0
+        yield (f"{folder.name}/", f"{folder}/", f"file://{folder}/",
+               f"http://127.0.0.1:{server.getsockname()[1]}/")
+        assert not select.select([opens, server], [], [], 0)[0]
+
+
+def test_an_svg_reads_no_other_file_and_no_network(root):
     panel = Panel(root)
+    (root / "other").mkdir()
     black = save(Image.new("L", SIZE))
     rectangle = '<rect id="r" xmlns="http://www.w3.org/2000/svg" width="122" height="250"/>'
     for name, data in (("a.png", black), ("a.svg", pictures.svg(rectangle)),
                        ("a.xml", rectangle.encode()), ("a.css", b"rect{fill:black!important}")):
-        (root / name).write_bytes(data)
+        (root / "other" / name).write_bytes(data)
 
     def image(link):
         return f'<image width="122" height="250" xlink:href="{link}"/>'
@@ -95,8 +111,7 @@ def test_a_drawing_reads_no_other_file_and_no_network(root):
 
     assert not distance(panel.show(pictures.svg(image(inline("image/png", black)))),
                         Image.new("RGB", SIZE))
-    with socket.create_server(("127.0.0.1", 0)) as server:
-        bases = ("", f"{root}/", f"file://{root}/", f"http://127.0.0.1:{server.getsockname()[1]}/")
+    with untouched(root / "other") as bases:
         body = '<rect width="9" height="9" fill="white"/>' + "".join(map(links, bases))
         assert show_plainly(panel, pictures.svg(body))[:2] == (0, "")
         assert not drawn_box(panel.frame())
@@ -105,12 +120,33 @@ def test_a_drawing_reads_no_other_file_and_no_network(root):
             status, errors, _ = show_plainly(panel, pictures.svg("&e;", prologue=prologue))
             assert "as SVG" in errors if status else not drawn_box(panel.frame()), errors
 
-        server.setblocking(False)
-        try:
-            server.accept()
-        except BlockingIOError:
-            return
-    raise AssertionError("it connected")
+    # The links do work for a program that allows them.
+    (root / "links.svg").write_bytes(pictures.svg(links("other/")))
+    subprocess.run(["vips", "copy", "links.svg", "links.png"], cwd=root, check=True)
+    with Image.open(root / "links.png") as followed:
+        assert followed.getpixel((60, 60)) == (0, 0, 0, 255)
+
+
+def test_a_pdf_reads_no_other_file_and_no_network(root):
+    panel = Panel(root)
+    (root / "other").mkdir()
+    (root / "other/marks").write_text("0 0 122 250 re f")
+    (root / "other/a.pdf").write_bytes(pictures.pdf(Image.new("L", SIZE)))
+    form = "/Subtype/Form/BBox[0 0 122 250]"
+    with untouched(root / "other") as bases:
+        for base in bases:
+            marks, page = (f"<</FS/URL/F({base}{name})>>" if "://" in base else f"({base}{name})"
+                           for name in ("marks", "a.pdf"))
+            data = pictures.pdf_of([
+                f"<</Type/Catalog/Pages 2 0 R/OpenAction<</S/GoToR/F{page}/D[0/Fit]>>>>",
+                "<</Type/Pages/Kids[3 0 R]/Count 1>>",
+                "<</Type/Page/Parent 2 0 R/MediaBox[0 0 122 250]/Contents 4 0 R"
+                "/Resources<</XObject<</Stream 5 0 R/Page 6 0 R>>>>>>",
+                pictures.pdf_stream("/Stream Do /Page Do 0 249 1 1 re f"),
+                pictures.pdf_stream("", f"{form}/F{marks}"),
+                pictures.pdf_stream("", f"{form}/Ref<</F{page}/Page 0>>")])
+            assert show_plainly(panel, data)[:2] == (0, "")
+            assert drawn_box(panel.frame()) == (0, 0, 1, 1), base
 
 
 def test_each_format_s_orientation_counts(root):

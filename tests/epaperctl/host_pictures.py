@@ -131,7 +131,8 @@ def test_damaged_files_are_refused(root):
 
 def test_what_is_no_picture_is_refused(root):
     panel = Panel(root)
-    refuse(root, "not a picture in PNG, JPEG, GIF, BMP, WebP", "show", "-", data=b"<html>404</html>")
+    refuse(root, "not a picture in PNG, JPEG, GIF, BMP, WebP", "show", "-",
+           data=b"<html>404</html>")
     refuse(root, "/dev/zero is not a picture", "show", "/dev/zero")
     refuse(root, "standard input is empty", "show", "-")
     refuse(root, "gone.png: No such file", "show", "gone.png")

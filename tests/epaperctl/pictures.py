@@ -194,7 +194,16 @@ def pdf(*pages):
                         for x, y, length in black_runs(page)) + "f"
         objects += [f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 {page.width} {page.height}]"
                     f"/Contents {len(objects) + 2} 0 R>>",
-                    f"<</Length {len(marks)}>>stream\n{marks}\nendstream"]
+                    pdf_stream(marks)]
+    return pdf_of(objects)
+
+
+def pdf_stream(data, entries=""):
+    return f"<</Length {len(data)}{entries}>>stream\n{data}\nendstream"
+
+
+def pdf_of(objects):
+    """They are numbered from 1, the catalogue."""
     text, index = "%PDF-1.4\n", f"xref\n0 {len(objects) + 1}\n0000000000 65535 f \n"
     for number, body in enumerate(objects, 1):
         index += f"{len(text):010} 00000 n \n"

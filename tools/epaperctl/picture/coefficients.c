@@ -88,7 +88,8 @@ static JBLOCKARRAY lend(j_common_ptr common __maybe_unused, jvirt_barray_ptr sto
 
 	for (size_t y = 0; y < rows; y++)
 		for (size_t x = 0; x < store->width; x++)
-			unpack(store, (first + y) * store->width + x, store->window[y][x], writable);
+			unpack(store, (first + y) * store->width + x, store->window[y][x],
+			       writable);
 	store->first = first;
 	store->dirty = writable ? rows : 0;
 

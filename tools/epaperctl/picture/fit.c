@@ -204,7 +204,8 @@ GdkPixbuf *fit(GdkPixbuf *picture, const struct layout *layout)
 
 	/* The whole pixels that each of the picture's own squares gets */
 	grain = grain_of(picture);
-	module = MIN((gint64)grain * to.width / from.width, (gint64)grain * to.height / from.height);
+	module = MIN((gint64)grain * to.width / from.width,
+		     (gint64)grain * to.height / from.height);
 	if (!module)
 		return resize_smoothly(part, to);
 

@@ -231,7 +231,8 @@ size_t bmp_close_gap(const unsigned char *data, size_t size, unsigned char head[
 		return 0;
 
 	memcpy(head, data, length);
-	memcpy(head + BMP_PIXELS_AT, (unsigned char[4]){ length }, 4);
+	memset(head + BMP_PIXELS_AT, 0, 4);
+	head[BMP_PIXELS_AT] = length;
 	/* The count of the palette's colours */
 	memset(head + BMP_INFO + 32, 0, 4);
 	*start = at;

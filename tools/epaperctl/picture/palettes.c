@@ -205,11 +205,12 @@ static void consider_blends(struct search *search, const char *inks)
 	for (int saturation = 0; saturation <= FULL_SATURATION; saturation++) {
 		for (size_t row = 0; row < ARRAY_SIZE(saturated); row++) {
 			struct palette palette = { .error = BLEND_ERROR };
+			const guint32 *full = saturated[row].colour;
 
 			for (size_t i = 0; i < saturated[row].count; i++)
 				if (is_word_of(colours[i].name, inks))
-					add(&palette, blend(colours[i].inky, saturated[row].colour[i],
-							    saturation), colours[i].pure);
+					add(&palette, blend(colours[i].inky, full[i], saturation),
+					    colours[i].pure);
 			consider(search, &palette);
 		}
 	}

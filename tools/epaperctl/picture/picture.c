@@ -237,6 +237,7 @@ const unsigned char *picture_frame(const char *path, const struct layout *layout
 		errx(EXIT_FAILURE, "%s", outcome->refusal);
 	if (WIFEXITED(status) || WTERMSIG(status) == SIGKILL)
 		exit_short_of_memory(&load, room);
-	errx(EXIT_FAILURE, "cannot read %s as %s: it is damaged, or there is not enough memory (%s)",
+	errx(EXIT_FAILURE,
+	     "cannot read %s as %s: it is damaged, or there is not enough memory (%s)",
 	     load.name, load.format->name, strsignal(WTERMSIG(status)));
 }

@@ -5,13 +5,12 @@
 
 #include "load.h"
 
-static void size_prepared(GdkPixbufLoader *loader __maybe_unused, int width, int height,
-			  struct load *load)
+static void size_prepared(void *loader __maybe_unused, int width, int height, struct load *load)
 {
 	plan(load, (struct size){ MAX(width, 1), MAX(height, 1) });
 }
 
-static void area_updated(GdkPixbufLoader *loader __maybe_unused, int x __maybe_unused, int y,
+static void area_updated(void *loader __maybe_unused, int x __maybe_unused, int y,
 			 int width __maybe_unused, int height, int *rows)
 {
 	*rows = MAX(*rows, y + height);
@@ -33,8 +32,8 @@ static bool feed(GdkPixbufLoader *loader, const struct load *load, GError **erro
 
 GdkPixbuf *decode_with_pixbuf(struct load *load)
 {
-	g_autoptr(GdkPixbufLoader) loader = NULL;
 	GdkPixbuf *picture = NULL;
+	GdkPixbufLoader *loader;
 	GError *error = NULL;
 	const char *profile;
 	int rows = 0, factor;
@@ -61,6 +60,8 @@ GdkPixbuf *decode_with_pixbuf(struct load *load)
 		load->profile.data = g_base64_decode(profile, &load->profile.size);
 
 	factor = reduction(load, size_of(picture));
+	picture = flatten(picture, (struct size){ factor, factor });
+	g_object_unref(loader);
 
-	return flatten(picture, (struct size){ factor, factor });
+	return picture;
 }

@@ -9,13 +9,13 @@
 /* Profiles of sRGB differ by this much from each other. */
 #define SAME_WITHIN 2
 
-/* The wide gamuts of ITU-T H.273 that phones and browsers write */
+/* The wide gamuts of ITU-T H.273 that phones and browsers write: BT.2020 and P3 */
 static const struct {
 	int code;
 	cmsCIExyYTRIPLE primaries;
 } gamuts[] = {
-	{ 9, { { 0.708, 0.292, 1 }, { 0.170, 0.797, 1 }, { 0.131, 0.046, 1 } } },	/* BT.2020 */
-	{ 12, { { 0.680, 0.320, 1 }, { 0.265, 0.690, 1 }, { 0.150, 0.060, 1 } } },	/* P3 */
+	{ 9, { { 0.708, 0.292, 1 }, { 0.170, 0.797, 1 }, { 0.131, 0.046, 1 } } },
+	{ 12, { { 0.680, 0.320, 1 }, { 0.265, 0.690, 1 }, { 0.150, 0.060, 1 } } },
 };
 
 static cmsHPROFILE open_profile(const struct load *load, cmsHPROFILE srgb)

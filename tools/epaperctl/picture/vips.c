@@ -26,30 +26,26 @@
 
 struct image;
 
-#define FUNCTIONS(F) \
-	F(int, init, const char *program) \
-	F(void, concurrency_set, int threads) \
-	F(void, cache_set_max, int operations) \
-	F(const char *, error_buffer, void) \
-	F(int, call, const char *operation, ...) \
-	F(void *, source_new_from_descriptor, int fd) \
-	F(void *, array_double_new, const double *values, int count) \
-	F(int, image_get_width, struct image *image) \
-	F(int, image_get_height, struct image *image) \
-	F(int, image_get_bands, struct image *image) \
-	F(int, image_get_orientation, struct image *image) \
-	F(int, image_hasalpha, struct image *image) \
-	F(GType, image_get_typeof, struct image *image, const char *name) \
-	F(int, image_get_double, struct image *image, const char *name, double *value) \
-	F(int, image_get_blob, struct image *image, const char *name, void *data, size_t *size) \
-	F(void *, image_write_to_memory, struct image *image, size_t *size)
-
-#define MEMBER(type, name, ...) type (*name)(__VA_ARGS__);
-#define LOOK_UP(type, name, ...) && (vips.name = dlsym(library, "vips_" #name))
-
 static struct {
-	FUNCTIONS(MEMBER)
+	int (*init)(const char *program);
+	void (*concurrency_set)(int threads);
+	void (*cache_set_max)(int operations);
+	const char *(*error_buffer)(void);
+	int (*call)(const char *operation, ...);
+	void *(*source_new_from_descriptor)(int fd);
+	void *(*array_double_new)(const double *values, int count);
+	int (*image_get_width)(struct image *image);
+	int (*image_get_height)(struct image *image);
+	int (*image_get_bands)(struct image *image);
+	int (*image_get_orientation)(struct image *image);
+	int (*image_hasalpha)(struct image *image);
+	size_t (*image_get_typeof)(struct image *image, const char *name);
+	int (*image_get_double)(struct image *image, const char *name, double *value);
+	int (*image_get_blob)(struct image *image, const char *name, void *data, size_t *size);
+	void *(*image_write_to_memory)(struct image *image, size_t *size);
 } vips;
+
+#define LOOK_UP(name) (vips.name = dlsym(library, "vips_" #name))
 
 /* Replaces @image with the result of an operation on it. */
 #define APPLY(load, operation, image, ...) \
@@ -59,7 +55,12 @@ bool have_vips(void)
 {
 	void *library = dlopen(LIBRARY, RTLD_LAZY);
 
-	return library FUNCTIONS(LOOK_UP);
+	return library && LOOK_UP(init) && LOOK_UP(concurrency_set) && LOOK_UP(cache_set_max) &&
+	       LOOK_UP(error_buffer) && LOOK_UP(call) && LOOK_UP(source_new_from_descriptor) &&
+	       LOOK_UP(array_double_new) && LOOK_UP(image_get_width) && LOOK_UP(image_get_height) &&
+	       LOOK_UP(image_get_bands) && LOOK_UP(image_get_orientation) &&
+	       LOOK_UP(image_hasalpha) && LOOK_UP(image_get_typeof) && LOOK_UP(image_get_double) &&
+	       LOOK_UP(image_get_blob) && LOOK_UP(image_write_to_memory);
 }
 
 static void check(const struct load *load, bool failed)
