@@ -110,6 +110,8 @@ def proofs_in(name: str) -> list[Proof]:
 def make(family: str) -> str:
     names = [name for name in recordings() if name not in peer_faults()
              and panels().get(name.split("/")[0], Panel("", "")).family == family]
+    # A glass's own recordings count before those made under its other names.
+    names.sort(key=lambda name: panels()[name.split("/")[0]].glass != name.split("/")[0])
     first: dict[tuple[str, str], Proof] = {}
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for proofs in pool.map(proofs_in, names):

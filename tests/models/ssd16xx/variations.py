@@ -9,8 +9,10 @@ ORDERS = {
     "waveshare-2in13-v1/gxepd2": (0, 1, 2, 3),
     "waveshare-2in13-v1/waveshare": (0, 2, 3, 7, 4, 8, 10),
     "waveshare-2in13-v4/waveshare": (0, 2, 6, 3, 9, 10),
+    "waveshare-3in7/waveshare": (0, 1, 3, 4, 5, 6, 7, 8, 9),
     "waveshare-4in2-v2/gxepd2": (0, 1, 2, 3, 6, 7, 8, 6),
     "waveshare-4in2-v2/waveshare-grey": (2, 4, 3, 5, 7, 2, 3),
+    "waveshare-5in79/gxepd2-fast": (0, 1, 6, 7, 8, 6),
 }
 
 # The recording, what is wrong, the edit, and the rule that tells; None for the picture alone.
@@ -31,4 +33,13 @@ DOCTORED: list[tuple[str, str, Edit, str | None]] = [
     ("waveshare-4in2-v2/waveshare", "no old image", drop("full", "26"), "old-image"),
     ("waveshare-4in2-v2/waveshare", "no wait for 12", drop_wait("init", "12"), "busy"),
     ("waveshare-4in2-v2/waveshare-grey", "no soft start", drop("init-grey", "0C"), "soft-start"),
+    ("waveshare-2in9-v1/waveshare", "no soft start", drop("init", "0C"), "soft-start"),
+    ("waveshare-2in13-v2/waveshare", "an old image that is not the inverse",
+     spoil("partial", "26", 5), "old-image-stale"),
+    ("inky-phat-red/inky", "no colour plane", drop("full", "26"), "ram-unwritten"),
+    ("inky-what-yellow/inky", "another VCOM", spoil("full", "2C", 0), "vcom"),
+    ("waveshare-4in26/gxepd2-fast", "a plain scan", spoil("fast", "01", 2, 0x02), "value"),
+    ("waveshare-3in7/gxepd2", "a window within a byte", spoil("partial", "44", 0), "window-align"),
+    ("waveshare-5in79/waveshare", "no entry mode for the second chip", drop("init", "91"),
+     "register-unset"),
 ]

@@ -1,83 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The SSD16xx chips: their command sets, resets, sleep and reads. */
+/* The SSD16xx chips: their traits, resets, sleep and reads. */
 #include "ssd16xx.h"
 
 /* Nobody has measured these; working drivers allow 10 ms for each. */
 #define RESET_BUSY_NS		SIM_MS(1)
 #define SOFT_RESET_BUSY_NS	SIM_MS(2)
+#define FILL_BUSY_NS		SIM_MS(5)
 
 #define SLEEP_KEEPING_RAM	0x01
 #define SLEEP_LOSING_RAM	0x03
+#define FILL_WITH_ONES		0xf7
 #define STATUS_IDLE		0x01
 #define USER_ID_BYTES		10
 
-/* An entry of lengths[]: the chip has the command, with this many data bytes. */
-#define TAKES(n)		((n) + 1)
-#define ANY_LENGTH		254
-#define ON_ALL(n)		{ [SSD1673 ... SSD1683] = TAKES(n) }
-#define ON_LATER(n)		{ [SSD1680 ... SSD1683] = TAKES(n) }
-#define BY_AGE(first, later)	{ [SSD1673] = TAKES(first), [SSD1680 ... SSD1683] = TAKES(later) }
-
-static const uint8_t lengths[SSD_COMMANDS][SSD_TYPES] = {
-	[SSD_GATES] = BY_AGE(2, 3),
-	[SSD_GATE_VOLTAGE] = BY_AGE(2, 1),
-	[SSD_SOURCE_VOLTAGE] = BY_AGE(1, 3),
-	[SSD_SOFT_START] = BY_AGE(3, 4),
-	[SSD_SLEEP] = ON_ALL(1),
-	[SSD_ENTRY_MODE] = ON_ALL(1),
-	[SSD_SOFT_RESET] = ON_ALL(0),
-	[SSD_SENSOR] = ON_LATER(1),
-	[SSD_TEMPERATURE] = { TAKES(2), TAKES(2), TAKES(2), TAKES(1) },
-	[SSD_READ_TEMPERATURE] = ON_LATER(0),
-	[SSD_ACTIVATE] = ON_ALL(0),
-	[SSD_RAM_OPTIONS] = BY_AGE(1, 2),
-	[SSD_SEQUENCE] = ON_ALL(1),
-	[SSD_WRITE_NEW] = ON_ALL(ANY_LENGTH),
-	[SSD_WRITE_OLD] = ON_LATER(ANY_LENGTH),
-	[SSD_READ_RAM] = ON_LATER(0),
-	[SSD_VCOM] = ON_ALL(1),
-	[SSD_READ_OPTIONS] = ON_LATER(0),
-	[SSD_READ_USER_ID] = ON_LATER(0),
-	[SSD_READ_STATUS] = ON_LATER(0),
-	[SSD_LUT] = { TAKES(sizeof(struct ssd1673_lut)), TAKES(sizeof(struct ssd1680_lut)),
-		      TAKES(sizeof(struct ssd1680_lut)), TAKES(sizeof(struct ssd1683_lut)) },
-	[SSD_DISPLAY_OPTIONS] = ON_LATER(10),
-	[SSD_DUMMY_LINES] = { [SSD1673] = TAKES(1) },
-	[SSD_LINE_WIDTH] = { [SSD1673] = TAKES(1) },
-	[SSD_BORDER] = ON_ALL(1),
-	[SSD_LUT_END] = ON_LATER(1),
-	[SSD_READ_PLANE] = ON_LATER(1),
-	[SSD_X_WINDOW] = ON_ALL(2),
-	[SSD_Y_WINDOW] = BY_AGE(2, 4),
-	[SSD_X_COUNTER] = ON_ALL(1),
-	[SSD_Y_COUNTER] = BY_AGE(1, 2),
-	[SSD_ANALOG_BLOCK] = { [SSD1680] = TAKES(1) },
-	[SSD_DIGITAL_BLOCK] = { [SSD1680] = TAKES(1) },
-	[SSD_NOP] = ON_LATER(0),
+/* A single chip has the first of these; the rest are the same for the second of a cascade. */
+#define OWN_OTP_COMMANDS	9
+static const uint8_t otp_commands[2 * OWN_OTP_COMMANDS] = {
+	0x08, 0x09, 0x28, 0x29, 0x2a, 0x30, 0x36, 0x38, 0x39,
+	0x88, 0x89, 0xa8, 0xa9, 0xaa, 0xb0, 0xb6, 0xb8, 0xb9,
 };
-
-static const uint8_t otp_commands[] = { 0x08, 0x09, 0x28, 0x29, 0x2a, 0x30, 0x36, 0x38, 0x39 };
-
-static bool command_exists(const struct sim_model *m)
-{
-	return m->command < SSD_COMMANDS && lengths[m->command][ssd_chip(m)->type];
-}
-
-static unsigned int command_length(const struct sim_model *m)
-{
-	return lengths[m->command][ssd_chip(m)->type] - TAKES(0);
-}
-
-/* The whole degrees of 1A act alone: GxEPD2 sends an SSD1680 no more. */
-static unsigned int least_length(const struct sim_model *m)
-{
-	return m->command == SSD_TEMPERATURE && ssd_is(m, SSD1680) ? 1 : command_length(m);
-}
-
-static size_t ssd_state_size(const struct sim_panel *panel)
-{
-	return sizeof(struct ssd_state);
-}
 
 static void ssd_power_up(struct sim_model *m)
 {
@@ -117,13 +58,13 @@ static void check_stage(struct sim_model *m)
 
 static bool ssd_command(struct sim_model *m)
 {
-	if (!command_exists(m)) {
+	if (!ssd_command_exists(m)) {
 		sim_violation(m, "command", "this chip has no command %02X", m->command);
 		return false;
 	}
 	check_stage(m);
 
-	switch (m->command) {
+	switch (ssd_code(m)) {
 	case SSD_SOFT_RESET:
 		ssd_clear_registers(m);
 		sim_high_voltage(m, false);
@@ -140,6 +81,8 @@ static bool ssd_command(struct sim_model *m)
 	case SSD_LUT:
 		ssd_regs(m)->lut_source = SSD_LUT_NONE;
 		break;
+	default:
+		break;
 	}
 	return true;
 }
@@ -148,41 +91,55 @@ static void enter_sleep(struct sim_model *m, uint8_t mode)
 {
 	if (!mode)
 		return;
-	if (mode != SLEEP_KEEPING_RAM && (mode != SLEEP_LOSING_RAM || ssd_is(m, SSD1673)))
+	if (mode != SLEEP_KEEPING_RAM &&
+	    (mode != SLEEP_LOSING_RAM || ssd_has(m, SSD_FIRST_GENERATION)))
 		sim_violation(m, "value", "no sleep mode %02X", mode);
 	if (m->stats.high_voltage)
 		sim_violation(m, "sleep-analog", "deep sleep with the booster on");
-	if (mode != SLEEP_KEEPING_RAM || ssd_is(m, SSD1673))
+	if (mode != SLEEP_KEEPING_RAM || ssd_has(m, SSD_SLEEP_LOSES_RAM))
 		ssd_lose_ram(m);
 	ssd_clear_registers(m);
 	sim_high_voltage(m, false);
 	sim_sleep(m);
 }
 
+static void fill(struct sim_model *m, uint8_t pattern)
+{
+	if (pattern != FILL_WITH_ONES)
+		sim_violation(m, "value", "pattern %02X is unproved", pattern);
+	else
+		ssd_fill_ram(m, m->command == SSD_FILL_NEW ? SSD_NEW : SSD_OLD);
+	sim_busy(m, FILL_BUSY_NS);
+}
+
 static void ssd_data(struct sim_model *m, uint8_t byte)
 {
-	unsigned int length = command_length(m);
+	unsigned int length = ssd_most_length(m);
 
-	if (length == ANY_LENGTH) {
-		ssd_write_ram(m, m->command == SSD_WRITE_NEW ? SSD_NEW : SSD_OLD, byte);
+	if (length == SSD_ANY_LENGTH) {
+		ssd_write_ram(m, ssd_code(m) == SSD_WRITE_NEW ? SSD_NEW : SSD_OLD, byte);
 	} else if (m->count > length) {
 		if (!sim_violation(m, "length", "command %02X takes only %u bytes", m->command,
 				   length))
 			ssd_store_register(m);
 	} else if (m->command == SSD_SLEEP) {
 		enter_sleep(m, byte);
-	} else if (m->count >= least_length(m)) {
+	} else if (m->command == SSD_FILL_OLD || m->command == SSD_FILL_NEW) {
+		fill(m, byte);
+	} else if (m->count >= ssd_least_length(m)) {
 		ssd_store_register(m);
 	}
 }
 
 static void ssd_end(struct sim_model *m)
 {
-	unsigned int length = command_length(m);
+	unsigned int length = ssd_most_length(m);
 
-	if (length != ANY_LENGTH && m->count < least_length(m))
-		sim_violation(m, "length", "command %02X takes %u bytes, not %u", m->command,
-			      length, m->count);
+	if (length == SSD_ANY_LENGTH || m->count >= ssd_least_length(m))
+		return;
+	if (!sim_violation(m, "length", "command %02X takes %u bytes, not %u", m->command, length,
+			   m->count))
+		ssd_store_short(m);
 }
 
 static uint8_t read_options(const struct ssd_registers *regs, unsigned int index)
@@ -195,13 +152,14 @@ static uint8_t read_options(const struct ssd_registers *regs, unsigned int index
 static uint8_t ssd_read(struct sim_model *m)
 {
 	const struct ssd_registers *regs = ssd_regs(m);
+	unsigned int temperature_bytes = ssd_has(m, SSD_WHOLE_DEGREES) ? 1 : 2;
 	uint16_t temperature = regs->temperature * 16;
 
 	if (!m->cs_held)
 		sim_violation(m, "read-select", "CS rose between command %02X and its answer",
 			      m->command);
 
-	if (m->command == SSD_READ_TEMPERATURE && m->reads < (ssd_is(m, SSD1683) ? 1 : 2))
+	if (m->command == SSD_READ_TEMPERATURE && m->reads < temperature_bytes)
 		return m->reads ? temperature : temperature >> 8;
 	if (m->command == SSD_READ_STATUS && !m->reads)
 		return STATUS_IDLE;
@@ -227,16 +185,16 @@ static void ssd_done(struct sim_model *m)
 	ssd->resetting = false;
 }
 
-#define SSD_COMMON(fastest_hz, asleep_level) {			\
+#define SSD_COMMON(mhz, asleep_level, chips) {			\
 	.busy_level = true,					\
 	.busy_asleep = asleep_level,				\
-	.write_hz = fastest_hz,					\
+	.write_hz = (mhz) * 1000000,				\
 	.read_hz = 2500000,					\
 	.power_up_ns = SIM_MS(10),				\
 	.reset_pulse_ns = SIM_US(200),				\
 	.reset_recovery_ns = SIM_US(200),			\
 	.otp_commands = otp_commands,				\
-	.otp_command_count = ARRAY_SIZE(otp_commands),		\
+	.otp_command_count = (chips) * OWN_OTP_COMMANDS,	\
 	.state_size = ssd_state_size,				\
 	.power_up = ssd_power_up,				\
 	.reset = ssd_reset,					\
@@ -249,21 +207,64 @@ static void ssd_done(struct sim_model *m)
 	.tolerates = ssd_tolerates,				\
 }
 
+/* The lines' times are fitted to the refreshes that have been timed. */
+static const struct ssd_rate ssd1608_rates[] = { { 0x1a, 0x08, 62000 }, { 0x1b, 0x0b, 78125 }, {} };
+static const struct ssd_rate ssd1673_rates[] = { { 0x1a, 0x08, 58243 }, { 0x06, 0x0b, 78125 }, {} };
+static const struct ssd_rate ssd1675_rates[] = {
+	{ 0x30, 0x0a, 62668 }, { 0x2c, 0x0b, 67687 }, { 0x07, 0x04, 17000 }, {}
+};
+
+#define FIRST_TRAITS	(SSD_FIRST_GENERATION | SSD_EITHER_MODE | SSD_SLEEP_LOSES_RAM)
+#define SSD1675_TRAITS	(SSD_EITHER_MODE | SSD_NEEDS_BLOCKS)
+#define SSD1683_TRAITS	(SSD_MODE_1_IS_RED | SSD_MIRRORS_BYTES | SSD_WHOLE_DEGREES | \
+			 SSD_QUICK_LOAD | SSD_GATES_OPTIONAL)
+
+#define RAM(sources, rows)	.columns = ((sources) + 7) / 8, .gates = rows
+#define ANALOG_MS(on, off)	.analog_on_ms = on, .analog_off_ms = off
+#define LUT(layout, groups, ms)	.lut_layout = layout, .lut_groups = groups, .lut_overhead_ms = ms
+
 const struct ssd_chip ssd_chips[SSD_TYPES] = {
+	/* With the RAM of its smaller kin, the IL3820 and IL3829. */
+	[SSD1608] = {
+		SSD_COMMON(4, false, 1), SSD1608, FIRST_TRAITS | SSD_BORDER_OPTIONAL,
+		RAM(200, 300), ANALOG_MS(73, 136), LUT(SSD1608_LUT, 10, 12), .rates = ssd1608_rates,
+	},
 	[SSD1673] = {
-		SSD_COMMON(4000000, false), SSD1673, .columns = 19, .gates = 250,
-		.analog_on_ms = 73, .analog_off_ms = 136, .lut_overhead_ms = 10,
+		SSD_COMMON(4, false, 1), SSD1673, FIRST_TRAITS,
+		RAM(150, 250), ANALOG_MS(73, 136), LUT(SSD1673_LUT, 5, 10), .rates = ssd1673_rates,
+	},
+	[SSD1675A] = {
+		SSD_COMMON(10, true, 1), SSD1675A, SSD1675_TRAITS,
+		RAM(160, 296), ANALOG_MS(96, 140), LUT(SSD1675_LUT, 7, 5), .rates = ssd1675_rates,
+	},
+	[SSD1675B] = {
+		SSD_COMMON(10, true, 1), SSD1675B, SSD1675_TRAITS | SSD_DIRECT_PARTIAL,
+		RAM(160, 296), ANALOG_MS(96, 140), LUT(SSD1675_LUT, 10, 0), .rates = ssd1675_rates,
+	},
+	[SSD1619] = {
+		SSD_COMMON(10, true, 1), SSD1619, SSD1675_TRAITS,
+		RAM(400, 300), ANALOG_MS(96, 140), LUT(SSD1675_LUT, 7, 5), .rates = ssd1675_rates,
+	},
+	[SSD1677] = {
+		SSD_COMMON(20, true, 1), SSD1677,
+		SSD_X_IN_PIXELS | SSD_MODES_IN_37 | SSD_SLEEP_LOSES_RAM,
+		RAM(960, 680), ANALOG_MS(96, 140), LUT(SSD1675_LUT, 10, 80),
 	},
 	[SSD1680] = {
-		SSD_COMMON(20000000, true), SSD1680, .columns = 22, .gates = 296,
-		.analog_on_ms = 96, .analog_off_ms = 140, .lut_overhead_ms = 97,
+		SSD_COMMON(20, true, 1), SSD1680, 0,
+		RAM(176, 296), ANALOG_MS(96, 140), LUT(SSD1680_LUT, 12, 97),
 	},
 	[SSD1681] = {
-		SSD_COMMON(20000000, true), SSD1681, .columns = 25, .gates = 200,
-		.analog_on_ms = 96, .analog_off_ms = 140, .lut_overhead_ms = 97,
+		SSD_COMMON(20, true, 1), SSD1681, 0,
+		RAM(200, 200), ANALOG_MS(96, 140), LUT(SSD1680_LUT, 12, 97),
 	},
 	[SSD1683] = {
-		SSD_COMMON(20000000, true), SSD1683, .columns = 50, .gates = 300,
-		.analog_on_ms = 96, .analog_off_ms = 140, .lut_overhead_ms = 203,
+		SSD_COMMON(20, true, 1), SSD1683, SSD1683_TRAITS,
+		RAM(400, 300), ANALOG_MS(96, 140), LUT(SSD1683_LUT, 6, 203),
+	},
+	[SSD1683_PAIR] = {
+		SSD_COMMON(20, true, 2), SSD1683_PAIR,
+		SSD1683_TRAITS | SSD_CASCADE | SSD_BORDER_OPTIONAL,
+		RAM(400, 272), ANALOG_MS(96, 140), LUT(SSD1683_LUT, 6, 203),
 	},
 };

@@ -2,10 +2,14 @@
 /* What shapes an SSD16xx's drive, as one line. */
 #include "ssd16xx.h"
 
-static void describe_register(struct sim_model *m, enum ssd_command command, uint32_t value)
+static void describe_register(struct sim_model *m, enum ssd_command command, uint64_t value)
 {
+	int digits = 2;
+
+	while (value >> 4 * digits)
+		digits += 2;
 	if (ssd_regs(m)->set[command])
-		sim_setting(m, "%02X=%02X", command, value);
+		sim_setting(m, "%02X=%0*llX", command, digits, (unsigned long long)value);
 }
 
 /* Returns whether the host has set it. */
@@ -39,6 +43,9 @@ void ssd_describe(struct sim_model *m)
 		sim_setting(m, "rest=otp");
 
 	describe_register(m, SSD_SOFT_START, regs->soft_start);
+	if (ssd_has(m, SSD_MODES_IN_37) && regs->set[SSD_DISPLAY_OPTIONS])
+		sim_setting_bytes(m, SSD_DISPLAY_OPTIONS, regs->display_options,
+				  sizeof(regs->display_options));
 	describe_register(m, SSD_DUMMY_LINES, regs->dummy_lines);
 	describe_register(m, SSD_LINE_WIDTH, regs->line_width);
 	describe_register(m, SSD_ANALOG_BLOCK, regs->analog_block);

@@ -5,6 +5,8 @@
 /* A host's own sensor may be this far from the glass and still be telling the truth. */
 #define HONEST_DEGREES		5
 #define VCOM_STEP_MV		25
+/* Below the documented codes, yet Inky's yellow glass runs on it. */
+#define INKY_YELLOW_VSH1	0x07
 
 static bool within(int32_t value, int32_t low, int32_t high)
 {
@@ -19,8 +21,8 @@ static bool is_false(struct sim_model *m)
 	       !within(error, -HONEST_DEGREES, HONEST_DEGREES);
 }
 
-/* Returns the time of the short waveform that the temperature register selects, or 0. */
-static unsigned int fast_time(struct sim_model *m, unsigned int mode)
+/* Returns the waveform that a false temperature selects, or NULL. */
+static const struct ssd_false_temperature *selected(struct sim_model *m, unsigned int mode)
 {
 	const struct ssd_registers *regs = ssd_regs(m);
 	const struct ssd_glass *glass = ssd_glass(m);
@@ -30,32 +32,36 @@ static unsigned int fast_time(struct sim_model *m, unsigned int mode)
 	if (regs->temperature_source == SSD_DEGREES_NONE)
 		sim_violation(m, "no-temperature", "OTP load without a temperature");
 	if (!is_false(m))
-		return 0;
+		return NULL;
 
 	for (i = 0; mode == 1 && i < ARRAY_SIZE(glass->fast); i++) {
 		if (!glass->fast[i].ms || glass->fast[i].celsius != celsius)
 			continue;
 		if (glass->fast[i].early_glass)
 			sim_warning(m, "early-glass", "1A %02X suits only early glass", celsius);
-		return glass->fast[i].ms;
+		return &glass->fast[i];
 	}
 	sim_violation(m, "false-temperature", "mode %u OTP load for %d C on glass at %d C", mode,
 		      celsius, m->options.temperature);
-	return 0;
+	return NULL;
 }
 
 static void describe_otp(struct sim_model *m, unsigned int mode, struct ssd_waveform *otp)
 {
+	static const uint8_t greys[SSD_ROWS] = { SIM_WHITE, SIM_LIGHT, SIM_DARK, SIM_BLACK };
+	const struct ssd_false_temperature *fast = selected(m, mode);
 	const struct ssd_glass *glass = ssd_glass(m);
-	unsigned int row, fast_ms = fast_time(m, mode);
+	unsigned int row;
 
 	for (row = 0; row < SSD_ROWS; row++) {
 		bool old = row >> 1, new = row & 1;
 		uint8_t ink = new ? SIM_WHITE : SIM_BLACK;
 		bool driven = mode == 1 || old != new;
 
-		if (glass->red && old)
-			ink = m->options.yellow ? SIM_YELLOW : SIM_RED;
+		if (glass->colour && old && mode == 1)
+			ink = ssd_colour(m);
+		if (fast && fast->grey)
+			ink = greys[row];
 		otp->ink[row][0] = driven ? ink : SIM_BLACK;
 		otp->ink[row][1] = driven ? ink : SIM_WHITE;
 	}
@@ -65,9 +71,12 @@ static void describe_otp(struct sim_model *m, unsigned int mode, struct ssd_wave
 	if (mode == 2) {
 		otp->kind = SIM_PARTIAL;
 		otp->ns = SIM_MS(glass->partial_ms);
+	} else if (fast) {
+		otp->kind = fast->grey ? SIM_GREY : SIM_FAST;
+		otp->ns = SIM_MS(fast->ms);
 	} else {
-		otp->kind = fast_ms ? SIM_FAST : SIM_FULL;
-		otp->ns = SIM_MS(fast_ms ? fast_ms : glass->full_ms);
+		otp->kind = SIM_FULL;
+		otp->ns = SIM_MS(glass->full_ms);
 	}
 }
 
@@ -86,7 +95,7 @@ void ssd_load_otp(struct sim_model *m, unsigned int mode)
 	regs->voltages = (struct ssd_voltages)SSD_KEPT_VOLTAGES;
 }
 
-static bool ssd1673_voltages_in_range(const struct ssd_voltages *v)
+static bool first_voltages_in_range(const struct ssd_voltages *v)
 {
 	/* VGH to 22 V, VGL to -20 V, sources to 17 V. */
 	return (v->gate == SSD_KEPT || (v->gate >> 8 <= 0x10 && (v->gate & 0xff) <= 0x0a)) &&
@@ -98,11 +107,13 @@ static bool voltages_in_range(struct sim_model *m)
 	const struct ssd_voltages *v = &ssd_regs(m)->voltages;
 	uint8_t vsh1 = v->source >> 16, vsh2 = v->source >> 8, vsl = v->source;
 
-	if (ssd_is(m, SSD1673))
-		return ssd1673_voltages_in_range(v);
+	if (ssd_has(m, SSD_FIRST_GENERATION))
+		return first_voltages_in_range(v);
 	/* VGH from 10 to 20 V, where 00 is 20 V too. */
 	if (v->gate > 0 && !within(v->gate, 0x03, 0x17))
 		return false;
+	if (vsh1 == INKY_YELLOW_VSH1 && ssd_glass(m)->inky_rows && ssd_colour(m) == SIM_YELLOW)
+		vsh1 = 0x21;
 	/* VSH from 8.8 to 17 V, VSH2 also from 2.4 V or unused, VSL from -5 to -17 V. */
 	return v->source == SSD_KEPT ||
 	       (within(vsh1, 0x21, 0x4b) && within(vsl, 0x0a, 0x3a) &&
@@ -114,8 +125,8 @@ static bool vcom_is_tuned(struct sim_model *m)
 	int32_t vcom = ssd_regs(m)->voltages.vcom;
 	int wanted_mv = m->options.vcom_mv;
 
-	/* No datasheet at hand gives the SSD1673's scale. */
-	if (ssd_is(m, SSD1673))
+	/* No datasheet at hand gives the first generation's scale. */
+	if (ssd_has(m, SSD_FIRST_GENERATION))
 		return vcom != SSD_KEPT && (wanted_mv || m->options.custom_waveform);
 	if (wanted_mv && vcom != SSD_KEPT &&
 	    within(vcom * VCOM_STEP_MV - wanted_mv, 1 - VCOM_STEP_MV, VCOM_STEP_MV - 1))
@@ -148,7 +159,7 @@ static void check_voltages(struct sim_model *m, const struct ssd_voltages *liste
 /* Of the proofs of this LUT, returns the one whose other settings fit best. */
 static const struct sim_proof *find_upload(struct sim_model *m)
 {
-	static const char *const by_weight[] = { "3F 03 04", "2C", "mode", "0C" };
+	static const char *const by_weight[] = { "3F 03 04", "2C", "mode", "0C", "3A 3B" };
 	const struct sim_proof *proof = NULL, *found = NULL;
 	const char *line = sim_settings(m);
 	unsigned int i, fit, best = 0;
@@ -173,17 +184,31 @@ void ssd_check_lut(struct sim_model *m)
 }
 
 /* @wanted is the waveform's own soft start, or 0. */
-static void check_soft_start(struct sim_model *m, uint32_t wanted)
+static void check_soft_start(struct sim_model *m, uint64_t wanted)
 {
 	struct ssd_registers *regs = ssd_regs(m);
 
 	if (m->options.custom_waveform)
 		return;
 	if (wanted && regs->soft_start != wanted)
-		sim_violation(m, "soft-start", "this waveform needs 0C %08X", wanted);
+		sim_violation(m, "soft-start", "this waveform needs 0C %llX",
+			      (unsigned long long)wanted);
 	if (!wanted && regs->needs_reset)
 		sim_violation(m, "grey-reset", "no reset since the grey waveform");
 	regs->needs_reset = wanted;
+}
+
+/* The SSD1673's datasheet and its drivers differ, and either rate runs their LUTs. */
+static void check_rate(struct sim_model *m, const struct sim_proof *upload)
+{
+	const struct ssd_registers *regs = ssd_regs(m);
+
+	if (!ssd_chip(m)->rates || m->options.custom_waveform)
+		return;
+	if (upload && !ssd_is(m, SSD1673) ? !sim_same(sim_settings(m), upload->settings, "3A 3B") :
+					    !ssd_known_rate(m))
+		sim_violation(m, "frame-rate", "3A and 3B are %02X and %02X", regs->dummy_lines,
+			      regs->line_width);
 }
 
 static void check_proved(struct sim_model *m, const char *proved)
@@ -206,14 +231,11 @@ static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 {
 	const char *flaw = ssd_decode_lut(m, waveform);
 	const struct sim_proof *upload = find_upload(m);
-	const struct ssd_registers *regs = ssd_regs(m);
 	bool custom = m->options.custom_waveform;
 
 	if (flaw && custom)
 		sim_violation(m, "lut-malformed", "the LUT is no waveform: %s", flaw);
-	if (ssd_is(m, SSD1673) && !custom && !ssd_runs_at_50_hz(regs) && !ssd_runs_at_62_hz(regs))
-		sim_violation(m, "frame-rate", "3A and 3B are %02X and %02X", regs->dummy_lines,
-			      regs->line_width);
+	check_rate(m, upload);
 	if (upload) {
 		check_proved(m, upload->settings);
 		if (upload->kind == SIM_FAST)
@@ -221,8 +243,8 @@ static unsigned int judge_upload(struct sim_model *m, unsigned int mode,
 		return sim_number(upload->settings, "mode");
 	}
 	check_voltages(m, NULL);
-	check_soft_start(m, 0);
-	return waveform->kind == SIM_PARTIAL && !ssd_is(m, SSD1673) ? 2 : mode;
+	check_soft_start(m, ssd_glass(m)->soft_start);
+	return waveform->kind == SIM_PARTIAL && !ssd_has(m, SSD_EITHER_MODE) ? 2 : mode;
 }
 
 bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_waveform *waveform)
@@ -240,7 +262,7 @@ bool ssd_get_waveform(struct sim_model *m, unsigned int mode, struct ssd_wavefor
 		if (ssd_glass(m)->otp_unproven)
 			sim_violation(m, "otp-unproven", "no driver runs this glass from its OTP");
 		check_voltages(m, &from_otp);
-		check_soft_start(m, 0);
+		check_soft_start(m, ssd_glass(m)->soft_start);
 	} else {
 		made_for = judge_upload(m, mode, waveform);
 	}
