@@ -22,6 +22,9 @@ PALETTES = {
     "red": "000000 ffffff ff0000",
     "yellow": "000000 ffffff ffff00",
     "seven": "000000 ffffff 00ff00 0000ff ff0000 ffff00 ff8000",
+    "four": "000000 ffffff ffff00 ff0000",
+    "six": "000000 ffffff ffff00 ff0000 0000ff 00ff00",
+    "grey16": " ".join(f"{17 * n:02x}" * 3 for n in range(16)),
 }
 
 
@@ -34,12 +37,14 @@ class Source(ctypes.Structure):
 
 
 class Frame(ctypes.Structure):
-    _fields_ = [("plane", ctypes.c_void_p * 3),
-                *((name, ctypes.c_int) for name in ("width", "height", "stride", "palette"))]
+    _fields_ = [("plane", ctypes.c_void_p * 4),
+                *((name, ctypes.c_int) for name in ("width", "height", "stride", "palette")),
+                ("papers", ctypes.c_uint8 * 256)]
 
 
 class Style(ctypes.Structure):
-    _fields_ = [("dither", ctypes.c_int), ("invert", ctypes.c_bool)]
+    _fields_ = [("dither", ctypes.c_int), ("invert", ctypes.c_bool),
+                ("saturation", ctypes.c_uint8)]
 
 
 @functools.cache
@@ -55,15 +60,15 @@ class Renderer:
     """A picture and the frame that it is rendered into."""
 
     def __init__(self, picture: Image.Image, palette: str = "mono", dither: str = "auto",
-                 invert: bool = False) -> None:
+                 invert: bool = False, saturation: int = 50) -> None:
         self.size = width, height = picture.size
         self.inks = bytes.fromhex(PALETTES[palette])
         stride = (width + 7) // 8
-        self.planes = [ctypes.create_string_buffer(stride * height) for _ in range(3)]
+        self.planes = [ctypes.create_string_buffer(stride * height) for _ in range(4)]
         self.source = Source(picture.convert("RGB").tobytes("raw", "BGRX"), width, height)
         self.frame = Frame(tuple(map(ctypes.addressof, self.planes)), width, height, stride,
                            list(PALETTES).index(palette))
-        self.style = Style(DITHERS.index(dither), invert)
+        self.style = Style(DITHERS.index(dither), invert, saturation)
         self.scratch = ctypes.create_string_buffer(library().epaper_render_scratch_size(width))
 
     def render(self, damage: Rect | None = None) -> None:
@@ -73,7 +78,9 @@ class Renderer:
     def glass(self) -> Image.Image:
         """Render the whole picture, and return it in the inks' pure colours."""
         self.render()
-        bits = [Image.frombytes("1", self.size, plane.raw).convert("L") for plane in self.planes]
-        codes = Image.merge("RGB", bits).convert("L", (1 / 255, 2 / 255, 4 / 255, 0))
+        codes = Image.new("L", self.size)
+        for number, plane in enumerate(self.planes):
+            bits = Image.frombytes("1", self.size, plane.raw)
+            codes.paste(codes.point(lambda code: code | 1 << number), mask=bits)
         codes.putpalette(self.inks)
-        return codes
+        return codes.convert("RGB")

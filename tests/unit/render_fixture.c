@@ -27,6 +27,7 @@ struct canvas *canvas_new(struct kunit *test, int width, int height, enum epaper
 	canvas->frame = (struct epaper_frame){ {}, width, height, stride, palette };
 	for (int p = 0; p < epaper_palette_planes(palette); p++)
 		canvas->frame.plane[p] = allocate(test, stride * height);
+	canvas->style.saturation = EPAPER_SATURATION_DEFAULT;
 	canvas->all = epaper_frame_rect(&canvas->frame);
 	canvas->scratch = allocate(test, epaper_render_scratch_size(width));
 

@@ -8,7 +8,7 @@
 #include "render/render.h"
 #include "rng.h"
 
-#define PALETTES	(EPAPER_PALETTE_SEVEN + 1)
+#define PALETTES	(EPAPER_PALETTE_GREY16 + 1)
 #define DITHERS		(EPAPER_DITHER_DIFFUSION + 1)
 #define CONSOLE_COLOURS	16
 #define BLACK		0x000000
@@ -50,6 +50,9 @@ static inline void canvas_set(struct canvas *canvas, int x, int y, u32 pixel)
 
 static inline int white_code(enum epaper_palette palette)
 {
+	if (palette == EPAPER_PALETTE_GREY16)
+		return 15;
+
 	return palette == EPAPER_PALETTE_GREY ? 3 : 1;
 }
 

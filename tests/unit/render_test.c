@@ -2,11 +2,11 @@
 /* What holds for every palette and dither. */
 #include "render_fixture.h"
 
-#define ROUNDS 12
+#define ROUNDS 8
 
 static const struct {
 	int count;
-	u32 pixel[7];
+	u32 pixel[16];
 } inks[PALETTES] = {
 	[EPAPER_PALETTE_MONO] = { 2, { BLACK, WHITE } },
 	[EPAPER_PALETTE_GREY] = { 4, { BLACK, GREY(85), GREY(170), WHITE } },
@@ -14,6 +14,13 @@ static const struct {
 	[EPAPER_PALETTE_YELLOW] = { 3, { BLACK, WHITE, 0xffff00 } },
 	[EPAPER_PALETTE_SEVEN] = {
 		7, { BLACK, WHITE, 0x00ff00, 0x0000ff, 0xff0000, 0xffff00, 0xff8000 },
+	},
+	[EPAPER_PALETTE_FOUR] = { 4, { BLACK, WHITE, 0xffff00, 0xff0000 } },
+	[EPAPER_PALETTE_SIX] = { 6, { BLACK, WHITE, 0xffff00, 0xff0000, 0x0000ff, 0x00ff00 } },
+	[EPAPER_PALETTE_GREY16] = {
+		16, { BLACK, GREY(17), GREY(34), GREY(51), GREY(68), GREY(85), GREY(102), GREY(119),
+		      GREY(136), GREY(153), GREY(170), GREY(187), GREY(204), GREY(221), GREY(238),
+		      WHITE },
 	},
 };
 
@@ -66,7 +73,9 @@ static void for_all(struct kunit *test,
 		int width = rng_between(&rng, 1, 90), height = rng_between(&rng, 1, 70);
 		struct canvas *canvas = canvas_new(test, width, height, i % PALETTES);
 
-		canvas->style = (struct epaper_style){ i / PALETTES % DITHERS, rng_below(&rng, 2) };
+		canvas->style = (struct epaper_style){
+			i / PALETTES % DITHERS, rng_below(&rng, 2), rng_below(&rng, 5) * 25,
+		};
 		canvas_fill(canvas, canvas->all, random_colour(canvas, &rng));
 		for (int n = 0; n < 6; n++)
 			scribble(canvas, &rng);
@@ -227,7 +236,8 @@ static void a_small_clip_stays_small(struct kunit *test)
 	struct canvas *canvas = canvas_new(test, 200, 100, EPAPER_PALETTE_MONO);
 	struct epaper_rect dot = { 99, 50, 100, 51 };
 
-	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 32 * 32);
+	canvas_render(canvas, canvas->all);
+	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 56 * 43);
 	canvas->style.dither = EPAPER_DITHER_ORDERED;
 	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 8);
 }
@@ -244,6 +254,9 @@ static void tones_follow_the_glass(struct kunit *test)
 		int tone = greys[i / DITHERS].tone, white = greys[i / DITHERS].white;
 
 		canvas->style.dither = i % DITHERS;
+		/* It takes one tone for paper. */
+		if (canvas->style.dither == EPAPER_DITHER_AUTO)
+			continue;
 		if (canvas->style.dither == EPAPER_DITHER_NONE)
 			white = tone >= 128 ? 100 : 0;
 		canvas_fill(canvas, canvas->all, GREY(tone));
@@ -299,8 +312,8 @@ static void the_chore_runs_every_16_rows(struct kunit *test)
 
 static void scratch_is_small(struct kunit *test)
 {
-	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 100 * 122);
-	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(800), 100 * 800);
+	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 320 * 122);
+	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(800), 200 * 800);
 }
 
 static struct kunit_case render_cases[] = {

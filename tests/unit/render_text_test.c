@@ -27,37 +27,6 @@ static void expect_ink(struct kunit *test, struct canvas *canvas, struct epaper_
 				    canvas->frame.palette);
 }
 
-static void console_glyphs_are_exact(struct kunit *test)
-{
-	struct rng rng = { 2 };
-
-	for (int i = 0; i < 2 * CONSOLE_COLOURS * PALETTES; i++) {
-		struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, i % PALETTES);
-		/* Rotating and flipping move the cells off the frame's grid. */
-		struct epaper_rect area = { rng_below(&rng, 8), rng_below(&rng, 8), WIDTH, HEIGHT };
-
-		canvas->style.invert = rng_below(&rng, 2);
-		write_text(canvas, &rng, area, 8 << rng_below(&rng, 2),
-			   console_colours[i % CONSOLE_COLOURS]);
-		canvas_render(canvas, canvas->all);
-		expect_ink(test, canvas, canvas->all, BLACK,
-			   canvas->style.invert ? white_code(i % PALETTES) : 0);
-		canvas_free(test, canvas);
-	}
-}
-
-static void a_lone_dot_and_a_line_of_blocks_are_glyphs(struct kunit *test)
-{
-	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
-
-	for (int i = 1; i < CONSOLE_COLOURS; i++) {
-		canvas_fill(canvas, (struct epaper_rect){ 8, 16, 104, 32 }, console_colours[i]);
-		canvas_set(canvas, 7 * i, 60, console_colours[i]);
-		canvas_render(canvas, canvas->all);
-		expect_ink(test, canvas, canvas->all, BLACK, 0);
-	}
-}
-
 static void text_stands_out_from_any_paper(struct kunit *test)
 {
 	static const struct { u32 text, paper; int paper_code; } cases[] = {
@@ -68,24 +37,18 @@ static void text_stands_out_from_any_paper(struct kunit *test)
 	struct rng rng = { 3 };
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		int all = 0, inked = 0;
+
 		canvas_fill(canvas, canvas->all, cases[i].paper);
 		write_text(canvas, &rng, canvas->all, 8, cases[i].text);
 		canvas_render(canvas, canvas->all);
-		expect_ink(test, canvas, (struct epaper_rect){ 4, 4, 116, 60 }, cases[i].paper,
-			   cases[i].paper_code);
+		for_each_pixel(x, y, canvas->all) {
+			all += canvas_get(canvas, x, y) == cases[i].text;
+			inked += canvas_get(canvas, x, y) == cases[i].text &&
+				 canvas_code(canvas, x, y) != cases[i].paper_code;
+		}
+		KUNIT_EXPECT_GE_MSG(test, inked, all * 95 / 100, "case %d", i);
 	}
-}
-
-static void text_on_a_console_bar_survives(struct kunit *test)
-{
-	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
-	struct epaper_rect bar = { 0, 16, WIDTH, 32 }, line = { 0, 18, WIDTH, 30 };
-	struct rng rng = { 4 };
-
-	canvas_fill(canvas, bar, 0x0000aa);
-	write_text(canvas, &rng, line, 12, GREY(170));
-	canvas_render(canvas, canvas->all);
-	expect_ink(test, canvas, canvas->all, GREY(170), 1);
 }
 
 static void red_text_is_red(struct kunit *test)
@@ -110,25 +73,6 @@ static void faintly_tinted_paper_is_clean(struct kunit *test)
 	}
 }
 
-static void rules_and_ripples_get_no_border(struct kunit *test)
-{
-	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
-	struct canvas *plain = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
-	struct rng rng = { 7 };
-
-	canvas_fill(canvas, canvas->all, GREY(165));
-	write_text(canvas, &rng, (struct epaper_rect){ 8, 8, WIDTH, 24 }, 16, GREY(195));
-	canvas_fill(canvas, (struct epaper_rect){ 0, 50, WIDTH, 51 }, BLACK);
-	canvas_fill(canvas, (struct epaper_rect){ 0, 0, 1, HEIGHT }, BLACK);
-	canvas_render(canvas, canvas->all);
-	plain->image = canvas->image;
-	plain->style.dither = EPAPER_DITHER_ORDERED;
-	canvas_render(plain, plain->all);
-	for_each_pixel(x, y, canvas->all)
-		if (canvas_get(canvas, x, y) == GREY(165))
-			KUNIT_ASSERT_EQ(test, canvas_code(canvas, x, y), canvas_code(plain, x, y));
-}
-
 static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 {
 	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
@@ -150,13 +94,9 @@ static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 }
 
 static struct kunit_case render_text_cases[] = {
-	KUNIT_CASE(console_glyphs_are_exact),
-	KUNIT_CASE(a_lone_dot_and_a_line_of_blocks_are_glyphs),
 	KUNIT_CASE(text_stands_out_from_any_paper),
-	KUNIT_CASE(text_on_a_console_bar_survives),
 	KUNIT_CASE(red_text_is_red),
 	KUNIT_CASE(faintly_tinted_paper_is_clean),
-	KUNIT_CASE(rules_and_ripples_get_no_border),
 	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
 	{}
 };

@@ -1,21 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From XRGB pixels to ink codes, a band of rows at a time: find the tones, dither them, draw
- * text over the result, and pack it into the frame's planes.
+ * From XRGB pixels to ink codes: survey the picture, then for each row find its paper and text,
+ * paint it, and pack it into the frame's planes. Documentation/rendering.md has the design.
  */
-#include <linux/bits.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "render_internal.h"
+#include "lanes.h"
+#include "paint.h"
+
+#define ROWS_A_CHORE 16
+#define LEVELS_SIZE (2 * EPAPER_TONES * sizeof(u16))
 
 /* Multiplying by this gathers bit 0 of each byte in the top byte, the first byte's highest. */
 #define GATHER_FIRST_HIGHEST 0x8040201008040201ULL
 
-static int band_stride(int width)
+static size_t errors_size(int width)
 {
-	return round_up(width, EPAPER_BLOCK) + 2 * EPAPER_MARGIN;
+	return 2 * (width + 2) * sizeof(s16[EPAPER_MAX_COLOURS]);
 }
 
 /**
@@ -26,80 +29,37 @@ static int band_stride(int width)
  */
 size_t epaper_render_scratch_size(int width)
 {
-	return (EPAPER_WINDOW + EPAPER_BLOCK) * band_stride(width) + epaper_errors_size(width);
+	return max(epaper_finder_size(width) + LEVELS_SIZE + round_up(width, LANES) +
+		   errors_size(width), epaper_papers_size(width));
 }
 
-/* Beyond the image's edges, the edges' tones repeat. */
-static void load_row(const struct epaper_band *band, int y, int margin)
+static void pack(struct epaper_frame *frame, const struct epaper_row *row, u8 *codes, u8 white)
 {
-	const struct epaper_image *image = band->image;
-	u8 *row = band->tones + (y - band->area.y1) * band->stride - margin;
-	int left = band->area.x1 - margin;
-	int first = max(left, 0) - left;
-	int end = min(band->area.x2 + margin, image->width) - left;
-	const u32 *pixels = epaper_image_row(image, clamp(y, 0, image->height - 1));
+	int bytes = DIV_ROUND_UP(row->width, LANES);
 
-	epaper_find_tones(row + first, pixels + left + first, end - first);
-	memset(row, row[first], first);
-	memset(row + end, row[end - 1], band->stride - end);
-}
+	memset(codes + row->width, white, bytes * LANES - row->width);
+	for (int p = 0; p < epaper_palette_planes(frame->palette); p++) {
+		u8 *out = frame->plane[p] + row->y * frame->stride + row->x / LANES;
 
-static void load_tones(const struct epaper_band *band, int margin, bool follows_another)
-{
-	int y = band->area.y1 - margin;
-	int end = margin ? y + EPAPER_WINDOW : band->area.y2;
-
-	if (follows_another) {
-		u8 *top = band->tones - margin * band->stride - margin;
-
-		memcpy(top, top + EPAPER_BLOCK * band->stride, 2 * margin * band->stride);
-		y += 2 * margin;
-	}
-	for (; y < end; y++)
-		load_row(band, y, margin);
-}
-
-static void pack_row(u8 *out, const u8 *codes, int bytes, int plane)
-{
-	for (int i = 0; i < bytes; i++) {
-		u64 eight = epaper_load_bytes(codes + i * BITS_PER_BYTE) >> plane;
-
-		out[i] = (eight & EPAPER_EACH_BYTE(1)) * GATHER_FIRST_HIGHEST >> 56;
+		for (int i = 0; i < bytes; i++)
+			out[i] = (lanes_load(codes + i * LANES) >> p & EACH(1)) *
+				 GATHER_FIRST_HIGHEST >> 56;
 	}
 }
 
-static void pack(struct epaper_frame *frame, const struct epaper_band *band)
+/* The pixels within @reach of @damage, in whole bytes. */
+static struct epaper_rect around(struct epaper_rect damage, int reach)
 {
-	int width = band->area.x2 - band->area.x1;
-	int bytes = DIV_ROUND_UP(width, BITS_PER_BYTE);
-	u8 white = band->inks->greys - 1;
-	u8 *codes = band->codes;
-
-	for (int y = band->area.y1; y < band->area.y2; y++, codes += band->stride) {
-		int offset = y * frame->stride + band->area.x1 / BITS_PER_BYTE;
-
-		memset(codes + width, white, bytes * BITS_PER_BYTE - width);
-		for (int p = 0; p < epaper_palette_planes(frame->palette); p++)
-			pack_row(frame->plane[p] + offset, codes, bytes, p);
-	}
-}
-
-/* The pixels whose ink can depend on those in @damage, in whole bytes. */
-static struct epaper_rect affected(struct epaper_rect damage, int margin)
-{
-	int x_step = margin ? EPAPER_BLOCK : BITS_PER_BYTE;
-	int y_step = margin ? EPAPER_BLOCK : 1;
-
 	return (struct epaper_rect){
-		round_down(damage.x1 - margin, x_step), round_down(damage.y1 - margin, y_step),
-		round_up(damage.x2 + margin, x_step), round_up(damage.y2 + margin, y_step),
+		round_down(damage.x1 - reach, LANES), damage.y1 - reach,
+		round_up(damage.x2 + reach, LANES), damage.y2 + reach,
 	};
 }
 
 /**
  * epaper_render() - bring a frame up to date with its image
  * @frame: rendered from @image in the same @style, but for what lies in @damage
- * @image: of the size and orientation of @frame; pixels around @damage are read too
+ * @image: of the size and orientation of @frame; pixels outside @damage are read too
  * @style: how to render
  * @damage: covers every pixel that changed; may be empty or reach outside
  * @scratch: epaper_render_scratch_size() bytes, aligned as by kmalloc(); keeps no state
@@ -114,41 +74,50 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 				 void *scratch, struct epaper_chore *chore)
 {
 	const struct epaper_inks *inks = epaper_inks_of(frame->palette);
-	bool find_text = style.dither == EPAPER_DITHER_AUTO;
-	/* Colour glass always refreshes whole, so it gains nothing from a stable pattern. */
-	bool diffuse = style.dither == EPAPER_DITHER_DIFFUSION || (find_text && inks->mixes);
-	struct epaper_band band = { .image = image, .inks = inks, .invert = style.invert };
+	struct epaper_source source = { image, inks, style.invert };
+	struct epaper_painter painter = {
+		.source = &source,
+		.dither = style.dither,
+		.saturation = min_t(int, style.saturation, EPAPER_SATURATION_MAX),
+		.levels = scratch + epaper_finder_size(image->width),
+		.codes = scratch + epaper_finder_size(image->width) + LEVELS_SIZE,
+	};
 	struct epaper_rect area = epaper_frame_rect(frame);
-	int margin = find_text ? EPAPER_MARGIN : 0;
+	bool automatic = style.dither == EPAPER_DITHER_AUTO, whole = false;
+	bool marks = automatic && !epaper_many_greys(inks);
+	struct epaper_finder finder;
 
 	damage = epaper_rect_intersect(damage, area);
 	if (epaper_rect_empty(damage))
 		return (struct epaper_rect){};
-	if (!diffuse)
-		area = epaper_rect_intersect(affected(damage, margin), area);
 
-	band.area = area;
-	band.stride = band_stride(area.x2 - area.x1);
-	band.tones = (u8 *)scratch + margin * band.stride + margin;
-	band.codes = (u8 *)scratch + EPAPER_WINDOW * band.stride;
-	band.errors = (void *)(band.codes + EPAPER_BLOCK * band.stride);
+	if (automatic) {
+		/* Colour glass always refreshes whole, and needs no stable pattern. */
+		painter.dither = inks->mixes ? EPAPER_DITHER_DIFFUSION : EPAPER_DITHER_ORDERED;
+		painter.papers = frame->papers;
+		whole = epaper_find_papers(&source, frame->papers, scratch);
+	}
+	if (!inks->mixes)
+		epaper_prepare_greys(&painter);
+	painter.errors = (void *)(painter.codes + round_up(image->width, LANES));
+	if (painter.dither == EPAPER_DITHER_DIFFUSION)
+		memset(painter.errors, 0, errors_size(image->width));
+	else if (!whole)
+		area = epaper_rect_intersect(around(damage, marks ? EPAPER_REACH : 0), area);
 
-	for (int y = area.y1; y < area.y2; y += EPAPER_BLOCK) {
-		if (chore && y > area.y1)
+	epaper_finder_start(&finder, &source, marks ? frame->papers : NULL, area, scratch);
+	for (int y = area.y1; y < area.y2; y++) {
+		struct epaper_row row;
+
+		if (chore && y > area.y1 && !((y - area.y1) % ROWS_A_CHORE))
 			chore->run(chore);
 
-		band.area.y1 = y;
-		band.area.y2 = min(y + EPAPER_BLOCK, area.y2);
-		load_tones(&band, margin, y > area.y1);
-		if (diffuse)
-			epaper_dither_diffusion(&band);
-		else if (style.dither == EPAPER_DITHER_NONE)
-			epaper_dither_none(&band);
+		epaper_finder_row(&finder, y, &row);
+		if (inks->mixes)
+			epaper_paint_colours(&painter, &row);
 		else
-			epaper_dither_ordered(&band);
-		if (find_text)
-			epaper_sharpen_text(&band);
-		pack(frame, &band);
+			epaper_paint_greys(&painter, &row);
+		pack(frame, &row, painter.codes, inks->white);
 	}
 
 	return area;

@@ -8,6 +8,7 @@
 #include "rect.h"
 
 #define EPAPER_MAX_PLANES 4
+#define EPAPER_TONES 256
 
 /**
  * enum epaper_palette - the inks of a frame, in the order of their codes
@@ -51,6 +52,7 @@ struct epaper_image {
  * @height: in pixels
  * @stride: bytes from row to row: @width / 8, rounded up
  * @palette: what the codes mean, and so how many planes are in use
+ * @papers: the renderer's note of what it took the flat areas of each tone for
  */
 struct epaper_frame {
 	u8 *plane[EPAPER_MAX_PLANES];
@@ -58,6 +60,7 @@ struct epaper_frame {
 	int height;
 	int stride;
 	enum epaper_palette palette;
+	u8 papers[EPAPER_TONES];
 };
 
 /**

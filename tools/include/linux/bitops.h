@@ -8,5 +8,6 @@
 #define hweight8(x) __builtin_popcount((u8)(x))
 #define hweight32(x) __builtin_popcount(x)
 #define __ffs(x) ((unsigned long)__builtin_ctzl(x))
+#define __ffs64(x) ((unsigned int)__builtin_ctzll(x))
 
 #endif

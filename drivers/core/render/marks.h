@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding paper, and the text and lines on it, a row at a time. Pure. */
+#ifndef EPAPER_MARKS_H
+#define EPAPER_MARKS_H
+
+#include "palette.h"
+
+/* What is found for a pixel depends on no pixel further away than this. */
+#define EPAPER_REACH 21
+
+/**
+ * struct epaper_row - a row to be painted; in a mask, bit n of word w is pixel 64 w + n
+ * @x: its first column, a multiple of 8
+ * @y: its place
+ * @width: in pixels; the arrays go on to a multiple of 8
+ * @tones: of each pixel
+ * @paper: the mask of what belongs to a page, and not to a photo
+ * @dark: the mask of the dark side of text and lines
+ * @light: the mask of their light side
+ */
+struct epaper_row {
+	int x;
+	int y;
+	int width;
+	const u8 *tones;
+	const u64 *paper;
+	const u64 *dark;
+	const u64 *light;
+};
+
+/**
+ * struct epaper_finder - the rows around the one that is wanted next
+ * @source: the picture
+ * @papers: an &enum epaper_paper for each tone; NULL to look for nothing
+ * @patchy: some tone is no paper
+ * @area: what is wanted
+ * @left: the first column that is looked at, which may be outside the picture
+ * @words: in a row of a mask
+ * @next: the next row to be read
+ * @masks: a ring of rows for each mask
+ * @tones: a ring of rows
+ * @spare: two rows of tones for a stage's own use
+ */
+struct epaper_finder {
+	const struct epaper_source *source;
+	const u8 *papers;
+	bool patchy;
+	struct epaper_rect area;
+	int left;
+	int words;
+	int next;
+	u64 *masks;
+	u8 *tones;
+	u8 *spare;
+};
+
+size_t epaper_finder_size(int width);
+void epaper_finder_start(struct epaper_finder *finder, const struct epaper_source *source,
+			 const u8 *papers, struct epaper_rect area, void *scratch);
+void epaper_finder_row(struct epaper_finder *finder, int y, struct epaper_row *row);
+
+#endif

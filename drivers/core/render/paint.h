@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Giving each pixel of a row its ink. Pure. */
+#ifndef EPAPER_PAINT_H
+#define EPAPER_PAINT_H
+
+#include "marks.h"
+#include "papers.h"
+#include "render.h"
+
+/* This much chroma is a camera's noise or cast, and would show as stray specks. */
+#define EPAPER_NEUTRAL_CHROMA	8
+
+/**
+ * struct epaper_painter - how rows are painted
+ * @source: the picture
+ * @dither: for what is neither paper nor text; never EPAPER_DITHER_AUTO
+ * @saturation: as in &struct epaper_style
+ * @papers: an &enum epaper_paper for each tone, for the rows that have paper
+ * @levels: for greys, as in &struct epaper_inks: off paper, and on it
+ * @codes: the result for a row, with room up to a multiple of 8
+ * @errors: for diffusion, two rows of what each ink is owed, with a spare column at each end
+ */
+struct epaper_painter {
+	const struct epaper_source *source;
+	enum epaper_dither dither;
+	int saturation;
+	const u8 *papers;
+	u16 (*levels)[EPAPER_TONES];
+	u8 *codes;
+	s16 (*errors)[EPAPER_MAX_COLOURS];
+};
+
+/* Thresholds for a regular screen, whose dots do not clump into shapes as random ones do. */
+static inline u32 epaper_screen_row(int y)
+{
+	static const u32 bayer[] = { 0xa8288808, 0x68e848c8, 0x9818b838, 0x58d878f8 };
+
+	return bayer[y % 4];
+}
+
+static inline const u8 *epaper_noise_row(int y)
+{
+	return epaper_noise + y % EPAPER_NOISE_SIZE * EPAPER_NOISE_SIZE;
+}
+
+/* The errors of row @y, which is @width wide, from its first column on. */
+static inline s16 (*epaper_errors(const struct epaper_painter *painter, int y,
+				  int width))[EPAPER_MAX_COLOURS]
+{
+	return painter->errors + 1 + y % 2 * (width + 2);
+}
+
+void epaper_prepare_greys(const struct epaper_painter *painter);
+
+/* Diffusion needs whole rows, in order from the top, and @painter->errors zeroed before. */
+void epaper_paint_greys(const struct epaper_painter *painter, const struct epaper_row *row);
+void epaper_paint_colours(const struct epaper_painter *painter, const struct epaper_row *row);
+
+/* text_colour.c */
+u8 epaper_text_code(const struct epaper_source *source, int x, int y, bool light);
+
+#endif

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A photo with few colours, a coarse JPEG and a gradient have areas as flat as any paper. From
+ * within, nothing tells them apart, but their ends do: paper ends at text or at a straight edge,
+ * and a patch in a small, ragged step. So the ends of flat runs vote, in every few rows, and all
+ * areas of one tone share the verdict, which gives each of them one look.
+ */
+#include <linux/math.h>
+
+#include "lanes.h"
+#include "papers.h"
+
+/* From one row that votes to the next: less than a small letter's height. */
+#define PITCH		5
+/* With many greys there are no labels to find, and a few rows do. */
+#define FEW_ROWS	32
+/* From one look up or down to the next. */
+#define SPACING		32
+#define MIN_RUN		4
+#define WIDE_RUN	12
+#define MAX_STROKE	14
+/* In tones: a step within a photo, and one within a gradient. */
+#define SMALL_STEP	60
+#define TINY_STEP	2
+/* Longer than the side of a JPEG's block. */
+#define STRAIGHT	9
+/* A photo has many tones and few runs of each, so a patch casts doubt on the tones nearby. */
+#define NEARBY		6
+#define QUORUM		3
+/* A label has a stroke for each so many of its pixels; a chart's fill with a figure has fewer. */
+#define LABEL_PIXELS	160
+
+/**
+ * struct votes - what was seen of one tone
+ * @pixels: in its runs
+ * @wide: those of them in wide runs
+ * @ragged: ends that a patch has
+ * @clean: ends that paper has
+ * @strokes: the dark and the light strokes of text on it
+ */
+struct votes {
+	u32 pixels;
+	u32 wide;
+	u32 ragged;
+	u32 clean;
+	u32 strokes[2];
+};
+
+/**
+ * struct place - a pixel, and a direction from it
+ * @source: the picture
+ * @x: its column
+ * @y: its row
+ * @down: or else to the right
+ */
+struct place {
+	const struct epaper_source *source;
+	int x;
+	int y;
+	bool down;
+};
+
+/* In bytes, for a picture of this @width. */
+size_t epaper_papers_size(int width)
+{
+	return EPAPER_TONES * sizeof(struct votes) + width + LANES;
+}
+
+/* Beyond the picture's edges, the edges repeat. */
+static int tone_at(const struct place *place, int ahead, int aside)
+{
+	const struct epaper_image *image = place->source->image;
+	int x = clamp(place->x + (place->down ? aside : ahead), 0, image->width - 1);
+	int y = clamp(place->y + (place->down ? ahead : aside), 0, image->height - 1);
+	u32 pixel = epaper_source_row(place->source, y)[x];
+
+	if (!place->source->invert)
+		return epaper_tone(pixel);
+
+	return place->source->inks->mixes ? epaper_tone(epaper_shown(pixel, true)) :
+					    255 - epaper_tone(pixel);
+}
+
+/* Whether the step from the tone @before to the tone @after at @end goes on to one @side. */
+static bool runs_straight(const struct place *end, int before, int after, int side)
+{
+	for (int i = STRAIGHT; i > 0; i -= STRAIGHT / 3)
+		if (tone_at(end, 0, side * i) != after || tone_at(end, -1, side * i) != before)
+			return false;
+
+	return true;
+}
+
+/* @end is the first pixel after a run of @tone. */
+static void judge_end(struct votes *votes, const struct place *end, int tone)
+{
+	int after = tone_at(end, 0, 0), step = abs(after - tone);
+
+	for (int i = 1; i <= 2 && step <= SMALL_STEP; i++)
+		step = max(step, abs(tone_at(end, i, 0) - tone));
+
+	if (step > SMALL_STEP || (step > TINY_STEP && (runs_straight(end, tone, after, 1) ||
+						       runs_straight(end, tone, after, -1))))
+		votes->clean++;
+	else
+		votes->ragged++;
+}
+
+/* Follows a run of @tone down, as far as the next row that votes. */
+static void look_down(struct votes *votes, struct place place, int tone, int pitch)
+{
+	place.down = true;
+	if (tone_at(&place, pitch, 0) == tone)
+		return;
+
+	while (tone_at(&place, 0, 0) == tone)
+		place.y++;
+	judge_end(votes, &place, tone);
+}
+
+/*
+ * If a stroke starts at @place in the row of @tones and the run's tone goes on behind it, counts
+ * it and returns its width. Neither a dither's lone dot nor a long rule is a stroke.
+ */
+static int cross_stroke(struct votes *votes, const struct place *place, const u8 *tones)
+{
+	int room = min(place->source->image->width - place->x, MAX_STROKE + 1);
+	int tone = tones[place->x - 1], low = tone, high = tone, width;
+	bool light;
+
+	tones += place->x;
+	for (width = 0; width < room && tones[width] != tone; width++) {
+		low = min_t(int, low, tones[width]);
+		high = max_t(int, high, tones[width]);
+	}
+	light = high - tone > tone - low;
+	if (width == room || (light ? high - tone : tone - low) <= SMALL_STEP)
+		return 0;
+
+	votes->clean++;
+	/* These are solid with or without text. */
+	if (tone >= EPAPER_WHITE_PAPER || tone <= EPAPER_BLACK_PAPER)
+		return width;
+
+	if (width == 1 && tone_at(place, 0, -1) == tone && tone_at(place, 0, 1) == tone)
+		votes->ragged++;
+	else if (!runs_straight(place, tone, tones[0], 1) ||
+		 !runs_straight(place, tone, tones[0], -1))
+		votes->strokes[light]++;
+
+	return width;
+}
+
+static int run_end(const u8 *tones, int x, int width)
+{
+	u8 tone = tones[x];
+
+	while (x + LANES <= width && lanes_load(tones + x) == EACH(tone))
+		x += LANES;
+	while (x < width && tones[x] == tone)
+		x++;
+
+	return x;
+}
+
+static void vote(struct votes *all, const struct epaper_source *source, const u8 *tones, int y,
+		 int pitch)
+{
+	struct place place = { source, .y = y };
+	int width = source->image->width;
+	bool in_word = false;
+
+	for (int x = 0; x + MIN_RUN <= width;) {
+		int tone = tones[x], start = x, stroke;
+		struct votes *votes = all + tone;
+
+		if (!in_word && (u32)lanes_load(tones + x) != (u32)tone * 0x01010101) {
+			/* No run in this row, but there may be one in this column. */
+			place.x = ++x;
+			if (!(x % SPACING) && tones[x] != tone &&
+			    tone_at(&place, -1, -MIN_RUN) == tone &&
+			    tone_at(&place, -1, MIN_RUN) == tone && tone_at(&place, -1, 1) == tone)
+				judge_end(votes, &place, tone);
+			continue;
+		}
+
+		x = run_end(tones, x, width);
+		votes->pixels += x - start;
+		votes->wide += x - start >= WIDE_RUN ? x - start : 0;
+		for (place.x = round_up(start, SPACING); place.x < x; place.x += SPACING)
+			look_down(votes, place, tone, pitch);
+		if (x == width)
+			break;
+
+		place.x = x;
+		stroke = cross_stroke(votes, &place, tones);
+		if (!stroke && x - start >= MIN_RUN)
+			judge_end(votes, &place, tone);
+		in_word = stroke;
+		x += stroke;
+	}
+}
+
+/* @doubt is the number of ragged ends of this tone and those nearby. */
+static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
+{
+	bool light_text = votes->strokes[true] > votes->strokes[false];
+	u32 strokes = votes->strokes[light_text];
+
+	if (doubt >= QUORUM && votes->clean <= votes->ragged + doubt / 8)
+		return EPAPER_PAPER_NONE;
+	if (tone >= EPAPER_WHITE_PAPER)
+		return EPAPER_PAPER_LIGHT;
+	if (tone <= EPAPER_BLACK_PAPER)
+		return EPAPER_PAPER_DARK;
+	if (strokes < QUORUM + 2 * (votes->strokes[!light_text] + votes->ragged) ||
+	    strokes * LABEL_PIXELS < votes->pixels || votes->wide < votes->pixels / 2)
+		return EPAPER_PAPER_TINT;
+
+	return light_text ? EPAPER_PAPER_DARK : EPAPER_PAPER_LIGHT;
+}
+
+/**
+ * epaper_find_papers() - judge the flat areas of each tone
+ * @source: the picture
+ * @papers: gets an &enum epaper_paper for each tone
+ * @scratch: epaper_papers_size() bytes, aligned for a u32
+ *
+ * Return: whether @papers changed.
+ */
+bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch)
+{
+	const struct epaper_image *image = source->image;
+	bool many_greys = epaper_many_greys(source->inks), changed = false;
+	int pitch = many_greys ? max(image->height / FEW_ROWS, PITCH) : PITCH;
+	struct votes *votes = memset(scratch, 0, epaper_papers_size(image->width));
+	u8 *tones = (u8 *)(votes + EPAPER_TONES);
+	u32 doubt = 0;
+
+	for (int y = pitch / 2; y < image->height; y += pitch) {
+		epaper_find_tones(source, tones, epaper_source_row(source, y), image->width);
+		vote(votes, source, tones, y, pitch);
+	}
+
+	for (int tone = 0; tone < NEARBY; tone++)
+		doubt += votes[tone].ragged;
+	for (int tone = 0; tone < EPAPER_TONES; tone++) {
+		u8 paper;
+
+		if (tone + NEARBY < EPAPER_TONES)
+			doubt += votes[tone + NEARBY].ragged;
+		paper = verdict(votes + tone, tone, doubt);
+		if (tone >= NEARBY)
+			doubt -= votes[tone - NEARBY].ragged;
+
+		/* There the verdict is on all pixels of a tone, so it takes a real area. */
+		if (many_greys)
+			paper = paper != EPAPER_PAPER_NONE && votes[tone].wide >= SPACING &&
+				source->inks->levels[tone] % EPAPER_SHARE_ONE ? EPAPER_PAPER_TINT :
+										 EPAPER_PAPER_NONE;
+		changed |= papers[tone] != paper;
+		papers[tone] = paper;
+	}
+
+	return changed;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the flat areas of each tone are. Pure. */
+#ifndef EPAPER_PAPERS_H
+#define EPAPER_PAPERS_H
+
+#include "palette.h"
+
+/* Paper this near white or black is solid: so few dots would look like dirt. */
+#define EPAPER_WHITE_PAPER	234
+#define EPAPER_BLACK_PAPER	57
+
+/**
+ * enum epaper_paper - a verdict, as in &epaper_frame.papers
+ * @EPAPER_PAPER_TINT: a fill that has to keep its tone
+ * @EPAPER_PAPER_LIGHT: nearly white, or a label with dark text
+ * @EPAPER_PAPER_DARK: nearly black, or a label with light text
+ * @EPAPER_PAPER_NONE: patches of a photo or a gradient
+ */
+enum epaper_paper {
+	EPAPER_PAPER_TINT,
+	EPAPER_PAPER_LIGHT,
+	EPAPER_PAPER_DARK,
+	EPAPER_PAPER_NONE,
+};
+
+size_t epaper_papers_size(int width);
+bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch);
+
+#endif
