@@ -10,9 +10,9 @@
 #include "lib/selftest.h"
 #include "lib/vt.h"
 
-#define GREY	{ 0, 8, 0 }, { 0, 8, 0 }, { 0, 8, 0 }
-#define RGB	{ 16, 8, 0 }, { 8, 8, 0 }, { 0, 8, 0 }
-#define BGR	{ 0, 8, 0 }, { 8, 8, 0 }, { 16, 8, 0 }
+#define GREY	{ { 0, 8, 0 }, { 0, 8, 0 }, { 0, 8, 0 } }
+#define RGB	{ { 16, 8, 0 }, { 8, 8, 0 }, { 0, 8, 0 } }
+#define BGR	{ { 0, 8, 0 }, { 8, 8, 0 }, { 16, 8, 0 } }
 
 static const struct format {
 	uint32_t fourcc;
@@ -20,13 +20,13 @@ static const struct format {
 	unsigned int alpha;
 	struct fb_bitfield channels[3];
 } formats[] = {
-	{ DRM_FORMAT_XRGB8888, 32, 0, { RGB } },
+	{ DRM_FORMAT_XRGB8888, 32, 0, RGB },
 	{ DRM_FORMAT_RGB565, 16, 0, { { 11, 5, 0 }, { 5, 6, 0 }, { 0, 5, 0 } } },
-	{ DRM_FORMAT_R8, 8, 0, { GREY } },
-	{ DRM_FORMAT_RGB888, 24, 0, { RGB } },
-	{ DRM_FORMAT_ARGB8888, 32, 8, { RGB } },
-	{ DRM_FORMAT_XBGR8888, 32, 0, { BGR } },
-	{ DRM_FORMAT_ABGR8888, 32, 8, { BGR } },
+	{ DRM_FORMAT_R8, 8, 0, GREY },
+	{ DRM_FORMAT_RGB888, 24, 0, RGB },
+	{ DRM_FORMAT_ARGB8888, 32, 8, RGB },
+	{ DRM_FORMAT_XBGR8888, 32, 0, BGR },
+	{ DRM_FORMAT_ABGR8888, 32, 8, BGR },
 };
 
 static const struct format *const xrgb = formats, *const rgb565 = formats + 1;
@@ -78,6 +78,7 @@ static size_t size_of(const struct panel *panel, const struct format *format)
 static void set_mode(int fd, const struct format *format, int screens)
 {
 	struct fb_var_screeninfo var = fb_mode(fd);
+	bool grey = format->bits == 8;
 
 	var.bits_per_pixel = format->bits;
 	var.red = format->channels[0];
@@ -92,12 +93,12 @@ static void set_mode(int fd, const struct format *format, int screens)
 	var = fb_mode(fd);
 	if (var.bits_per_pixel != format->bits || var.transp.length != format->alpha ||
 	    memcmp(&var.red, format->channels, sizeof(format->channels)) ||
-	    var.grayscale != (format->bits == 8) || var.yres_virtual != screens * var.yres ||
+	    var.grayscale != grey || var.yres_virtual != screens * var.yres ||
 	    fb_layout(fd).line_length != var.xres * format->bits / 8)
 		fail("the node has another mode");
 }
 
-static void pan(int fd, int top)
+static void pan_to(int fd, int top)
 {
 	struct fb_var_screeninfo var = { .yoffset = top };
 
@@ -130,7 +131,7 @@ static void commit_as(const struct panel *panel, struct kms *kms, const struct f
 		fail("the plane refuses the format");
 }
 
-static void *map(int fd, size_t size)
+static void *map_node(int fd, size_t size)
 {
 	void *pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 
@@ -234,6 +235,36 @@ TEST_F(formats, the_depth_alone_selects_one_and_so_does_modetest)
 	}
 }
 
+TEST_F(formats, epaperctl_shows_in_the_mode_that_was_left)
+{
+	struct panel *panel = &self->panel;
+	int fd;
+
+	panel_plug(panel, "depg0213bn", "");
+	fd = fb_open(panel);
+	for (const struct format *format = rgb565; format < formats + 4; format++) {
+		FILE *file = fopen("card.pbm", "we");
+
+		describe_step("%u bits", format->bits);
+		picture_test_card(panel->picture, &black_and_white, format->bits);
+		ASSERT_NE(NULL, file);
+		fprintf(file, "P1 122 250\n");
+		for (int i = 0; i < 122 * 250; i++)
+			fprintf(file, "%d\n", panel->picture->pixels[i] == BLACK);
+		fclose(file);
+
+		set_mode(fd, format, 2);
+		pan_to(fd, format->bits);
+		shell("epaperctl show card.pbm");
+		expect_glass(panel, panel->picture);
+	}
+}
+
+static void store_again(char *byte)
+{
+	__atomic_store_n(byte, *byte, __ATOMIC_RELAXED);
+}
+
 TEST_F(formats, a_new_mode_keeps_the_picture_and_the_mapping)
 {
 	struct panel *panel = &self->panel;
@@ -245,23 +276,22 @@ TEST_F(formats, a_new_mode_keeps_the_picture_and_the_mapping)
 	fd = fb_open(panel);
 	set_mode(fd, xrgb, 2);
 	size = fb_layout(fd).smem_len;
-	pixels = map(fd, size);
+	pixels = map_node(fd, size);
 	fb_show_card(panel, 1);
 
 	for (size_t i = 1; i <= ARRAY_SIZE(formats); i++) {
 		const struct format *format = formats + i % ARRAY_SIZE(formats);
 		long long mark = sim_refreshes(panel);
-		volatile char *last = pixels + size - 1;
 
 		describe_step("%.4s", (const char *)&format->fourcc);
 		set_mode(fd, format, 1 + i % 2);
-		*last = *last;
+		store_again(pixels + size - 1);
 		panel_wait(panel);
 		EXPECT_EQ(mark, sim_refreshes(panel));
 
 		/* Storing what is there makes the driver look at all rows again. */
 		for (size_t at = 0; at < size; at += 64)
-			((volatile char *)pixels)[at] = ((char *)pixels)[at];
+			store_again(pixels + at);
 		expect_shown(panel, panel->picture);
 
 		picture_test_card(panel->picture, &black_and_white, 1 + i);
@@ -280,7 +310,7 @@ TEST_F(formats, two_screens_pan)
 
 	panel_plug(panel, "depg0213bn", "");
 	fd = fb_open(panel);
-	early = map(fd, size_of(panel, xrgb));
+	early = map_node(fd, size_of(panel, xrgb));
 	both = picture_new(122, 500);
 	first = picture_copy(panel->picture);
 
@@ -290,18 +320,18 @@ TEST_F(formats, two_screens_pan)
 
 		describe_step("drawing off the screen at %u bits", format->bits);
 		set_mode(fd, format, 2);
-		pixels = map(fd, 500 * pitch);
+		pixels = map_node(fd, 500 * pitch);
 		picture_test_card(panel->picture, &black_and_white, format->bits);
 		write_as(panel, format, 1);
 		expect_silence(panel, mark);
-		pan(fd, 250);
+		pan_to(fd, 250);
 		glass_await(panel, panel->picture);
 
 		describe_step("through a mapping that is older than the second screen");
 		picture_test_card(first, &black_and_white, 1);
 		encode(first, format, early, pitch);
 		expect_shown(panel, panel->picture);
-		pan(fd, 0);
+		pan_to(fd, 0);
 		glass_await(panel, first);
 
 		describe_step("across both, by setting the mode");
@@ -336,7 +366,7 @@ TEST_F(formats, a_vsync_takes_the_frame_and_does_not_wait_for_the_glass)
 	sim_set(panel, "speed", "1");
 	sim_set(panel, "fault", "busy-slow=10000");
 	sequence = sysfs_get(panel, "sequence");
-	*(uint32_t *)map(fd, sizeof(uint32_t)) = WHITE;
+	*(uint32_t *)map_node(fd, sizeof(uint32_t)) = WHITE;
 
 	ASSERT_EQ(0, ioctl(fd, FBIO_WAITFORVSYNC, &crtc));
 	EXPECT_FALSE(sysfs_is(panel, "sequence", sequence));
@@ -433,7 +463,7 @@ TEST_F(racing, modes_change_and_the_driver_goes_under_a_client_and_the_console)
 	fd = fb_open(panel);
 	set_mode(fd, xrgb, 2);
 	size = fb_layout(fd).smem_len;
-	pixels = map(fd, size);
+	pixels = map_node(fd, size);
 	scribbler = start_scribbling(fd, pixels, size);
 	ASSERT_GT(scribbler, 0);
 	for (int round = 0; round < 100; round++) {
