@@ -75,6 +75,10 @@ BAD_NODES = [
     ("waveshare-7in5-v1", "ink", "s", "red"),
     ("waveshare-4in2-v1", "new-glass", "u"),
     ("waveshare-4in2-v1", "no-busy", "u"),
+    ("waveshare-13in3e", "select-gpios"),
+    ("waveshare-6in-it8951", "vcom-millivolt"),
+    ("waveshare-6in-it8951", "vcom-millivolt", "u", "153"),
+    ("waveshare-6in-it8951", "spi-3wire", "u"),
 ]
 
 
@@ -100,6 +104,13 @@ def apply_overlays(overlays, work):
     trees = {name: work / f"{name}.dtb" for name in overlays}
     for name, tree in trees.items():
         run("fdtoverlay", "-i", base, "-o", tree, overlays[name])
+    for row in rows.load():
+        if row.needs_vcom:
+            run("fdtput", trees[row.name], NODE, "vcom-millivolt", "1530")
+        # The Pi's way to let go of the selects is an empty list, on which dt-validate crashes.
+        if 8 in row.cs:
+            assert not get(trees[row.name], "/spi-0", "cs-gpios")
+            run("fdtput", "-d", trees[row.name], "/spi-0", "cs-gpios")
     return trees
 
 

@@ -8,12 +8,12 @@ include $(TOP)/tools/catalogue/catalogue.mk
 found = $(patsubst $(TOP)/%,%,$(wildcard $(addprefix $(TOP)/,$(1))))
 MODELS := $(call found,tools/sim/model/*.c tools/sim/model/*/*.c)
 DRIVER := $(filter-out %/module.c %/trace.c,$(call found,$(FAMILIES:%=drivers/%/*.c) \
-	$(addprefix drivers/core/,bus/*.c engine/config.c render/compare.c render/region.c \
+	$(addprefix drivers/core/,bus/*.c engine/config.c engine/plan.c render/compare.c render/region.c \
 	waveform/*.c)))
 SOURCES := $(MODELS) $(DRIVER) tools/catalogue/catalogue.c $(call found,tests/rig/*.c)
 
 # kernel.h has what these would.
-EMPTY := $(addprefix $(O)/include/,trace/define_trace.h $(addprefix linux/,atomic.h bitfield.h \
+EMPTY := $(addprefix $(O)/include/,trace/define_trace.h $(addprefix linux/,atomic.h bitfield.h bitrev.h \
 	delay.h device.h gpio/consumer.h interrupt.h jiffies.h ktime.h property.h sizes.h \
 	spi/spi.h tracepoint.h wait.h))
 

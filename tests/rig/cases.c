@@ -6,37 +6,16 @@
 
 #include <err.h>
 
+#include "cases.h"
 #include "catalogue.h"
-#include "host.h"
 
 #define RANDOM_STEPS		40
 /* A sweep goes on to a good refresh after one failure in this many. */
 #define SWEEP_RECOVERS		7
 
-static struct host the_host, *const host = &the_host;
-static struct subject subject;
-
-static bool has(enum epaper_mode mode)
-{
-	return host->panel->profile[mode];
-}
-
-static void show_all(enum epaper_mode mode)
-{
-	host_paint_all(host, mode);
-	host_show(host, mode);
-}
-
-static void show_change(struct epaper_rect rect)
-{
-	host_paint(host, rect);
-	host_show(host, EPAPER_MODE_PARTIAL);
-}
-
-static void rest(bool sleep)
-{
-	expect(!host_rest(host, sleep), "resting failed: %s", host->cause);
-}
+static struct host the_host;
+struct host *const host = &the_host;
+struct subject subject;
 
 static void show_with_border(enum epaper_mode mode, enum epaper_border border)
 {
@@ -47,10 +26,12 @@ static void show_with_border(enum epaper_mode mode, enum epaper_border border)
 	host->border = host->panel->fixed_border ? EPAPER_BORDER_WHITE : border;
 	show_all(mode);
 	after = wires_stats();
-	expect(after.border == inks[border] || host->panel->fixed_border, "border %d of a %s refresh has ink %d", border,
-	       mode_names[mode], after.border);
+	expect(after.border == inks[border] || host->panel->fixed_border,
+	       "border %d of a %s refresh has ink %d", border, mode_names[mode], after.border);
+	before.full_refreshes += after.waveforms[SIM_INIT] - before.waveforms[SIM_INIT];
 	expect(after.full_refreshes == before.full_refreshes + 1 &&
-	       after.grey_refreshes - before.grey_refreshes == (mode == EPAPER_MODE_GREY),
+	       after.grey_refreshes - before.grey_refreshes ==
+	       (host->next.palette == EPAPER_PALETTE_GREY),
 	       "a %s refresh was of another kind", mode_names[mode]);
 }
 
@@ -60,7 +41,7 @@ static void each_mode(char **arguments)
 	const struct epaper_panel *panel = subject.row;
 	int w = panel->width, h = panel->height;
 	FILE *log = arguments[0] ? fopen(arguments[0], "w") : NULL;
-	int mode;
+	int mode, again = 2;
 
 	expect(subject.glass->width == w && subject.glass->height == h, "the model is %ux%u",
 	       subject.glass->width, subject.glass->height);
@@ -70,9 +51,11 @@ static void each_mode(char **arguments)
 		if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
 			continue;
 		show_with_border(mode, EPAPER_BORDER_WHITE);
-		if (has(EPAPER_MODE_PARTIAL) && mode != EPAPER_MODE_GREY)
+		if (takes_partial())
 			show_change((struct epaper_rect){ 9, 5, 43, 22 });
 	}
+	for (host->solid = true; host->config.traits.partial_greys && again--;)
+		show_change((struct epaper_rect){ 9, 5, 43, 22 });
 	if (has(EPAPER_MODE_PARTIAL)) {
 		host_paint(host, (struct epaper_rect){ 0, 0, 3, 2 });
 		show_change((struct epaper_rect){ w - 11, h - 3, w, h });
@@ -111,7 +94,7 @@ static void each_border(char **arguments)
 	host_unplug(host);
 }
 
-/* Refreshes and rests in any order that the planner may choose. The argument is the seed. */
+/* Refreshes and rests in any order that the planner may choose. Takes a seed, then an option. */
 static void random_run(char **arguments)
 {
 	bool trusted = false;
@@ -119,10 +102,13 @@ static void random_run(char **arguments)
 
 	host_plug(host, &subject, NULL, NULL);
 	host->rng.state = atoi(arguments[0] ?: "1");
+	if (arguments[0] && arguments[1])
+		wires_set(arguments[1], arguments[2]);
 
 	for (step = 0; step < (has(EPAPER_MODE_PARTIAL) ? RANDOM_STEPS : 4); step++) {
 		int choice = rng_below(&host->rng, 10), mode;
 
+		host->solid = rng_below(&host->rng, 3);
 		if (choice < 2) {
 			rest(choice);
 			trusted &= !choice || !host->panel->chip->sleep_ends_partial;
@@ -130,13 +116,15 @@ static void random_run(char **arguments)
 			for (count = rng_below(&host->rng, 4); count >= 0; count--)
 				host_paint(host, rng_rect(&host->rng, host->next.width,
 							  host->next.height));
+			if (!rng_below(&host->rng, 8))
+				host->worn = (struct epaper_rect){ 8, 3, 64, host->next.height };
 			host_show(host, EPAPER_MODE_PARTIAL);
 		} else {
 			do {
 				mode = rng_below(&host->rng, EPAPER_MODE_COUNT);
 			} while (!has(mode) || mode == EPAPER_MODE_PARTIAL);
 			show_all(mode);
-			trusted = has(EPAPER_MODE_PARTIAL) && mode != EPAPER_MODE_GREY;
+			trusted = takes_partial();
 		}
 	}
 	host_unplug(host);
@@ -271,11 +259,9 @@ static void wrong_glass(char **arguments)
 			for (mode = 0; mode < EPAPER_MODE_COUNT; mode++) {
 				if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
 					continue;
-				host->next.palette = mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY :
-										host->config.palette;
+				host->next.palette = epaper_config_palette(&host->config, mode);
 				host_paint(host, (struct epaper_rect){ 0, 0, host->next.width, 1 });
-				if (host_refresh(host, mode) || mode == EPAPER_MODE_GREY ||
-				    !has(EPAPER_MODE_PARTIAL))
+				if (host_refresh(host, mode) || !takes_partial())
 					continue;
 				host_paint(host, (struct epaper_rect){ 8, 8, 40, 24 });
 				host_refresh(host, EPAPER_MODE_PARTIAL);
@@ -292,6 +278,7 @@ static void small_change(char **arguments)
 	u64 before;
 
 	host_plug(host, &subject, NULL, NULL);
+	host->solid = true;
 	show_all(EPAPER_MODE_FULL);
 	show_change((struct epaper_rect){ 8, 64, 40, 80 });
 	before = wires_stats().bytes;
@@ -334,7 +321,8 @@ static const struct {
 	{ "modes", each_mode }, { "borders", each_border }, { "random", random_run },
 	{ "sweep", sweep }, { "busy", busy_faults }, { "slow", slow_glass }, { "guard", guard },
 	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
-	{ "twin", twin },
+	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
+	{ "other-board", other_board }, { "drives", each_drive },
 };
 
 int main(int argc, char **argv)

@@ -13,6 +13,8 @@ static const struct epaper_family *const families[] = { FAMILIES };
 
 const char *const mode_names[] = { "full", "fast", "partial", "grey" };
 
+#define GREY(n) (SIM_GREY_0 + (n))
+
 /* The model's name for each code of a frame */
 static const struct {
 	int count;
@@ -27,6 +29,9 @@ static const struct {
 				      SIM_GREEN } },
 	[EPAPER_PALETTE_SEVEN] = { 7, { SIM_BLACK, SIM_WHITE, SIM_GREEN, SIM_BLUE, SIM_RED,
 					SIM_YELLOW, SIM_ORANGE } },
+	[EPAPER_PALETTE_GREY16] = { 16, { SIM_BLACK, GREY(1), GREY(2), GREY(3), GREY(4), SIM_DARK,
+					  GREY(6), GREY(7), GREY(8), GREY(9), SIM_LIGHT, GREY(11),
+					  GREY(12), GREY(13), GREY(14), SIM_WHITE } },
 };
 
 void fail(int line, const char *format, ...)
@@ -67,6 +72,10 @@ void host_plug(struct host *host, const struct subject *subject, const char *pro
 		wires_set("new-glass", subject->new_glass ? "1" : "0");
 
 	epaper_config_init(&host->config, host->panel);
+	if (row->chip->needs_vcom) {
+		host->config.vcom_mv = 1530;
+		wires_set("vcom", "1530");
+	}
 	expect(!epaper_bus_init(&host->bus, &wires.spi, host->panel), "the bus was refused");
 	init_frame(&host->next, host->panel);
 	init_frame(&host->shown, host->panel);
@@ -100,12 +109,13 @@ void host_paint(struct host *host, struct epaper_rect rect)
 {
 	struct epaper_frame *frame = &host->next;
 	int count = palettes[frame->palette].count;
+	int step = host->solid && frame->palette == EPAPER_PALETTE_GREY16 ? count - 1 : 1;
 	int x, y;
 
 	for (y = rect.y1; y < rect.y2; y++)
 		for (x = rect.x1; x < rect.x2; x++)
-			put_code(frame, x, y, rng_below(&host->rng, count));
-	put_code(frame, rect.x1, rect.y1, !code_at(&host->shown, rect.x1, rect.y1));
+			put_code(frame, x, y, rng_below(&host->rng, (count - 1) / step + 1) * step);
+	put_code(frame, rect.x1, rect.y1, code_at(&host->shown, rect.x1, rect.y1) ? 0 : step);
 }
 
 void host_paint_all(struct host *host, enum epaper_mode mode)
@@ -113,7 +123,7 @@ void host_paint_all(struct host *host, enum epaper_mode mode)
 	struct epaper_frame *frame = &host->next;
 	int white = 0, x, y;
 
-	frame->palette = mode == EPAPER_MODE_GREY ? EPAPER_PALETTE_GREY : host->config.palette;
+	frame->palette = epaper_config_palette(&host->config, mode);
 	host_paint(host, epaper_frame_rect(frame));
 
 	while (palettes[frame->palette].ink[white] != SIM_WHITE)
@@ -147,8 +157,18 @@ int host_refresh(struct host *host, enum epaper_mode mode)
 		.windows = &windows,
 	};
 
-	if (mode == EPAPER_MODE_PARTIAL)
-		epaper_frame_compare(&host->next, &host->shown, &all, &windows);
+	if (mode == EPAPER_MODE_PARTIAL) {
+		host->situation.changed = epaper_frame_compare(&host->next, &host->shown, &all,
+							       &windows);
+		host->situation.window = epaper_region_area(&windows);
+		host->situation.tones = epaper_frame_tones(&host->next, &host->shown, &windows);
+		job.area = epaper_rect_union(epaper_region_bounds(&windows), host->worn);
+		job.drive = epaper_plan(&epaper_default_policy, &host->config.traits,
+					&(struct epaper_history){}, &host->situation).drive;
+		if (!epaper_rect_empty(host->worn))
+			job.drive = EPAPER_DRIVE_CLEAN;
+	}
+	host->worn = (struct epaper_rect){};
 	if (wires.log)
 		fprintf(wires.log, "step %s\n", mode_names[mode]);
 	epaper_config_job(&host->config, &job, &host->situation);
@@ -190,7 +210,8 @@ void host_show(struct host *host, enum epaper_mode mode)
 	glass = sim_glass(wires.model, rig_now);
 	for (y = 0; y < frame->height; y++) {
 		for (x = 0; x < frame->width; x++, glass++) {
-			int ink = palettes[frame->palette].ink[code_at(frame, x, y)];
+			int column = host->panel->mirrored ? frame->width - 1 - x : x;
+			int ink = palettes[frame->palette].ink[code_at(frame, column, y)];
 
 			expect(*glass == ink, "after a %s refresh, pixel %d,%d has ink %d, not %d",
 			       name, x, y, *glass, ink);

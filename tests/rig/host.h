@@ -28,6 +28,8 @@ struct subject {
  * @situation: has the temperature
  * @bus: the driver's own
  * @border: for the next refresh
+ * @solid: sixteen greys are painted in black and white alone
+ * @worn: the next partial refresh cleans this
  * @next: the picture to show
  * @shown: the one before
  * @rng: for the pictures
@@ -40,6 +42,8 @@ struct host {
 	struct epaper_situation situation;
 	struct epaper_bus bus;
 	enum epaper_border border;
+	bool solid;
+	struct epaper_rect worn;
 	struct epaper_frame next;
 	struct epaper_frame shown;
 	struct rng rng;

@@ -32,6 +32,9 @@
 #define FIELD_PREP(mask, value)	((value) << __builtin_ctz(mask) & (mask))
 #define FIELD_GET(mask, value)	(((value) & (mask)) >> __builtin_ctz(mask))
 #define cpu_to_be16		htobe16
+#define cpu_to_be32		htobe32
+#define __be32			u32
+#define bitrev8(byte)		((u8)(((byte) * 0x0202020202ULL & 0x010884422010ULL) % 1023))
 #define ERR_PTR(error)		((void *)(long)(error))
 #define PTR_ERR(pointer)	((long)(pointer))
 #define IS_ERR(pointer)		((unsigned long)(pointer) > -4096UL)
@@ -74,6 +77,7 @@ struct device {
 #define dev_warn_ratelimited	dev_warn
 #define dev_err_probe(dev, error, ...) ((void)(dev), fprintf(stderr, __VA_ARGS__), (error))
 #define devm_kmalloc(dev, size, flags) rig_alloc(size)
+#define devm_kzalloc		devm_kmalloc
 #define devm_kcalloc(dev, count, size, flags) rig_alloc((count) * (size))
 #define device_property_present(dev, name) ((dev)->property && !strcmp((dev)->property, name))
 #define device_property_count_u32(dev, name) (-EINVAL)

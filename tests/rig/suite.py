@@ -22,7 +22,13 @@ PARTIAL = rows.MODES.index("partial")
 VERDICTS = []
 LEFT_OUT = re.findall(r"[a-z]+-[0-9][-\w]+", (TOP / "Documentation/panels.md").read_text()
                       .partition("## Left out")[2].partition("\n## ")[0])
-TWINS = [("waveshare-4in2b-v2", "waveshare-4in2b-v2-uc"), ("waveshare-4in2-v1", "waveshare-4in2-v2"),
+PACKET_FAULTS = [
+    ("first", "miso-low", "MISO"), ("first", "miso-high", "MISO"), ("later", "miso-low", "MISO"),
+    ("later", "miso-high", "MISO"), ("first", "vcom-ignored", "VCOM"),
+    ("later", "engine-stuck", "never ended"), ("later", "power-loss", "supply"),
+    ("first", "busy-silent", "BUSY"), ("first", "busy-stuck", "BUSY")]
+TWINS = [("waveshare-4in2b-v2", "waveshare-4in2b-v2-uc"),
+         ("waveshare-4in2-v1", "waveshare-4in2-v2"),
          ("waveshare-2in13b-v3", "waveshare-2in13b-v4"), ("gdew027w3", "waveshare-2in7-v2")]
 
 
@@ -76,6 +82,29 @@ def check_guard(row):
     assert refused == wanted, f"it refuses {refused}, not {wanted}"
 
 
+def check_prints(wanted, *arguments):
+    found = rig(*arguments).split()
+    assert found == wanted, f"{found}, not {wanted}"
+
+
+def packet_tests(boards):
+    first = boards[0]
+    yield (f"{first.chip}: the bus passes only the guide's commands",
+           partial(check_prints, facts(first, "allows"), "packet-guard", first.name))
+    for hold in "01":
+        yield (f"{first.chip}: a random run with hrdy-hold={hold}",
+               partial(rig, "random", first.name, "3" + hold, "hrdy-hold", hold))
+    for when, fault, words in PACKET_FAULTS:
+        yield (f"{first.chip}: {fault} {when}",
+               partial(rig, "packet-fault", first.name, when, fault, words))
+    for row, other in zip(boards, boards[1:] + boards[:1]):
+        yield (f"the overlay of {row.name} names {other.name}",
+               partial(rig, "other-board", row.name, other.name))
+        wanted = "du du gc16 gc16 gc16" if "13in3" in row.name else "du a2 gl16 gc16 gc16"
+        yield (f"{row.name} gives each change its waveform",
+               partial(check_prints, wanted.split(), "drives", row.name))
+
+
 def check_small_change(row):
     sent, most = int(rig("small-change", row.name)), facts(row, "small-change")
     assert most and sent <= int(most[0]), f"{sent} bytes, where the best peer sends {most}"
@@ -105,8 +134,11 @@ def tests():
     for ours, theirs in TWINS + [pair[::-1] for pair in TWINS]:
         yield f"the overlay of {ours} names {theirs}", partial(rig, "twin", ours, theirs)
     yield "each model has a row, or is said to be left out", check_all_models_have_rows
+    yield from packet_tests(sorted((row for row in ROWS if not row.dc),
+                                   key=lambda row: row.width * row.height))
     for row in chips:
-        yield f"{row.chip}: the bus refuses the OTP's commands", partial(check_guard, row)
+        if row.dc:
+            yield f"{row.chip}: the bus refuses the OTP's commands", partial(check_guard, row)
     for row in smallest(lambda row: (row.chip, bool(row.times[PARTIAL]))):
         if row.times[PARTIAL]:
             yield (f"{row.chip}: a small change costs no more bytes than any peer's",

@@ -7,6 +7,7 @@
 
 #define MAX_BLOCKS 64
 #define COUNTED_REPEATS 2
+#define SHORT_PACKET 64
 
 struct gpio_desc {
 	const char *name;
@@ -31,7 +32,7 @@ static unsigned int block_count;
 
 void *rig_alloc(size_t size)
 {
-	void *block = calloc(1, size);
+	void *block = calloc(1, size ?: 1);
 
 	if (!block || block_count == MAX_BLOCKS)
 		errx(2, "out of memory");
@@ -189,11 +190,34 @@ static void play(const struct spi_transfer *transfer, u32 hz)
 	note("\n");
 }
 
+/* Without D/C, and with MISO. Each byte is a command to a chip that has no packets. */
+static void play_packet(const struct spi_transfer *transfer, u32 hz)
+{
+	const u8 *out = transfer->tx_buf;
+	u8 *in = transfer->rx_buf;
+	unsigned int i;
+
+	if (hz != wires.logged_hz)
+		note("clock %u\n", hz);
+	wires.logged_hz = hz;
+	note("wait 0\npacket");
+	for (i = 0; i < transfer->len; i++) {
+		u8 answer;
+
+		rig_now += 8000ULL * NSEC_PER_MSEC / hz;
+		answer = sim_exchange(wires.model, rig_now, hz, false, out[i]);
+		if (in)
+			in[i] = answer;
+		note(in && i == 2 ? " = %02X" : " %02X", in && i >= 2 ? answer : out[i]);
+	}
+	note("\n");
+}
+
 int spi_sync_transfer(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count)
 {
 	unsigned int i;
 
-	wires.repeats = pins[DC].level ? wires.repeats + 1 : 0;
+	wires.repeats = pins[DC].level || transfers->len > SHORT_PACKET ? wires.repeats + 1 : 0;
 	if (wires.repeats <= COUNTED_REPEATS && ++wires.messages == wires.failing_message) {
 		wires_set("fault", "spi-error");
 		wires_set("fault", "none");
@@ -203,7 +227,8 @@ int spi_sync_transfer(struct spi_device *spi, struct spi_transfer *transfers, un
 
 	for (i = 0; i < count; i++) {
 		select_device(true);
-		play(&transfers[i], transfers[i].speed_hz ?: spi->max_speed_hz);
+		(pins[DC].wired ? play : play_packet)(&transfers[i],
+						      transfers[i].speed_hz ?: spi->max_speed_hz);
 		/* On a message's last transfer the flag keeps CS low; before that it raises it. */
 		if (transfers[i].cs_change != (i + 1 == count))
 			select_device(false);

@@ -29,8 +29,9 @@ void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...)
 	vsnprintf(bus->cause, sizeof(bus->cause), format, args);
 	va_end(args);
 }
+EXPORT_SYMBOL_GPL(epaper_bus_fail);
 
-static void check_spi(struct epaper_bus *bus, int ret)
+void epaper_bus_check_spi(struct epaper_bus *bus, int ret)
 {
 	if (ret)
 		epaper_bus_fail(bus, ret, "SPI transfer of command %02x failed: %pe", bus->command,
@@ -135,8 +136,8 @@ static void send_queued(struct epaper_bus *bus, bool data)
 	}
 
 	spi_message_init_with_transfers(&message, bus->transfers, transfers);
-	check_spi(bus, bus->holding ? spi_sync_locked(bus->spi, &message) :
-				      spi_sync(bus->spi, &message));
+	epaper_bus_check_spi(bus, bus->holding ? spi_sync_locked(bus->spi, &message) :
+						 spi_sync(bus->spi, &message));
 	trace_epaper_transfer(&bus->spi->dev, bus->command, data, count, bus->error);
 }
 
@@ -274,7 +275,7 @@ static void transfer_locked(struct epaper_bus *bus, struct spi_transfer *transfe
 
 	transfer->speed_hz = min(bus->spi->max_speed_hz, bus->panel->chip->max_read_hz);
 	spi_message_init_with_transfers(&message, transfer, 1);
-	check_spi(bus, spi_sync_locked(bus->spi, &message));
+	epaper_bus_check_spi(bus, spi_sync_locked(bus->spi, &message));
 	trace_epaper_transfer(&bus->spi->dev, bus->command, data, transfer->len, bus->error);
 }
 
@@ -353,6 +354,12 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 	ret = epaper_pins_init(bus);
 	if (ret)
 		return ret;
+
+	bus->memory = devm_kzalloc(dev, panel->chip->memory_size, GFP_KERNEL);
+	if (!bus->memory)
+		return -ENOMEM;
+	if (panel->chip->packets)
+		return epaper_packets_init(bus);
 
 	bus->chunk = min_t(size_t, each_byte ? CHUNK_SELECT_EACH_BYTE : CHUNK,
 			   spi_max_transfer_size(spi) / (bus->dc ? 1 : sizeof(u16)));

@@ -43,7 +43,7 @@ static const char *level_name(bool high)
 }
 
 /* msleep() may take 20 ms where 2 are asked. */
-static void pause_ms(unsigned int ms)
+void epaper_pause_ms(unsigned int ms)
 {
 	usleep_range(ms * USEC_PER_MSEC, ms * USEC_PER_MSEC + 100);
 }
@@ -99,7 +99,7 @@ static bool wait_for_level(struct epaper_bus *bus, bool level, unsigned int ms)
 			return false;
 
 		if (bus->polled)
-			pause_ms(BUSY_POLL_MS);
+			epaper_pause_ms(BUSY_POLL_MS);
 		else
 			wait_event_idle_timeout(bus->edge_wait, atomic_read(&bus->edges) != edges,
 						min(left, BUSY_LOOK_JIFFIES));
@@ -129,7 +129,7 @@ static bool wait_until_started(struct epaper_bus *bus, int edges, unsigned int m
 {
 	bool seen = is_busy(bus);
 
-	pause_ms(BUSY_BLIND_MS);
+	epaper_pause_ms(BUSY_BLIND_MS);
 	/* A single edge may be a late one of the command before; two are a whole pulse. */
 	if (seen || atomic_read(&bus->edges) - edges >= 2)
 		return true;
@@ -174,11 +174,16 @@ static void fail_unmoved(struct epaper_bus *bus, u8 command)
 			command, advice);
 }
 
-static void note_refresh(struct epaper_bus *bus, unsigned int ms, bool timed)
+void epaper_bus_note_refresh(struct epaper_bus *bus, unsigned int ms, unsigned int expected_ms)
 {
 	bus->drove_glass = true;
 	bus->refresh_ms += ms;
-	if (!timed || bus->error || !bus->panel->profile[EPAPER_MODE_PARTIAL])
+	bus->expected_ms += expected_ms;
+}
+
+static void judge_glass(struct epaper_bus *bus, unsigned int ms)
+{
+	if (bus->error || !bus->panel->profile[EPAPER_MODE_PARTIAL])
 		return;
 
 	bus->surely_mono |= ms < SURELY_MONO_MS;
@@ -218,7 +223,11 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 			  ended);
 
 	if (busy == EPAPER_BUSY_REFRESH && (moved || !bus->error)) {
-		note_refresh(bus, ktime_ms_delta(ktime_get(), start), moved && ended);
+		unsigned int ms = ktime_ms_delta(ktime_get(), start);
+
+		epaper_bus_note_refresh(bus, ms, expected_ms);
+		if (moved && ended)
+			judge_glass(bus, ms);
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
 			sleep_out_ms(bus->timed ? TIMED_REFRESH_MS : 2 * expected_ms);
@@ -248,12 +257,27 @@ void epaper_bus_check_idle(struct epaper_bus *bus)
 				timing(bus)->command_ms);
 }
 
+/* Before a packet. BUSY may last as long as a refresh. */
+void epaper_bus_wait_ready(struct epaper_bus *bus)
+{
+	if (!bus->error && !wait_for_level(bus, false, timing(bus)->mono_ms))
+		epaper_bus_fail(bus, -ETIMEDOUT,
+				"BUSY is stuck: timed out %u ms after command %04x",
+				timing(bus)->mono_ms, bus->command);
+}
+
+static void forget_chip(struct epaper_bus *bus)
+{
+	bus->chip = (struct epaper_chip_state){};
+	memset(bus->memory, 0, bus->panel->chip->memory_size);
+}
+
 static void pulse_reset(struct epaper_bus *bus)
 {
 	epaper_pin_set(bus, bus->reset, "reset", true);
-	pause_ms(timing(bus)->pulse_ms);
+	epaper_pause_ms(timing(bus)->pulse_ms);
 	epaper_pin_set(bus, bus->reset, "reset", false);
-	bus->chip = (struct epaper_chip_state){};
+	forget_chip(bus);
 }
 
 /**
@@ -274,12 +298,15 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	if (!bus->powered) {
 		epaper_pin_set(bus, bus->enable, "enable", true);
 		bus->powered = true;
-		pause_ms(POWER_UP_MS);
+		epaper_pause_ms(POWER_UP_MS);
 	}
 	pulse_reset(bus);
-	pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
+	epaper_pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
 	bus->chip.awake = true;
 
+	if (timing(bus)->busy_after_reset && !wait_for_level(bus, true, BUSY_START_MS))
+		epaper_bus_fail(bus, -ENXIO,
+				"BUSY never moved after a reset: the panel needs another overlay; else there is no panel, no power, or a loose wire");
 	if (wait_until_idle(bus, 0, timing(bus)->command_ms))
 		return;
 
@@ -297,7 +324,7 @@ void epaper_bus_cut_power(struct epaper_bus *bus)
 {
 	epaper_pin_set(bus, bus->enable, "enable", false);
 	bus->powered = false;
-	bus->chip = (struct epaper_chip_state){};
+	forget_chip(bus);
 }
 
 /**

@@ -9,10 +9,10 @@
 #include <linux/tracepoint.h>
 
 TRACE_EVENT(epaper_transfer,
-	    TP_PROTO(const struct device *dev, u8 command, bool data, size_t bytes, int error),
+	    TP_PROTO(const struct device *dev, u16 command, bool data, size_t bytes, int error),
 	    TP_ARGS(dev, command, data, bytes, error),
 	    TP_STRUCT__entry(__array(char, device, 16)
-			     __field(u8, command)
+			     __field(u16, command)
 			     __field(bool, data)
 			     __field(size_t, bytes)
 			     __field(int, error)),
@@ -26,10 +26,10 @@ TRACE_EVENT(epaper_transfer,
 );
 
 TRACE_EVENT(epaper_busy,
-	    TP_PROTO(const struct device *dev, u8 command, s64 us, bool moved, bool ended),
+	    TP_PROTO(const struct device *dev, u16 command, s64 us, bool moved, bool ended),
 	    TP_ARGS(dev, command, us, moved, ended),
 	    TP_STRUCT__entry(__array(char, device, 16)
-			     __field(u8, command)
+			     __field(u16, command)
 			     __field(s64, us)
 			     __field(bool, moved)
 			     __field(bool, ended)),

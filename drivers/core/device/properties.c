@@ -65,6 +65,7 @@ static int read_orientation(struct epaper_config *config, struct device *dev)
 	config->orientation = epaper_orientation((degrees + 360) % 360,
 						 device_property_present(dev, "flip-horizontal"),
 						 device_property_present(dev, "flip-vertical"));
+	config->orientation.mirror_x ^= config->panel->mirrored;
 
 	return 0;
 }
@@ -96,8 +97,12 @@ static int read_vcom(struct epaper_config *config, struct device *dev)
 	s32 typed = 0;
 	u32 mv;
 
-	if (!device_property_present(dev, "vcom-millivolt"))
-		return 0;
+	if (!device_property_present(dev, "vcom-millivolt")) {
+		if (!chip->needs_vcom)
+			return 0;
+		return dev_err_probe(dev, -EINVAL,
+				     "VCOM has no safe default: read it from the panel's flat cable, and for -1.53 V add vcom=-1530 to the overlay's line\n");
+	}
 
 	if (!scale->step_mv)
 		return dev_err_probe(dev, -EINVAL,
@@ -111,7 +116,7 @@ static int read_vcom(struct epaper_config *config, struct device *dev)
 				     scale->min_mv, scale->max_mv);
 
 	config->vcom = DIV_ROUND_CLOSEST(mv - scale->zero_mv, scale->step_mv);
-	config->has_vcom = true;
+	config->vcom_mv = mv;
 
 	return 0;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The engine's own pictures: fetch, render, compare. */
 
-#include "../render/compare.h"
 #include "../render/region.h"
 #include "canvas.h"
 #include "memory.h"
@@ -13,21 +12,11 @@ static struct epaper_region whole(const struct epaper_canvas *canvas)
 	return epaper_region_of(epaper_image_rect(&canvas->image));
 }
 
-/* The inks of the frames for a setting of "mode" */
-enum epaper_palette epaper_canvas_palette(const struct epaper_config *config, u32 mode)
-{
-	if (mode != EPAPER_MODE_GREY || !config->panel->profile[EPAPER_MODE_GREY] ||
-	    config->palette == EPAPER_PALETTE_GREY16)
-		return config->palette;
-
-	return EPAPER_PALETTE_GREY;
-}
-
 static int init_frame(struct epaper_frame *frame, struct drm_device *drm,
 		      const struct epaper_config *config)
 {
 	int plane = max(epaper_palette_planes(config->palette),
-			epaper_palette_planes(epaper_canvas_palette(config, EPAPER_MODE_GREY)));
+			epaper_palette_planes(epaper_config_palette(config, EPAPER_MODE_GREY)));
 
 	frame->width = config->panel->width;
 	frame->height = config->panel->height;
@@ -127,6 +116,7 @@ void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *cho
 						       &canvas->windows);
 		canvas->survey = epaper_survey(canvas->samples, &canvas->image, &canvas->next,
 					       &canvas->shown);
+		canvas->tones = epaper_frame_tones(&canvas->next, &canvas->shown, &canvas->windows);
 		if (canvas->restyled && canvas->survey.touched > EPAPER_LARGE_PERCENT)
 			canvas->survey.new_picture = true;
 	} else {
@@ -147,19 +137,22 @@ void epaper_canvas_keep(struct epaper_canvas *canvas)
 /**
  * epaper_canvas_shown() - note that the next frame has reached the glass
  * @canvas: the canvas
- * @weight: the wear of its partial refresh, or 0 for a whole one
+ * @weight: the wear of its partial refresh, or 0 for one that leaves no ghosts
  *
  * Return: the wear of the most worked tile that this refresh changed.
  */
 unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weight)
 {
+	struct epaper_rect changed = epaper_region_bounds(&canvas->windows);
 	unsigned int wear = 0;
 
 	if (weight) {
-		wear = epaper_frame_wear(canvas->wear, &canvas->next, &canvas->shown,
-					 epaper_region_bounds(&canvas->windows), weight);
+		wear = epaper_frame_wear(canvas->wear, &canvas->next, &canvas->shown, changed,
+					 weight);
+		canvas->worn = epaper_rect_union(canvas->worn, changed);
 	} else {
 		memset16(canvas->wear, 0, epaper_frame_tiles(&canvas->next));
+		canvas->worn = (struct epaper_rect){};
 		canvas->windows = whole(canvas);
 	}
 	epaper_frame_copy(&canvas->shown, &canvas->next, &canvas->windows);
@@ -167,6 +160,7 @@ unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weig
 			       epaper_region_bounds(&canvas->windows));
 	canvas->restyled = false;
 	canvas->known = true;
+	canvas->tones = (struct epaper_tones){};
 	canvas->windows.count = 0;
 	canvas->changed = 0;
 

@@ -3,6 +3,7 @@
 #ifndef EPAPER_CANVAS_H
 #define EPAPER_CANVAS_H
 
+#include "../render/compare.h"
 #include "../render/survey.h"
 #include "inbox.h"
 
@@ -19,8 +20,10 @@
  * @windows: covers all that differs between @next and @shown
  * @changed: how many pixels differ
  * @survey: what they amount to
+ * @tones: their greys
  * @samples: of the image that @shown was rendered from
  * @wear: for each tile, from the partial refreshes that changed it since a whole one
+ * @worn: covers those tiles
  */
 struct epaper_canvas {
 	struct epaper_image image;
@@ -34,8 +37,10 @@ struct epaper_canvas {
 	struct epaper_region windows;
 	int changed;
 	struct epaper_survey survey;
+	struct epaper_tones tones;
 	struct epaper_sample samples[EPAPER_SURVEY_TILES];
 	u16 *wear;
+	struct epaper_rect worn;
 };
 
 /* Whether the glass can be compared with the next frame at all. */
@@ -44,7 +49,6 @@ static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
 	return canvas->known && canvas->shown.palette == canvas->next.palette;
 }
 
-enum epaper_palette epaper_canvas_palette(const struct epaper_config *config, u32 mode);
 int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 		       const struct epaper_config *config);
 void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,

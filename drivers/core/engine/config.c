@@ -21,8 +21,20 @@ void epaper_config_init(struct epaper_config *config, const struct epaper_panel 
 
 	traits->pixels = panel->width * panel->height;
 	traits->sleep_ends_partial = panel->chip->sleep_ends_partial;
-	if (panel->palette != EPAPER_PALETTE_MONO && panel->palette != EPAPER_PALETTE_GREY16)
+	traits->partial_greys = panel->palette == EPAPER_PALETTE_GREY16;
+	if (panel->palette != EPAPER_PALETTE_MONO && !traits->partial_greys)
 		traits->rated_interval_ms = COLOUR_INTERVAL_MS;
+}
+
+/* The inks of the frames for a setting of "mode" */
+enum epaper_palette epaper_config_palette(const struct epaper_config *config, u32 mode)
+{
+	if (config->traits.partial_greys)
+		return mode == EPAPER_MODE_FAST ? EPAPER_PALETTE_MONO : config->palette;
+	if (mode != EPAPER_MODE_GREY || !config->panel->profile[EPAPER_MODE_GREY])
+		return config->palette;
+
+	return EPAPER_PALETTE_GREY;
 }
 
 static const struct epaper_waveform_entry *find_custom(const struct epaper_config *config,
@@ -59,6 +71,7 @@ void epaper_config_job(const struct epaper_config *config, struct epaper_job *jo
 	for (field = 0; job->custom && field < EPAPER_FIELD_COUNT; field++)
 		if (job->custom->waveform.field[field].length)
 			job->waveform.field[field] = job->custom->waveform.field[field];
-	if (config->has_vcom)
+	job->vcom_mv = config->vcom_mv;
+	if (config->vcom_mv)
 		job->waveform.field[EPAPER_FIELD_VCOM] = (struct epaper_bytes){ &config->vcom, 1 };
 }

@@ -17,8 +17,8 @@
  * @orientation: from the clients' picture to the RAM
  * @traits: for the planner
  * @waveforms: the waveform file, or NULL
- * @vcom: the value of the VCOM register, if @has_vcom
- * @has_vcom: the device tree sets VCOM
+ * @vcom_mv: VCOM as the device tree sets it, or 0
+ * @vcom: the same as the value of a one-byte register
  * @thermal_zone: the name of the zone that has the panel's temperature, or NULL
  * @no_console: the text console must stay off the panel
  * @reads_sensor: the chip's own sensor can be read; the engine finds that out
@@ -29,14 +29,15 @@ struct epaper_config {
 	struct epaper_orientation orientation;
 	struct epaper_traits traits;
 	const struct epaper_waveform_file *waveforms;
+	u16 vcom_mv;
 	u8 vcom;
-	bool has_vcom;
 	const char *thermal_zone;
 	bool no_console;
 	bool reads_sensor;
 };
 
 void epaper_config_init(struct epaper_config *config, const struct epaper_panel *panel);
+enum epaper_palette epaper_config_palette(const struct epaper_config *config, u32 mode);
 void epaper_config_job(const struct epaper_config *config, struct epaper_job *job,
 		       const struct epaper_situation *situation);
 

@@ -235,7 +235,7 @@ static void look(struct epaper_engine *engine)
 	if (!epaper_is_small(&engine->config->traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
 	if (epaper_canvas_set_style(canvas,
-				    epaper_canvas_palette(engine->config, settings->policy.mode),
+				    epaper_config_palette(engine->config, settings->policy.mode),
 				    style_of(settings))) {
 		/* In this style, the glass shows no frame that a client drew. */
 		engine->history.glass = (struct epaper_mark){};
@@ -248,6 +248,7 @@ static void look(struct epaper_engine *engine)
 	situation->changed = canvas->changed;
 	situation->window = epaper_region_area(&canvas->windows);
 	situation->survey = canvas->survey;
+	situation->tones = canvas->tones;
 	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;
 	if (!waited)
 		situation->first_change = epaper_now();
@@ -307,24 +308,31 @@ static void publish(struct epaper_engine *engine, const struct epaper_plan *plan
 	notify(engine);
 }
 
-static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
+static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 {
 	struct epaper_situation *situation = &engine->situation;
 	struct epaper_canvas *canvas = &engine->canvas;
 	struct epaper_inbox *inbox = engine->inbox;
+	enum epaper_mode mode = plan.mode;
 	bool partial = mode == EPAPER_MODE_PARTIAL;
+	bool cleans = !partial || plan.drive == EPAPER_DRIVE_CLEAN;
 	struct epaper_job job = {
 		.mode = mode,
 		.border = engine->settings.border,
 		.next = &canvas->next,
 		.shown = &canvas->shown,
 		.windows = &canvas->windows,
+		.area = epaper_region_bounds(&canvas->windows),
+		.drive = plan.drive,
 	};
 	unsigned int wear;
 
+	if (cleans)
+		job.area = epaper_rect_union(job.area, canvas->worn);
 	epaper_config_job(engine->config, &job, situation);
 	engine->bus.drove_glass = false;
 	engine->bus.refresh_ms = 0;
+	engine->bus.expected_ms = 0;
 	epaper_bus_check_idle(&engine->bus);
 	engine->family->refresh(&engine->bus, &job);
 	if (failed(engine)) {
@@ -338,9 +346,11 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	if (engine->logged)
 		dev_info_ratelimited(engine->dev, "the panel works again\n");
 	engine->logged = 0;
-	wear = epaper_canvas_shown(canvas, partial ? epaper_partial_wear(situation) : 0);
+	wear = epaper_canvas_shown(canvas, cleans ? 0 : epaper_partial_wear(situation));
 	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
+	if (cleans)
+		epaper_note_clean_up(&engine->history);
 	engine->border = job.border;
 	*situation = (struct epaper_situation){};
 	situation->trusted = epaper_bus_allows_partial(&engine->bus);
@@ -348,7 +358,7 @@ static void refresh(struct epaper_engine *engine, enum epaper_mode mode)
 	mutex_lock(&inbox->lock);
 	inbox->status.done = engine->seen;
 	inbox->status.last_refresh =
-		(struct epaper_timed){ mode, engine->bus.refresh_ms, job.profile->busy_ms };
+		(struct epaper_timed){ mode, engine->bus.refresh_ms, engine->bus.expected_ms };
 	if (partial)
 		inbox->status.partial_refreshes++;
 	else
@@ -379,7 +389,7 @@ static void step(struct epaper_engine *engine)
 						   plan.at == EPAPER_NEVER ? KTIME_MAX :
 									     ms_to_ktime(ms));
 	else if (plan.action == EPAPER_DO_REFRESH)
-		refresh(engine, plan.mode);
+		refresh(engine, plan);
 	else
 		rest(engine, plan.action == EPAPER_DO_SLEEP);
 }
@@ -405,9 +415,9 @@ static void show_at_exit(struct epaper_engine *engine)
 		epaper_canvas_render(&engine->canvas, &engine->chore);
 		engine->settings.border = EPAPER_BORDER_WHITE;
 		make_plan(engine);
-		refresh(engine, EPAPER_MODE_FULL);
+		refresh(engine, (struct epaper_plan){ .mode = EPAPER_MODE_FULL });
 	} else if (epaper_frame_waits(&engine->situation)) {
-		refresh(engine, make_plan(engine).mode);
+		refresh(engine, make_plan(engine));
 	}
 }
 
@@ -418,7 +428,7 @@ static void show_at_suspend(struct epaper_engine *engine)
 	engine->situation.hurry = !engine->history.failures;
 	plan = make_plan(engine);
 	if (refresh_is_due(engine, &plan))
-		refresh(engine, plan.mode);
+		refresh(engine, plan);
 }
 
 static void leave_panel(struct work_struct *work)

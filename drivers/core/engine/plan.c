@@ -24,6 +24,8 @@
 #define WEAR_FORCED		3	/* times as many, and it cannot wait for a pause */
 #define PAUSE_MS		4000
 
+#define PICTURE_PIXELS		(128 * 128)	/* of grey; fewer are an icon or a button */
+
 #define RATED_BURST		10
 #define LINGER_MS		90000
 
@@ -86,8 +88,8 @@ static enum epaper_mode page_mode(const struct epaper_traits *traits,
 	u32 fast = traits->cost_ms[EPAPER_MODE_FAST];
 
 	/* One that only a waveform file adds has no time of its own, and is not proved. */
-	if (fast && fast < traits->cost_ms[EPAPER_MODE_FULL] && now < history->page_due_until &&
-	    history->fasts < FAST_PAGES)
+	if (fast && fast < traits->cost_ms[EPAPER_MODE_FULL] && !traits->partial_greys &&
+	    now < history->page_due_until && history->fasts < FAST_PAGES)
 		return EPAPER_MODE_FAST;
 
 	return EPAPER_MODE_FULL;
@@ -106,7 +108,7 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 	if (policy->mode == EPAPER_MODE_FAST)
 		return EPAPER_MODE_FAST;
 
-	if (clean_up_forced(policy, history))
+	if (clean_up_forced(policy, history) && !traits->partial_greys)
 		return EPAPER_MODE_FULL;
 	if (policy->mode == EPAPER_MODE_AUTO && is_page(traits, s))
 		return page_mode(traits, history, s->now);
@@ -114,6 +116,21 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 		return EPAPER_MODE_FULL;
 
 	return EPAPER_MODE_PARTIAL;
+}
+
+/* The least that does what the change needs */
+static enum epaper_drive choose_drive(const struct epaper_policy *policy,
+				      const struct epaper_history *history,
+				      const struct epaper_situation *s)
+{
+	if (clean_up_forced(policy, history))
+		return EPAPER_DRIVE_CLEAN;
+	if (s->tones.to_grey >= max(PICTURE_PIXELS, s->window / 2))
+		return EPAPER_DRIVE_PICTURE;
+	if (s->tones.to_grey)
+		return EPAPER_DRIVE_GREYS;
+
+	return s->tones.from_grey ? EPAPER_DRIVE_SOLID : EPAPER_DRIVE_QUICK;
 }
 
 static u32 settling_ms(const struct epaper_traits *traits, enum epaper_mode mode)
@@ -207,7 +224,7 @@ static void plan_frame(struct epaper_plan *plan, const struct epaper_traits *tra
 }
 
 static void plan_care(struct epaper_plan *plan, const struct epaper_policy *policy,
-		      const struct epaper_history *history, s64 allowed)
+		      const struct epaper_history *history, s64 allowed, bool by_area)
 {
 	s64 other = plan->at;
 
@@ -216,8 +233,14 @@ static void plan_care(struct epaper_plan *plan, const struct epaper_policy *poli
 			 max(allowed, history->refreshed_at + PAUSE_MS));
 	consider(plan, EPAPER_DO_REFRESH, EPAPER_FOR_MAX_AGE,
 		 max(allowed, too_old_at(policy, history)));
-	if (plan->at < other && plan->mode != EPAPER_MODE_GREY)
-		plan->mode = EPAPER_MODE_FULL;
+	if (plan->at >= other || plan->mode == EPAPER_MODE_GREY)
+		return;
+
+	plan->mode = EPAPER_MODE_FULL;
+	if (plan->reason == EPAPER_FOR_CLEAN_UP && by_area) {
+		plan->mode = EPAPER_MODE_PARTIAL;
+		plan->drive = EPAPER_DRIVE_CLEAN;
+	}
 }
 
 static void plan_rest(struct epaper_plan *plan, const struct epaper_policy *policy,
@@ -253,6 +276,7 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 	struct epaper_plan plan = {
 		.at = EPAPER_NEVER,
 		.mode = choose_mode(policy, traits, history, situation),
+		.drive = choose_drive(policy, history, situation),
 	};
 	s64 allowed = allowed_at(policy, traits, history);
 	struct epaper_plan frame;
@@ -261,7 +285,8 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 		if (situation->changed)
 			consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_ANIMATION,
 				 max(allowed, caught_up_at(history, situation)));
-		plan_care(&plan, policy, history, allowed);
+		plan_care(&plan, policy, history, allowed,
+			  traits->partial_greys && situation->trusted);
 		plan_rest(&plan, policy, history, situation);
 		plan.until = plan.at;
 		return plan;
@@ -286,6 +311,13 @@ void epaper_note_look(struct epaper_history *history, const struct epaper_situat
 		history->glass = situation->motion.mark;
 		history->glass_at = situation->now;
 	}
+}
+
+/* Records that no ghosts are left. */
+void epaper_note_clean_up(struct epaper_history *history)
+{
+	history->partials = 0;
+	history->wear = 0;
 }
 
 static void note_drive(struct epaper_history *history, const struct epaper_traits *traits, s64 now)
@@ -316,8 +348,7 @@ void epaper_note_refresh(struct epaper_history *history, const struct epaper_tra
 		history->partials++;
 		history->wear = max(history->wear, wear);
 	} else {
-		history->partials = 0;
-		history->wear = 0;
+		epaper_note_clean_up(history);
 		history->cleaned_at = now;
 		history->fasts = mode == EPAPER_MODE_FAST ? history->fasts + 1 : 0;
 	}

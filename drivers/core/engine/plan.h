@@ -6,8 +6,9 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include <epaper/waveform.h>
+#include <epaper/panel.h>
 
+#include "../render/compare.h"
 #include "../render/loop.h"
 #include "../render/survey.h"
 
@@ -39,12 +40,15 @@ struct epaper_policy {
  * @pixels: of the whole glass
  * @rated_interval_ms: the time between refreshes that the glass is rated for, or 0
  * @sleep_ends_partial: the first refresh after deep sleep must be a full one
+ * @partial_greys: a partial refresh may carry greys, and so clean an area. A fast one carries
+ *	none, so it comes only on request.
  */
 struct epaper_traits {
 	u32 cost_ms[EPAPER_MODE_COUNT];
 	int pixels;
 	u32 rated_interval_ms;
 	bool sleep_ends_partial;
+	bool partial_greys;
 };
 
 /**
@@ -55,7 +59,7 @@ struct epaper_traits {
  * @page_due_until: a new picture until then follows the last one closely
  * @used_at: when the chip last worked
  * @rested_at: when the rated interval of every refresh so far will have passed
- * @partials: since @cleaned_at
+ * @partials: since the last clean-up
  * @fasts: fast refreshes since the last full one
  * @wear: the most that the partial ones did to any one tile
  * @linger: a small change had to flash because the chip slept, so it stays awake longer
@@ -89,6 +93,7 @@ struct epaper_history {
  * @changed: pixels that differ from the glass
  * @window: pixels in the windows around them
  * @survey: what they amount to
+ * @tones: their greys
  * @motion: whether an animation drew them
  * @first_change: when the oldest frame that waits came in
  * @last_change: when the newest did that was no step of an animation
@@ -106,6 +111,7 @@ struct epaper_situation {
 	int changed;
 	int window;
 	struct epaper_survey survey;
+	struct epaper_tones tones;
 	struct epaper_motion motion;
 	s64 first_change;
 	s64 last_change;
@@ -143,6 +149,7 @@ enum epaper_reason {
  * @action: what to do
  * @at: when; may be past, or %EPAPER_NEVER
  * @mode: the kind of the next refresh
+ * @drive: what it must do, if it is a partial one
  * @reason: what to tell the user: why a frame waits, or else why @action comes
  * @until: when that wait ends
  */
@@ -150,6 +157,7 @@ struct epaper_plan {
 	enum epaper_action action;
 	s64 at;
 	enum epaper_mode mode;
+	enum epaper_drive drive;
 	enum epaper_reason reason;
 	s64 until;
 };
@@ -194,6 +202,7 @@ void epaper_note_look(struct epaper_history *history, const struct epaper_situat
 void epaper_note_refresh(struct epaper_history *history, const struct epaper_traits *traits,
 			 const struct epaper_situation *before, enum epaper_mode mode, u32 wear,
 			 s64 now);
+void epaper_note_clean_up(struct epaper_history *history);
 void epaper_note_failure(struct epaper_history *history, const struct epaper_traits *traits,
 			 bool drove_glass, s64 now);
 

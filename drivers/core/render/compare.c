@@ -76,6 +76,37 @@ int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_fr
 	return pixels;
 }
 
+/* @windows covers all that differs. Only frames of sixteen greys have tones. */
+struct epaper_tones epaper_frame_tones(const struct epaper_frame *next,
+				       const struct epaper_frame *shown,
+				       const struct epaper_region *windows)
+{
+	struct epaper_tones tones = {};
+	const struct epaper_rect *r;
+	int y;
+
+	if (next->palette != EPAPER_PALETTE_GREY16)
+		return tones;
+
+	epaper_for_each_rect(r, windows) {
+		for (y = r->y1; y < r->y2; y++) {
+			int at = y * next->stride + epaper_rect_first_byte(*r);
+			int end = at + epaper_rect_bytes(*r);
+
+			for (; at < end; at++) {
+				u8 bits = changes(next, shown, at);
+
+				if (!bits)
+					continue;
+				tones.to_grey += hweight8(bits & epaper_frame_greys(next, at));
+				tones.from_grey |= bits & epaper_frame_greys(shown, at);
+			}
+		}
+	}
+
+	return tones;
+}
+
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows)
 {

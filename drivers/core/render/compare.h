@@ -11,6 +11,19 @@ static inline size_t epaper_frame_tiles(const struct epaper_frame *frame)
 	return (size_t)frame->stride * ((frame->height + 7) / 8);
 }
 
+/**
+ * struct epaper_tones - the greys of a change, besides black and white
+ * @to_grey: how many pixels become one
+ * @from_grey: some pixel that changes was one
+ */
+struct epaper_tones {
+	int to_grey;
+	bool from_grey;
+};
+
+struct epaper_tones epaper_frame_tones(const struct epaper_frame *next,
+				       const struct epaper_frame *shown,
+				       const struct epaper_region *windows);
 int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
 			 const struct epaper_region *within, struct epaper_region *windows);
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,

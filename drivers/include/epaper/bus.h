@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The wires to a panel: SPI (bus.c), and reset, power and BUSY (pins.c).
+ * The wires to a panel: SPI (bus.c, or packets.c), and reset, power and BUSY (pins.c).
  *
  * The first error sticks and makes later calls do nothing, so that a command
  * sequence reads as a list.
@@ -21,7 +21,7 @@ struct spi_device;
 struct spi_transfer;
 
 /**
- * struct epaper_chip_state - what the chip holds; a reset clears it
+ * struct epaper_chip_state - what the chip holds; a reset or sleep clears it
  * @awake: it was reset, and has not slept since
  * @high_voltage: the booster runs
  * @stays_busy: BUSY means nothing until the next reset
@@ -60,7 +60,8 @@ enum epaper_chips {
  * @pack_words: the SPI controller lacks 9-bit words
  * @chunk: the most bytes of the chip's that go in one message
  * @bytes: DMA-safe room for @chunk bytes
- * @words: the same as 9-bit words, without @dc
+ * @words: without @dc, the same as 9-bit words, or the answer to a packet
+ * @memory: what a family knows of its chip beyond @chip; it lasts through sleep, up to a reset
  * @transfers: one for each byte of a chunk, where CS rises after each; else one
  * @queued: data in @bytes that is not sent yet
  * @command: the one last sent
@@ -73,6 +74,7 @@ enum epaper_chips {
  * @surely_mono: a refresh has ended sooner than any of colour glass does
  * @drove_glass: a refresh was started since this was last cleared
  * @refresh_ms: how long BUSY has lasted in refreshes since this was last cleared
+ * @expected_ms: how long they usually take
  * @chip: what the chip holds
  * @error: the first error, or 0
  * @cause: that error in words
@@ -94,10 +96,11 @@ struct epaper_bus {
 	size_t chunk;
 	u8 *bytes;
 	void *words;
+	void *memory;
 	struct spi_transfer *transfers;
 
 	size_t queued;
-	u8 command;
+	u16 command;
 	enum epaper_chips chips;
 	bool holding;
 	atomic_t edges;
@@ -107,6 +110,7 @@ struct epaper_bus {
 	bool surely_mono;
 	bool drove_glass;
 	unsigned int refresh_ms;
+	unsigned int expected_ms;
 	struct epaper_chip_state chip;
 	int error;
 	char cause[EPAPER_CAUSE_SIZE];
@@ -138,6 +142,7 @@ static inline void epaper_bus_address(struct epaper_bus *bus, enum epaper_chips 
 	bus->chips = chips;
 }
 
+__printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
 void epaper_bus_write(struct epaper_bus *bus, u8 command, struct epaper_bytes data);
 void epaper_bus_script(struct epaper_bus *bus, const struct epaper_step *script);
 void epaper_bus_field(struct epaper_bus *bus, u8 command, const struct epaper_waveform *waveform,

@@ -9,7 +9,7 @@
 /**
  * struct epaper_family - command sequences, which leave any error in the bus
  * @refresh: wakes the chip if need be, and runs @job to its end. All but a
- *	partial refresh start with a reset, which also mends a brown-out, and
+ *	partial refresh mend a brown-out, mostly by starting with a reset, and
  *	end with the high voltage off.
  * @power_off: switches the high voltage off, if it is on
  * @sleep: sends a chip whose high voltage is off into deep sleep

@@ -129,6 +129,31 @@ static inline u8 epaper_frame_byte(const struct epaper_frame *frame, enum epaper
 	return frame->plane[bit][offset];
 }
 
+/* The codes of the eight pixels at @offset, in four bits each; the leftmost is at the top. */
+static inline u32 epaper_frame_nibbles(const struct epaper_frame *frame, int planes, size_t offset)
+{
+	u32 nibbles = 0;
+
+	while (planes--) {
+		u32 bits = frame->plane[planes][offset];
+
+		bits = (bits | bits << 12) & 0x000f000f;
+		bits = (bits | bits << 6) & 0x03030303;
+		nibbles = nibbles << 1 | ((bits | bits << 3) & 0x11111111);
+	}
+
+	return nibbles;
+}
+
+/* Of sixteen greys: a bit for each pixel at @offset that is neither black nor white. */
+static inline u8 epaper_frame_greys(const struct epaper_frame *frame, size_t offset)
+{
+	u8 low = frame->plane[0][offset];
+
+	return (low ^ frame->plane[1][offset]) | (low ^ frame->plane[2][offset]) |
+	       (low ^ frame->plane[3][offset]);
+}
+
 /* Puts @count bytes of @plane, from @offset on, into @out. */
 static inline void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane,
 				     size_t offset, u8 *out, size_t count)

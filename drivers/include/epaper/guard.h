@@ -25,6 +25,31 @@ struct epaper_guard {
 	struct epaper_bytes mono_only;
 };
 
+#define EPAPER_ANY_WORD (-1)
+
+/**
+ * struct epaper_permit - a form of a command that a chip with packets may be sent
+ * @command: not 0
+ * @count: of its parameters
+ * @first: the first of them, or %EPAPER_ANY_WORD
+ */
+struct epaper_permit {
+	u16 command;
+	u16 count;
+	int first;
+};
+
+static inline bool epaper_permits(const struct epaper_permit *permit, u16 command,
+				  const u16 *parameters, size_t count)
+{
+	for (; permit->command; permit++)
+		if (permit->command == command && permit->count == count &&
+		    (permit->first == EPAPER_ANY_WORD || permit->first == parameters[0]))
+			return true;
+
+	return false;
+}
+
 static inline bool epaper_bytes_have(struct epaper_bytes bytes, u8 value)
 {
 	return bytes.length && memchr(bytes.data, value, bytes.length);

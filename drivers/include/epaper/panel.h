@@ -36,6 +36,22 @@ struct epaper_profile {
 };
 
 /**
+ * enum epaper_drive - what a partial refresh must do, where it may carry greys
+ * @EPAPER_DRIVE_QUICK: take pixels from black to white and back
+ * @EPAPER_DRIVE_SOLID: take any grey to black or white
+ * @EPAPER_DRIVE_GREYS: take any grey to any other, without a flash
+ * @EPAPER_DRIVE_PICTURE: the same, as well as it can be done
+ * @EPAPER_DRIVE_CLEAN: the same, and rid the pixels that stay of their ghosts
+ */
+enum epaper_drive {
+	EPAPER_DRIVE_QUICK,
+	EPAPER_DRIVE_SOLID,
+	EPAPER_DRIVE_GREYS,
+	EPAPER_DRIVE_PICTURE,
+	EPAPER_DRIVE_CLEAN,
+};
+
+/**
  * struct epaper_job - one refresh
  * @mode: its kind
  * @profile: the panel's profile for it
@@ -44,7 +60,10 @@ struct epaper_profile {
  * @border: the ink around the pixels; a partial refresh leaves it alone
  * @next: the frame to show
  * @shown: in a partial refresh, the frame on the glass
- * @windows: in a partial refresh, covers all that differs between the two
+ * @windows: covers all that differs between the two
+ * @area: in a partial refresh, covers @windows and whatever is to be cleaned
+ * @drive: of a partial refresh
+ * @vcom_mv: the device tree's VCOM, or 0
  */
 struct epaper_job {
 	enum epaper_mode mode;
@@ -55,6 +74,9 @@ struct epaper_job {
 	const struct epaper_frame *next;
 	const struct epaper_frame *shown;
 	const struct epaper_region *windows;
+	struct epaper_rect area;
+	enum epaper_drive drive;
+	u16 vcom_mv;
 };
 
 /**
@@ -76,6 +98,7 @@ struct epaper_vcom_scale {
  * @pulse_ms: reset is held this long; some boards cut the supply meanwhile, so keep it short
  * @settle_ms: from the end of a reset until BUSY means something
  * @first_settle_ms: the same until the chip has answered: long enough for any other chip
+ * @busy_after_reset: BUSY is active when those have passed, or else no panel is there
  * @command_ms: time-out of all but a refresh
  * @mono_ms: the shortest time-out of a refresh of black and white glass; slow glass gets more
  * @colour_ms: the same for colour glass
@@ -84,6 +107,7 @@ struct epaper_timing {
 	u16 pulse_ms;
 	u16 settle_ms;
 	u16 first_settle_ms;
+	bool busy_after_reset;
 	u32 command_ms;
 	u32 mono_ms;
 	u32 colour_ms;
@@ -95,10 +119,30 @@ struct epaper_timing {
 }
 
 /**
+ * struct epaper_packets - a framing without D/C: words of 16 bits, and an answer on MISO
+ * @command: the first word of a packet that holds a command
+ * @write: that of one that holds a parameter, or pixels
+ * @read: that of one in which the chip sends a dummy word, then its answer
+ * @most_bytes: that may follow it
+ * @allowed: all that may ever be sent; ends with an empty entry
+ *
+ * A packet lasts while CS is low, and starts only when BUSY rests.
+ */
+struct epaper_packets {
+	u16 command;
+	u16 write;
+	u16 read;
+	u16 most_bytes;
+	const struct epaper_permit *allowed;
+};
+
+/**
  * struct epaper_chip - a controller; a family may embed it in its own struct
  * @vendor: its maker, as in its compatible
  * @limits: its name, and what a waveform file may give it
  * @guard: what the bus refuses to send to it
+ * @packets: its framing and guard, where it takes packets; else NULL
+ * @memory_size: that of &epaper_bus.memory
  * @timing: its reset and its time-outs
  * @busy_high: the BUSY pin is high while it works
  * @rival: the chips with the other level, to name where the overlay seems wrong
@@ -108,7 +152,7 @@ struct epaper_timing {
  * @needs_vcom: VCOM has no safe default, and is printed on each panel's cable
  * @usual_hz: the clock that overlays give it
  * @max_write_hz: the fastest clock for writing
- * @max_read_hz: the fastest clock for reading
+ * @max_read_hz: the fastest clock for reading, and for all packets but those of pixels
  * @select_each_byte: CS must rise after every byte
  * @two_selects: there are two of it, which share all but their selects. A select stays low from
  *	a command to its last byte.
@@ -118,6 +162,8 @@ struct epaper_chip {
 	const char *vendor;
 	const struct epaper_limits *limits;
 	struct epaper_guard guard;
+	const struct epaper_packets *packets;
+	size_t memory_size;
 	struct epaper_timing timing;
 	bool busy_high;
 	const char *rival;
@@ -150,6 +196,7 @@ struct epaper_chip {
  * @height_mm: of the pixels
  * @palette: its inks outside the grey mode
  * @red_or_yellow: the "ink" property chooses @palette
+ * @mirrored: the glass shows each row of the RAM reversed
  * @fixed_border: no driver sets its border, so neither can the user
  * @has_sensor: &epaper_family.measure works on it
  * @profile: by &enum epaper_mode; NULL for the modes that it lacks
@@ -172,6 +219,7 @@ struct epaper_panel {
 	u16 height_mm;
 	enum epaper_palette palette;
 	bool red_or_yellow;
+	bool mirrored;
 	bool fixed_border;
 	bool has_sensor;
 	const struct epaper_profile *profile[EPAPER_MODE_COUNT];

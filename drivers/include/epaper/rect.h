@@ -48,6 +48,11 @@ static inline struct epaper_rect epaper_rect_intersect(struct epaper_rect a, str
 				     min(a.x2, b.x2), min(a.y2, b.y2) };
 }
 
+static inline bool epaper_rect_contains(struct epaper_rect outer, struct epaper_rect inner)
+{
+	return epaper_rect_area(epaper_rect_intersect(outer, inner)) == epaper_rect_area(inner);
+}
+
 static inline struct epaper_rect epaper_rect_union(struct epaper_rect a, struct epaper_rect b)
 {
 	if (epaper_rect_empty(a))

@@ -37,17 +37,6 @@ static inline void uc_put_number(struct epaper_bus *bus, u16 number)
 	out[1] = number;
 }
 
-/* Moves bit n of a byte to bit 4n. */
-static inline u32 uc_spread(u8 byte)
-{
-	u32 bits = byte;
-
-	bits = (bits | bits << 12) & 0x000f000f;
-	bits = (bits | bits << 6) & 0x03030303;
-
-	return (bits | bits << 3) & 0x11111111;
-}
-
 /* Adds @width columns from @x on, both whole bytes of @frame, as the @code of each pixel's ink. */
 static inline void uc_put_nibbles(struct epaper_bus *bus, const struct epaper_frame *frame,
 				  const u8 code[8], int x, int width)
@@ -60,10 +49,8 @@ static inline void uc_put_nibbles(struct epaper_bus *bus, const struct epaper_fr
 
 		for (offset = first; offset < first + width / 8; offset++) {
 			u8 *out = epaper_bus_room(bus, 4);
-			u32 nibbles = 0;
+			u32 nibbles = epaper_frame_nibbles(frame, planes, offset);
 
-			for (i = 0; i < planes; i++)
-				nibbles |= uc_spread(frame->plane[i][offset]) << i;
 			for (i = 0; i < 4; i++, nibbles <<= 8)
 				out[i] = code[nibbles >> 28] << 4 | code[nibbles >> 24 & 0x7];
 		}
