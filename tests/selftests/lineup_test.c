@@ -27,29 +27,36 @@ static struct palette palette_of(const struct panel *panel)
 	return palette;
 }
 
-static void try_panel(struct panel *panel, const char *name)
+static void try_panel(struct panel *panel, const char *name, int rotation)
 {
 	struct palette inks;
 	uint64_t seed = 1;
 
 	describe_step("%s", name);
 	sim_set(panel, "bus-log", "0");
-	panel_plug(panel, name, strstr(name, "it8951") ? "vcom-millivolt=1500" : "");
+	panel_plug(panel, name, text("rotation=%d", rotation));
 	panel_make_steady(panel);
 	if (!sysfs_is(panel, "panel", name))
 		fail("the driver takes it for %s", sysfs_get(panel, "panel"));
 	inks = palette_of(panel);
 
 	for (char **mode = split_words(sysfs_get(panel, "modes")) + 1; *mode; mode++) {
-		bool grey = !strcmp(*mode, "grey") && inks.count == 2;
+		const struct palette *palette = &inks;
 		bool partial = !strcmp(*mode, "partial");
 		int rows = panel->picture->height;
 
 		describe_step("%s, %s", name, *mode);
+		if (!strcmp(*mode, "grey") && inks.count == 2)
+			palette = &four_greys;
+		if (!strcmp(*mode, "fast") && inks.count == 16)
+			palette = &black_and_white;
+		/* The fast mode has left other inks. */
+		if (partial && inks.count == 16)
+			show_in_mode(panel, *mode);
 		if (partial)
-			picture_noise(panel->picture, RECT(13, rows - 29, 50, 20), &inks, &seed);
+			picture_noise(panel->picture, RECT(13, rows - 29, 50, 20), palette, &seed);
 		else
-			picture_test_card(panel->picture, grey ? &four_greys : &inks, ++seed);
+			picture_test_card(panel->picture, palette, ++seed);
 		if (partial == !!strcmp(show_in_mode(panel, *mode), "partial"))
 			fail("the refresh was of another kind");
 	}
@@ -73,7 +80,8 @@ TEST_F(lineup, shows_its_inks_in_each_mode)
 	ASSERT_EQ(0, glob(OVERLAY "*.dtbo", 0, NULL, &found));
 	ASSERT_GT(found.gl_pathc, SHARES);
 	for (size_t i = variant->first; i < found.gl_pathc; i += SHARES)
-		try_panel(&self->panel, strtok(found.gl_pathv[i] + strlen(OVERLAY), "."));
+		try_panel(&self->panel, strtok(found.gl_pathv[i] + strlen(OVERLAY), "."),
+			  i / SHARES % 4 * 90);
 }
 
 TEST_HARNESS_MAIN

@@ -15,6 +15,7 @@
 
 static const struct epaper_traits mono = { { 3000, 1500, 360, 5400 }, PIXELS };
 static const struct epaper_traits forgetful = { { 4000, 0, 270 }, PIXELS, 0, true };
+static const struct epaper_traits greys = { { 450, 260, 120, 450 }, PIXELS, .partial_greys = true };
 static const struct epaper_traits colour = { { 16000 }, PIXELS, 3 * MINUTE };
 static const struct epaper_traits fast_colour = { { 20000, 12000 }, PIXELS, 3 * MINUTE };
 

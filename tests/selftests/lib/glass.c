@@ -8,12 +8,6 @@
 #include "panel.h"
 #include "util.h"
 
-static const uint32_t colours[SIM_INK_COUNT] = {
-	[SIM_BLACK] = BLACK, [SIM_WHITE] = WHITE, [SIM_DARK] = DARK, [SIM_LIGHT] = LIGHT,
-	[SIM_RED] = RED, [SIM_YELLOW] = YELLOW, [SIM_GREEN] = GREEN, [SIM_BLUE] = BLUE,
-	[SIM_ORANGE] = ORANGE,
-};
-
 /* Where a client's pixel is in the RAM: turned clockwise by the rotation, then mirrored. */
 static int ink_index(const struct panel *panel, int x, int y)
 {
@@ -51,7 +45,7 @@ struct picture *glass_read(const struct panel *panel)
 		uint32_t *row = pixel_at(seen, 0, y);
 
 		for (int x = 0; x < seen->width; x++)
-			row[x] = colours[ink[x * step]];
+			row[x] = sim_ink_rgb(ink[x * step]);
 	}
 	free(inks);
 	return seen;

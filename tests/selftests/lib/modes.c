@@ -10,7 +10,7 @@
 static struct refresh_counts count_refreshes(const struct panel *panel)
 {
 	return (struct refresh_counts){
-		.whole = sim_stat(panel, "full_refreshes"),
+		.whole = sim_stat(panel, "full_refreshes") - sim_stat(panel, "init_refreshes"),
 		.fast = sim_stat(panel, "fast_refreshes"),
 		.grey = sim_stat(panel, "grey_refreshes"),
 		.partial = sim_stat(panel, "partial_refreshes"),
