@@ -137,7 +137,7 @@ static void colour_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 	struct epaper_bytes parameter = EPAPER_OBJECT(profile->refresh_parameter);
 	int i;
 
-	epaper_bus_reset(bus);
+	uc_reset(bus, UC_INTERVAL);
 	for (i = 0; i < COLOUR_SCRIPTS; i++)
 		run_script(bus, job, profile->script[i]);
 	epaper_bus_run(bus, UC_REFRESH, parameter, EPAPER_BUSY_REFRESH, job->profile->busy_ms);

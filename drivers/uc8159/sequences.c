@@ -30,7 +30,7 @@ static void uc8159_power_off(struct epaper_bus *bus)
 
 static void restart(struct epaper_bus *bus, const struct uc8159_profile *profile)
 {
-	epaper_bus_reset(bus);
+	uc_reset(bus, UC_VCOM);
 	epaper_bus_script(bus, profile->script);
 	epaper_bus_begin(bus, UC_RESOLUTION);
 	uc_put_number(bus, bus->panel->width);

@@ -50,7 +50,7 @@ static void restart(struct epaper_bus *bus, const struct epaper_profile *profile
 	const struct uc81xx_setup *setup = &to_profile(profile)->setup;
 
 	uc81xx_power_off(bus);
-	epaper_bus_reset(bus);
+	uc_reset(bus, UC_VCOM);
 	epaper_bus_script(bus, setup->unpowered);
 	uc_override(bus, waveform);
 	uc_power_on(bus);

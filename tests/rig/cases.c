@@ -260,7 +260,7 @@ static void wrong_glass(char **arguments)
 				if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
 					continue;
 				host->next.palette = epaper_config_palette(&host->config, mode);
-				host_paint(host, (struct epaper_rect){ 0, 0, host->next.width, 1 });
+				host_paint(host, (struct epaper_rect){ 0, 0, host->next.width, 48 });
 				if (host_refresh(host, mode) || !takes_partial())
 					continue;
 				host_paint(host, (struct epaper_rect){ 8, 8, 40, 24 });

@@ -117,6 +117,7 @@ def tests():
             yield f"{name} shows each mode with a vendor's settings", partial(check_modes, name)
             yield f"{name} shows each border", partial(rig, "borders", name)
         others = [other.name for other in chips if other.family != row.family]
+        others += ["waveshare-13in3e"] * (row.family == "colour")
         yield (f"{row.name} leaves the OTP of every other family alone",
                lambda row=row, others=others: [rig("wrong-glass", name, *others)
                                                for name in variants(row)])

@@ -44,7 +44,7 @@ void *rig_alloc(size_t size)
 static void report(void *context, bool violation, const char *rule, const char *detail)
 {
 	wires.burnt |= !strcmp(rule, "otp");
-	if (violation && !wires.quiet)
+	if (violation && (!wires.quiet || !strcmp(rule, "otp")))
 		printf("%s: %s\n", rule, detail);
 }
 

@@ -98,7 +98,7 @@ struct epaper_vcom_scale {
  * @pulse_ms: reset is held this long; some boards cut the supply meanwhile, so keep it short
  * @settle_ms: from the end of a reset until BUSY means something
  * @first_settle_ms: the same until the chip has answered: long enough for any other chip
- * @busy_after_reset: BUSY is active when those have passed, or else no panel is there
+ * @busy_after_reset: a reset moves BUSY, or else no panel is there
  * @command_ms: time-out of all but a refresh
  * @mono_ms: the shortest time-out of a refresh of black and white glass; slow glass gets more
  * @colour_ms: the same for colour glass

@@ -3,12 +3,32 @@
 #ifndef EPAPER_ULTRACHIP_H
 #define EPAPER_ULTRACHIP_H
 
+#include <linux/errno.h>
+
 #include "family.h"
 #include "ultrachip-registers.h"
 
 #define UC_POWER_ON_MS		140
 #define UC_POWER_OFF_MS		60
 #define UC_MEASURE_MS		20
+
+/*
+ * Waveshare's 13.3" Spectra has the same pins and BUSY level, but takes the first byte after CS
+ * falls for a command, so that a LUT or a pixel could burn its OTP. Until the chip has answered,
+ * a parameter that would set only that one to work finds it out. It goes to @setting, a register
+ * for which it is a legal value, and the next reset undoes it.
+ */
+static inline void uc_reset(struct epaper_bus *bus, u8 setting)
+{
+	if (!bus->answered && !bus->panel->chip->two_selects) {
+		epaper_bus_reset(bus);
+		if (epaper_bus_run(bus, setting, (struct epaper_bytes)EPAPER_BYTES(UC_POWER_ON),
+				   EPAPER_BUSY_MAYBE, UC_POWER_ON_MS))
+			epaper_bus_fail(bus, -ENODEV,
+					"the chip took data for a command: the panel may be waveshare-13in3e, which needs another overlay; else D/C is loose");
+	}
+	epaper_bus_reset(bus);
+}
 
 static inline void uc_power_on(struct epaper_bus *bus)
 {

@@ -11,7 +11,9 @@
 #define MS(ms) .base.busy_ms = ms
 
 /* White, black and colour are the transitions of the RAM bits 01, 00 and 10. */
-#define PLAIN_BORDERS .border = { SSD_BORDER_LUT(1), SSD_BORDER_LUT(0), SSD_BORDER_LUT(2) }
+#define PLAIN_BORDERS .border = { \
+	SSD_BORDER_LUT(1), SSD_BORDER_LUT(0), SSD_BORDER_FOLLOW | SSD_BORDER_LUT(2), \
+}
 #define FOLLOWING_BORDERS .border = { \
 	SSD_BORDER_FOLLOW | SSD_BORDER_LUT(1), \
 	SSD_BORDER_FOLLOW | SSD_BORDER_LUT(0), \

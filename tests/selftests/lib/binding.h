@@ -5,7 +5,7 @@
 
 #include "panel.h"
 
-#define FAMILY_MODULES "epaper-ssd16xx epaper-uc81xx epaper-uc8159"
+#define FAMILY_MODULES "epaper-colour epaper-it8951 epaper-ssd16xx epaper-uc8159 epaper-uc81xx"
 
 /* The folder in sysfs of the driver that is bound now. */
 char *driver_folder(const struct panel *panel);

@@ -110,7 +110,9 @@ void expect_refusal(struct panel *panel, const char *name, const char *changes,
 	if (panel_try_plug(panel, name, changes))
 		fail("the driver bound");
 	expect_logged(message);
-	if (sim_stat(panel, "transfers") || sim_stat(panel, "powered"))
+	/* The IT8951 boards have no power line. */
+	if (sim_stat(panel, "transfers") || sim_stat(panel, "resets") ||
+	    (sim_stat(panel, "powered") && !strstr(name, "it8951")))
 		fail("the driver touched the panel");
 }
 

@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "binding.h"
 #include "udev.h"
 #include "util.h"
 
@@ -14,7 +17,7 @@ void udev_stop(void)
 {
 	if (exists(CONTROL))
 		shell("udevadm control --exit --timeout=%d && rm -f " CONTROL, PATIENCE_MS / 1000);
-	if (!exists("/sys/module/epaper_ssd16xx") || !exists("/sys/module/epaper_uc81xx") ||
-	    !exists("/sys/module/epaper_uc8159"))
-		shell("modprobe -a epaper-ssd16xx epaper-uc81xx epaper-uc8159");
+	for (char **module = split_words(FAMILY_MODULES); *module; module++)
+		if (!exists(text("/sys/module/epaper_%s", strchr(*module, '-') + 1)))
+			shell("modprobe %s", *module);
 }
