@@ -305,7 +305,8 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	epaper_pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
 	bus->chip.awake = true;
 
-	if (timing(bus)->busy_after_reset && !wait_until_started(bus, edges, BUSY_START_MS))
+	if (timing(bus)->busy_after_reset && atomic_read(&bus->edges) - edges < 2 &&
+	    !wait_for_level(bus, true, BUSY_START_MS))
 		epaper_bus_fail(bus, -ENXIO,
 				"BUSY never moved after a reset: the panel needs another overlay; else there is no panel, no power, or a loose wire");
 	if (wait_until_idle(bus, 0, timing(bus)->command_ms))
