@@ -178,6 +178,12 @@ PRODUCT("waveshare-2in7-v2", "waveshare", "epd-2in7-v2", "Waveshare 2.7\" V2",
 	EPAPER_PARTIAL(ssd1680_otp_partial), EPAPER_GREY(ssd1680_grey),
 	.twin = "gdew027w3")
 
+PRODUCT("waveshare-2in7b-v2", "waveshare", "epd-2in7b-v2", "Waveshare 2.7\" B V2", "epd2in7b_V2",
+	.chip = &ssd1680.base, EPAPER_SIZE(176, 264, 38, 57), .has_sensor = true,
+	.palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(ssd1680_otp_red),
+	.twin = "waveshare-2in7b-v1")
+
 PRODUCT("waveshare-2in9-v2", "waveshare", "epd-2in9-v2", "Waveshare 2.9\" V2",
 	"epd2in9_V2 GDEM029T94",
 	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,

@@ -75,6 +75,7 @@ properties:
               - waveshare,epd-2in66
               - waveshare,epd-2in66b
               - waveshare,epd-2in7-v2
+              - waveshare,epd-2in7b-v2
               - waveshare,epd-2in9-v2
               - waveshare,epd-2in9b-v4
           - const: solomon,ssd1680

@@ -30,6 +30,8 @@ static struct sim_panel panels[] = {
 	PANEL("waveshare-2in7-v2", 176, 264, SSD1680, .full_ms = 3000, .partial_ms = 459,
 	      .fast = { { 100, 1627 } }, .ping_pong = true,
 	      .quirks = SSD_OMITS_SOFT_RESET | SSD_OMITS_X_WINDOW),
+	PANEL("waveshare-2in7b-v2", 176, 264, SSD1680, .full_ms = 15000, RED,
+	      .quirks = SSD_OMITS_SEQUENCE),
 	PANEL("waveshare-2in9-v2", 128, 296, SSD1680, .full_ms = 4012,
 	      .quirks = SSD_OMITS_SOFT_RESET),
 	PANEL("waveshare-4in2-v2", 400, 300, SSD1683, .full_ms = 3000, .partial_ms = 358,

@@ -55,6 +55,7 @@
 { "waveshare-2in7-v2", SIM_FULL, "mode=1 lut=otp", "waveshare-2in7-v2/waveshare" },
 { "waveshare-2in7-v2", SIM_GREY, "mode=1 lut=FCEA6301 03=17 04=410032 2C=1C 3F=22 74=54 7E=3B", "waveshare-2in7-v2/waveshare-grey" },
 { "waveshare-2in7-v2", SIM_PARTIAL, "mode=2 lut=otp", "waveshare-2in7-v2/waveshare" },
+{ "waveshare-2in7b-v2", SIM_FULL, "mode=1 lut=otp", "waveshare-2in7b-v2/waveshare" },
 { "waveshare-2in9-v1", SIM_FULL, "mode=1 lut=5DF68174 2C=A8 0C=D7D69D 3A=1A 3B=08", "waveshare-2in9-v1/waveshare" },
 { "waveshare-2in9-v1", SIM_PARTIAL, "mode=1 lut=4544CFF0 2C=A8 0C=D7D69D 3A=1A 3B=08", "waveshare-2in9-v1/waveshare" },
 { "waveshare-2in9-v2", SIM_FAST, "mode=1 lut=F342297C 03=17 04=41AE32 2C=38 3F=22", "waveshare-2in9-v2/waveshare-fast" },
