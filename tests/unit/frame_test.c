@@ -54,6 +54,37 @@ static int compare_all(const struct epaper_frame *next, const struct epaper_fram
 	return epaper_frame_compare(next, shown, &all, windows);
 }
 
+static int code_at(const struct epaper_frame *frame, int x, int y)
+{
+	return epaper_frame_nibbles(frame, 4, y * STRIDE + x / 8) >> (28 - x % 8 * 4) & 0xf;
+}
+
+static void tones_count_the_changed_greys(struct kunit *test)
+{
+	struct epaper_frame shown = new_frame(test, EPAPER_PALETTE_GREY16);
+	struct epaper_frame next = new_frame(test, EPAPER_PALETTE_GREY16);
+	struct epaper_region windows;
+	struct rng rng = { 3 };
+	int round, plane;
+
+	for (round = 0; round < 200; round++) {
+		int x = rng_below(&rng, 12), y = rng_below(&rng, 2), from = code_at(&shown, x, y);
+		int to = rng_below(&rng, 2) ? rng_below(&rng, 16) : 15 * rng_below(&rng, 2);
+		struct epaper_tones tones;
+
+		for (plane = 0; plane < 4; plane++)
+			if ((from ^ to) >> plane & 1)
+				toggle(&next, plane, x, y);
+		KUNIT_ASSERT_EQ(test, code_at(&next, x, y), to);
+
+		compare_all(&next, &shown, &windows);
+		tones = epaper_frame_tones(&next, &shown, &windows);
+		KUNIT_ASSERT_EQ(test, tones.to_grey, from != to && to % 15);
+		KUNIT_ASSERT_EQ(test, tones.from_grey, from != to && from % 15);
+		epaper_frame_copy(&shown, &next, &windows);
+	}
+}
+
 static void both_ends_of_a_row_get_a_window_each(struct kunit *test)
 {
 	struct epaper_frame shown = new_frame(test, EPAPER_PALETTE_MONO);
@@ -151,6 +182,7 @@ static void a_plane_gives_each_code_its_bit(struct kunit *test)
 }
 
 static struct kunit_case frame_cases[] = {
+	KUNIT_CASE(tones_count_the_changed_greys),
 	KUNIT_CASE(both_ends_of_a_row_get_a_window_each),
 	KUNIT_CASE(copying_the_windows_makes_frames_equal),
 	KUNIT_CASE(wear_counts_only_tiles_that_change),

@@ -27,6 +27,7 @@ struct rig {
 	bool same_tile;
 	bool broken;
 	int count[EPAPER_MODE_COUNT];
+	int area_clean_ups;
 	s64 started_at;
 };
 
@@ -71,6 +72,11 @@ static void refresh(struct rig *rig, enum epaper_mode mode)
 	};
 }
 
+static bool cleans_area(struct epaper_plan plan)
+{
+	return plan.mode == EPAPER_MODE_PARTIAL && plan.drive == EPAPER_DRIVE_CLEAN;
+}
+
 /* Takes the next step if it begins by @limit; else waits until then. */
 static bool step(struct rig *rig, s64 limit)
 {
@@ -88,6 +94,10 @@ static bool step(struct rig *rig, s64 limit)
 		rig->s.high_voltage = false;
 	else
 		rig->s.awake = false;
+	if (next.action == EPAPER_DO_REFRESH && cleans_area(next) && !rig->broken) {
+		epaper_note_clean_up(&rig->history);
+		rig->area_clean_ups++;
+	}
 
 	return true;
 }
@@ -414,6 +424,37 @@ static void retries_stay_quick_unless_they_flash(struct kunit *test)
 	KUNIT_EXPECT_LE(test, rig.count[EPAPER_MODE_FULL], 40);
 }
 
+static void greys_get_the_least_drive_that_does(struct kunit *test)
+{
+	struct rig rig = resting(&greys);
+
+	draw(&rig, 40000);
+	KUNIT_EXPECT_EQ(test, plan(&rig).mode, EPAPER_MODE_PARTIAL);
+	KUNIT_EXPECT_EQ(test, plan(&rig).drive, EPAPER_DRIVE_QUICK);
+	rig.s.tones.from_grey = true;
+	KUNIT_EXPECT_EQ(test, plan(&rig).drive, EPAPER_DRIVE_SOLID);
+	rig.s.tones.to_grey = 19999;
+	KUNIT_EXPECT_EQ(test, plan(&rig).drive, EPAPER_DRIVE_GREYS);
+	rig.s.tones.to_grey = 20000;
+	KUNIT_EXPECT_EQ(test, plan(&rig).drive, EPAPER_DRIVE_PICTURE);
+}
+
+static void greys_are_cleaned_by_area_and_never_turn_fast(struct kunit *test)
+{
+	struct rig rig = resting(&greys);
+
+	type(&rig, 100);
+	KUNIT_EXPECT_EQ(test, rig.area_clean_ups, 0);
+	pass(&rig, MINUTE);
+	KUNIT_EXPECT_EQ(test, rig.area_clean_ups, 1);
+	KUNIT_EXPECT_EQ(test, rig.count[EPAPER_MODE_FULL], 0);
+
+	draw(&rig, LARGE);
+	pass(&rig, SECOND);
+	draw(&rig, LARGE);
+	KUNIT_EXPECT_EQ(test, plan(&rig).mode, EPAPER_MODE_FULL);
+}
+
 static void check_step(struct kunit *test, struct rig *rig, s64 limit)
 {
 	struct epaper_plan next = plan(rig);
@@ -438,7 +479,13 @@ static void check_step(struct kunit *test, struct rig *rig, s64 limit)
 	if (next.mode != EPAPER_MODE_PARTIAL)
 		return;
 
-	KUNIT_ASSERT_TRUE(test, rig->s.trusted && rig->s.changed && !rig->s.whole);
+	KUNIT_ASSERT_TRUE(test, rig->s.trusted && !rig->s.whole);
+	if (cleans_area(next)) {
+		KUNIT_ASSERT_TRUE(test, rig->traits->partial_greys && rig->history.partials);
+		return;
+	}
+
+	KUNIT_ASSERT_NE(test, rig->s.changed, 0);
 	KUNIT_ASSERT_TRUE(test, rig->s.awake || !rig->traits->sleep_ends_partial);
 	KUNIT_ASSERT_GE(test, rig->s.celsius, 10);
 	if (rig->policy.full_every)
@@ -466,7 +513,7 @@ static void disturb(struct rig *rig, struct rng *rng)
 
 static void any_history_is_safe_and_ends_asleep(struct kunit *test)
 {
-	const struct epaper_traits *panels[] = { &mono, &forgetful, &colour, &fast_colour };
+	const struct epaper_traits *panels[] = { &mono, &forgetful, &colour, &fast_colour, &greys };
 	struct rng rng = { 5 };
 	int round, i;
 
@@ -509,6 +556,8 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(minute_clock_keeps_a_forgetful_chip_awake),
 	KUNIT_CASE(short_sleep_time_holds_on_a_forgetful_chip),
 	KUNIT_CASE(retries_stay_quick_unless_they_flash),
+	KUNIT_CASE(greys_get_the_least_drive_that_does),
+	KUNIT_CASE(greys_are_cleaned_by_area_and_never_turn_fast),
 	KUNIT_CASE(any_history_is_safe_and_ends_asleep),
 	{}
 };
