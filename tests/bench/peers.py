@@ -74,3 +74,15 @@ def measure(replayer: Path, panel: str, folder: str, hz: int,
                     default=page)
         figures[peer] = {"small": small, "page": page, "rested": rested}
     return figures
+
+
+def measure_terminal(replayer: Path, panel: str, hz: int, out: Path) -> dict[str, dict[str, float]]:
+    """As measure(), for an IT8951: each peer's quickest step of each kind that it has."""
+    steps_of = {"small": "partial", "page": "grey", "scroll": "fast"}
+    figures = {}
+    for peer in ("GregDMeyer", "GxEPD2", "PaperTTY", "Waveshare"):
+        if recording := find(panel, [peer.lower()]):
+            steps = play(replayer, recording, panel, hz, out / panel / peer)
+            figures[peer] = {key: min(times) for key, name in steps_of.items()
+                             if (times := [step.ms for step in steps if step.name == name])}
+    return figures

@@ -4,12 +4,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 FRAMEBUFFER_BYTES = 4
+GREY_BITS = 4
 ABSENT = "-"
 
 COMPARED = {
     "small": "A small change",
     "page": "Turning a page",
     "rested": "A picture after a rest",
+}
+TERMINAL = {
+    "key": "A key on the console",
+    "small": "A small change",
+    "page": "A picture of sixteen greys",
+    "scroll": "Scrolling a full console",
 }
 
 
@@ -52,3 +59,22 @@ def report(results: list[Result]) -> str:
     tables = {title: compared(key, results) for key, title in COMPARED.items()}
     tables["Waking, and memory"] = ours_alone(results)
     return "\n\n".join(f"## {title}\n\n{markdown(list(rows))}" for title, rows in tables.items())
+
+
+def report_terminal(result: Result) -> str:
+    ours, peers = result.ours, sorted(result.peers)
+    table = [["ms", "ours", "with `sync`", "our waveform", *peers]]
+    for key, title in TERMINAL.items():
+        table.append([title, *(f"{result.ms(key + part):.1f}" if f"{key}{part}_ns" in ours else ABSENT
+                               for part in ("", "_hurried", "_waveform")),
+                      *(f"{result.peers[peer][key]:.1f}" if key in result.peers[peer] else ABSENT
+                        for peer in peers)])
+    wire_ms = ours["pixels"] * GREY_BITS * 1000 / ours["spi_hz"]
+    share = result.ms("page") / (wire_ms + result.ms("page_waveform"))
+    return (f"## A terminal on the {result.title}, at {ours['spi_hz'] / 1e6:g} MHz\n\n"
+            f"{markdown(table)}\n\n"
+            f"The picture takes {share:.2f} times its wire and waveform. "
+            f"The small change is {ours['small_bytes']:.0f} bytes.\n"
+            f"Fifty keys at ten a second all arrive, with {ours['typing_flashes']:.0f} flashes. "
+            f"Memory is {ours['memory_bytes'] / ours['pixels'] - FRAMEBUFFER_BYTES:.1f} "
+            "bytes a pixel.")

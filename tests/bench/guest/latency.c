@@ -12,7 +12,7 @@
 #define LOOK_MS		250
 
 /* On the clock of the board's counts */
-static long long now_ns(void)
+long long now_ns(void)
 {
 	struct timespec now;
 
@@ -21,7 +21,7 @@ static long long now_ns(void)
 }
 
 /* With @hurry the client waits as epaperctl does, which skips the settling. */
-static long long finish(const struct panel *panel, long long start, long long refreshes, bool hurry)
+long long finish(const struct panel *panel, long long start, long long refreshes, bool hurry)
 {
 	long long deadline = start + REST_MS * 1000000LL;
 
@@ -34,7 +34,7 @@ static long long finish(const struct panel *panel, long long start, long long re
 	return sim_stat(panel, "refresh_end_ns") - start;
 }
 
-static void report_time(const struct panel *panel, const char *name, bool hurry, long long ns)
+void report_time(const struct panel *panel, const char *name, bool hurry, long long ns)
 {
 	report(text("%s%s_ns", name, hurry ? "_hurried" : ""), ns);
 	report(text("%s_waveform_ns", name), sim_stat(panel, "waveform_ns"));
@@ -87,6 +87,7 @@ static long long show_small(struct panel *panel, struct kms *kms, bool hurry)
 
 void bench_latency(struct panel *panel)
 {
+	long long bytes;
 	struct kms kms;
 
 	/* Colour glass would otherwise be held to its rated three minutes. */
@@ -108,6 +109,8 @@ void bench_latency(struct panel *panel)
 	/* Where that had to be a whole refresh, this one brings the high voltage up. */
 	show_small(panel, &kms, true);
 	report_time(panel, "small", false, show_small(panel, &kms, false));
+	bytes = sim_stat(panel, "bytes");
 	report_time(panel, "small", true, show_small(panel, &kms, true));
+	report("small_bytes", sim_stat(panel, "bytes") - bytes);
 	kms_close(&kms);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* usage: bench PANEL[,PROPERTY]... ... */
+/* usage: [WITH_CONSOLE=1] bench PANEL[,PROPERTY]... ... */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "bench.h"
@@ -34,6 +35,8 @@ int main(int argc, char **argv)
 		report("pixels", panel.picture->width * panel.picture->height);
 		bench_memory(&panel);
 		bench_latency(&panel);
+		if (getenv("WITH_CONSOLE"))
+			bench_console(&panel);
 		report("spi_hz", sim_stat(&panel, "spi_hz"));
 		fflush(stdout);
 	}
