@@ -45,6 +45,7 @@ void command_get(const struct request *request);
 void command_console(const struct request *request);
 void command_panels(const struct request *request);
 void command_setup(const struct request *request);
+void command_test(const struct request *request);
 void command_probe(const struct request *request);
 void command_waveform(const struct request *request);
 

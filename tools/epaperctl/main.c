@@ -46,6 +46,7 @@ static const struct command commands[] = {
 	{ "panels", "[WORD]", 0, 1, 0, command_panels },
 	{ "setup", "[--console] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
 	  TAKES(CONSOLE) | TAKES(CONFIG), command_setup },
+	{ "test", "", 0, 0, 0, command_test },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
 	{ "waveform", WAVEFORM_SYNOPSIS, 2, 3, 0, command_waveform },
 };
@@ -90,6 +91,7 @@ static const char help[] =
 	"  setup [NAME [PARAM]...]   put the panel's overlay into config.txt\n"
 	"      --console     let the text console use the panel\n"
 	"      --config FILE   another file than the boot partition's\n"
+	"  test              a test card in each mode, and a report to paste into a bug\n"
 	"  probe             identify a panel that has no overlay yet, over spidev\n"
 	"      --board waveshare|inky           whose pins to use\n"
 	"      --dc N, --reset N, --busy N      other GPIOs\n"
