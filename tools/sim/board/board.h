@@ -196,6 +196,7 @@ struct slot {
  * @no_gpio_irq: the GPIOs have no interrupts to give
  * @always_powered: the HAT is one without a power switch
  * @max_transfer: the most bytes in one SPI transfer
+ * @inky_variant: what an Inky's EEPROM says, or 0 for the panel's own
  */
 struct board {
 	struct device *dev;
@@ -215,6 +216,7 @@ struct board {
 	bool no_gpio_irq;
 	bool always_powered;
 	u32 max_transfer;
+	u8 inky_variant;
 };
 
 /* The board of one of its controllers. */

@@ -89,6 +89,17 @@ static const char *set_always_powered(struct slot *slot, const char *value)
 	return NULL;
 }
 
+static const char *set_inky_variant(struct slot *slot, const char *value)
+{
+	u8 variant;
+
+	if (kstrtou8(value, 10, &variant))
+		return "the variant is a number up to 255, or 0 for the panel's own";
+
+	WRITE_ONCE(slot->board->inky_variant, variant);
+	return NULL;
+}
+
 static const char *set_zone_temperature(struct slot *slot, const char *value)
 {
 	int millicelsius;
@@ -146,6 +157,7 @@ static const struct {
 	{ "always-powered", set_always_powered },
 	{ "bus-log", set_bus_log },
 	{ "gpio-irq", set_gpio_irq },
+	{ "inky-variant", set_inky_variant },
 	{ "panel", plug_panel },
 	{ "speed", set_speed },
 	{ "spi-9bit", set_spi_9bit },

@@ -24,8 +24,8 @@ static const struct inky {
 	{ "inky-phat", 4, BLACK },
 	{ "inky-phat-red", 4, RED },
 	{ "inky-phat-yellow", 5, YELLOW },
-	{ "inky-what-red", 6, RED },
-	{ "inky-what-red-ht", 7, RED },
+	{ "inky-what-red", 7, RED },
+	{ "inky-what-red-ht", 6, RED },
 	{ "inky-phat-ssd1608", 10, BLACK },
 	{ "inky-phat-ssd1608-red", 11, RED },
 	{ "inky-phat-ssd1608-yellow", 12, YELLOW },
@@ -64,9 +64,10 @@ struct eeprom {
 	u16 offset;
 };
 
-/* Returns false if @panel comes with no EEPROM. */
-static bool make_record(const struct sim_panel *panel, struct record *record)
+/* Returns false if the first panel comes with no EEPROM. */
+static bool make_record(const struct board *board, struct record *record)
 {
+	const struct sim_panel *panel = board->slots[0].plugged.panel;
 	const struct inky *inky;
 
 	for (inky = inkies; panel && inky < inkies + ARRAY_SIZE(inkies); inky++) {
@@ -78,7 +79,7 @@ static bool make_record(const struct sim_panel *panel, struct record *record)
 			.height = cpu_to_le16(min(panel->width, panel->height)),
 			.colours = inky->colours,
 			.board_revision = 12,
-			.variant = inky->variant,
+			.variant = READ_ONCE(board->inky_variant) ?: inky->variant,
 			.stamp_length = 21,
 			.stamp = "2021-01-01 00:00:00.0",
 		};
@@ -121,7 +122,7 @@ static int eeprom_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages
 	int i;
 
 	spin_lock_irq(&eeprom->board->lock);
-	fitted = make_record(plugged->panel, &record) && plugged->fault != WIRE_NO_PANEL;
+	fitted = make_record(eeprom->board, &record) && plugged->fault != WIRE_NO_PANEL;
 	for (i = 0; fitted && i < count && messages[i].addr == EEPROM_ADDRESS; i++) {
 		if (messages[i].flags & I2C_M_RD)
 			eeprom_read(eeprom, &record, &messages[i]);

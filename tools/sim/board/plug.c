@@ -81,9 +81,35 @@ static struct device_node *unflatten(struct device *dev, const void *blob, size_
 	return root;
 }
 
-int plug_load_tree(struct slot *slot, const void *blob, size_t size)
+static ssize_t read_property(struct file *file, struct kobject *kobj,
+			     const struct bin_attribute *attr, char *buffer, loff_t pos, size_t size)
+{
+	const struct property *property = container_of(attr, struct property, attr);
+
+	return memory_read_from_buffer(buffer, size, &pos, property->value, property->length);
+}
+
+/* The driver core links each device to its node in sysfs, where programs read the properties. */
+static int publish_node(struct device *dev, struct device_node *node)
 {
 	static unsigned int serial;
+	int ret = kobject_add(&node->kobj, &dev->kobj, "node%u", serial++);
+	struct property *property;
+
+	for (property = node->properties; property && !ret; property = property->next) {
+		sysfs_bin_attr_init(&property->attr);
+		property->attr.attr.name = property->name;
+		property->attr.attr.mode = 0444;
+		property->attr.size = property->length;
+		/* Before Linux 6.17 the attribute is not const. */
+		property->attr.read = (void *)read_property;
+		ret = sysfs_create_bin_file(&node->kobj, &property->attr);
+	}
+	return ret;
+}
+
+int plug_load_tree(struct slot *slot, const void *blob, size_t size)
+{
 	struct device *dev = slot->board->dev;
 	struct device_node *root = unflatten(dev, blob, size);
 	struct device_node *board_node, *node, *gpio, *pins;
@@ -98,8 +124,7 @@ int plug_load_tree(struct slot *slot, const void *blob, size_t size)
 		pins_apply_node(slot->board, pins);
 
 	slot->node = node;
-	/* The driver core links each device to its node in sysfs. */
-	return kobject_add(&node->kobj, &dev->kobj, "node%u", serial++);
+	return publish_node(dev, node);
 }
 
 static bool has_property(const struct device_node *node, const char *name)

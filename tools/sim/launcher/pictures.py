@@ -48,9 +48,13 @@ def grey_reflectance(level: int) -> float:
 
 
 def real_palette(inks: str) -> bytes:
+    """The eye takes the white ink for neutral."""
     pigments = PIGMENTS | OWN_PIGMENTS.get(inks, {})
-    return bytes(to_srgb(EXPOSURE * (to_linear if ink in pigments else grey_reflectance)(level))
-                 for ink in PURE for level in bytes.fromhex(pigments.get(ink, ink)))
+    shares = {ink: [(to_linear if ink in pigments else grey_reflectance)(level)
+                    for level in bytes.fromhex(pigments.get(ink, ink))] for ink in PURE}
+    white = shares["ffffff"]
+    return bytes(to_srgb(EXPOSURE * share * white[1] / tint)
+                 for ink in PURE for share, tint in zip(shares[ink], white))
 
 
 @dataclass(frozen=True)
