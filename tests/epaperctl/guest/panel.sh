@@ -137,11 +137,46 @@ test_cards() {
 	epaperctl test >report || { cat report && false; }
 	cat report
 	simctl snap card
-	same "full grey full fast partial" "$(sed -n 's/  *BUSY .* ms: ok$//p' report | xargs)"
+	same "full grey full fast partial" "$(grep -E '^\w+ +BUSY .*: (ok|too long)$' report | cut -d' ' -f1 | xargs)"
 	grep -q "^parameters .*rotation=90" report
 	same 1 "$(count partial_refreshes)"
 	same "$before" "$(epaperctl get)"
 	simctl set speed 20
+}
+
+# Of a panel with one mode, the second card tells ghosts.
+test_has_every_ink() {
+	simctl plug "$1" linux,no-console --set=speed=100
+	epaperctl test >report || { cat report && false; }
+	simctl snap "card-$1"
+	same "$2" "$(od -An -v -tu1 -w1 -N 300000 $model/glass | awk '!seen[$1]++' | wc -l)"
+	same 2 "$(count full_refreshes)"
+	grep "expected .* ms: too short" report
+	simctl set speed 20
+}
+
+test_is_interrupted() {
+	simctl plug depg0213bn linux,no-console
+	epaperctl set invert 1
+	before=$(epaperctl get)
+	simctl fault busy-slow=3000
+	epaperctl test >/dev/null &
+	eventually grep -qx full $sysfs/mode
+	kill $!
+	refused '' wait $!
+	same "$before" "$(epaperctl get)"
+	simctl fault none
+	epaperctl wait
+}
+
+test_reports_a_fault() {
+	simctl plug depg0213bn linux,no-console --set=fault=busy-unwired
+	before=$(epaperctl get)
+	refused "BUSY never moved" sh -c 'epaperctl test >report'
+	cat report
+	grep "^errors .*BUSY never moved" report
+	grep "^result  *FAILED" report
+	same "$before" "$(epaperctl get)"
 }
 
 check "each format arrives bit for bit" formats
@@ -157,4 +192,7 @@ check "console off and on, with one framebuffer" console
 check "the console moves between panels" console_between_panels
 check "a file of version 1 reaches the chip" waveform_file
 check "test shows a card in each mode" test_cards
+check "test shows each of seven inks" test_has_every_ink waveshare-4in01f 7
+check "test gives the settings back when it is interrupted" test_is_interrupted
+check "test reports a fault" test_reports_a_fault
 finish
