@@ -128,7 +128,7 @@ static void test_examine(void)
 	       words);
 	/* Whatever rests high never gets a 12, which would start a colour chip's refresh. */
 	for (int ms = 1; ms < 350; ms += 20)
-		expect((struct script){ true, ms }, FINDING_ANSWERS, FAMILY_ULTRACHIP, "[04][02]");
+		expect((struct script){ true, ms }, FINDING_ANSWERS, FAMILY_ULTRACHIP, "[04]");
 	expect((struct script){ false, 5 }, FINDING_ANSWERS, FAMILY_SOLOMON, "[71][12]");
 }
 

@@ -48,7 +48,7 @@ misses() {
 polled_hat() {
 	plug gdew027w3 --set=fault=busy-needs-71
 	says UltraChip epaperctl probe
-	left_safe "04 71 02"
+	left_safe "04 71"
 }
 
 inky_without_i2c() {
@@ -59,7 +59,7 @@ inky_without_i2c() {
 	refused "GPIO 17 may be the BUSY output of an Inky" epaperctl probe
 	left_safe ""
 	says "^dtoverlay=epaper-inky-impression-5in7$" epaperctl probe --board inky
-	left_safe "04 02"
+	left_safe 04
 	plug gdew027w3
 	says UltraChip epaperctl probe
 }
@@ -72,6 +72,45 @@ setup_by_eeprom() {
 		"$(xargs <config.txt)"
 	plug gdew027w3
 	refused "no Inky's EEPROM answers" epaperctl setup --config config.txt
+}
+
+# names_inky PANEL [VARIANT]
+names_inky() {
+	echo "$*"
+	simctl plug "$1" --overlay=none --set=inky-variant="${2:-0}"
+	: >config.txt
+	epaperctl setup --config config.txt
+	same "dtoverlay=epaper-$1,console=off" "$(cat config.txt)"
+	says "^dtoverlay=epaper-$1$" epaperctl probe
+	same "0 0 0" "$(count high_voltage) $(count full_refreshes) $(count violations)"
+}
+
+every_inky() {
+	trap 'simctl set inky-variant 0' EXIT
+	for overlay in /usr/lib/epaper-sim/overlays/epaper-inky-*.dtbo; do
+		overlay=${overlay##*/epaper-}
+		names_inky "${overlay%.dtbo}"
+	done
+	names_inky inky-what-red 8
+	names_inky inky-impression-4in0 15
+	names_inky inky-impression-7in3-e6 26
+	names_inky inky-impression-13in3 27
+	simctl set inky-variant 99
+	refused "does not know this Inky" epaperctl probe
+	refused "the Inky of variant 99" epaperctl setup --config config.txt
+}
+
+# It is known by the time that it takes to start, so that runs at its real speed.
+it8951() {
+	trap 'simctl set speed 20' EXIT
+	plug waveshare-6in-it8951 --set=speed=1
+	epaperctl probe >out
+	cat out
+	grep -x "Controller: ITE IT8951, with 800x600 pixels" out
+	same dtoverlay=epaper-waveshare-6in-it8951,vcom=MILLIVOLTS-ON-THE-CABLE "$(grep ^dtov out)"
+	left_safe ""
+	simctl fault miso-high
+	refused "check MISO" epaperctl probe
 }
 
 other_pins() {
@@ -112,15 +151,18 @@ console_beside_a_monitor() {
 }
 
 check "SSD16xx" finds depg0213bn Solomon "71 12" gdew027w3
-check "IL91874" finds gdew027w3 UltraChip "04 02" depg0213bn
-check "UC8159" finds htew075c21 UltraChip "04 02" inky
-check "an Inky, by its EEPROM" finds inky-impression-5in7 UltraChip "04 02" waveshare
+check "IL91874" finds gdew027w3 UltraChip 04 depg0213bn
+check "UC8159" finds htew075c21 UltraChip 04 inky
+check "a colour chip" finds waveshare-7in3e UltraChip 04 photopainter
+check "an Inky, by its EEPROM" finds inky-impression-5in7 UltraChip 04 waveshare
 check "an Inky's BUSY is never driven" inky_without_i2c
 check "setup reads the EEPROM" setup_by_eeprom
+check "every Inky, by each of its variants" every_inky
+check "IT8951" it8951
 check "a HAT that must be polled" polled_hat
 check "no panel" misses depg0213bn no-panel "no panel answers" ""
 check "BUSY unwired, low" misses gdew027w3 busy-unwired "check the BUSY wire" 71
-check "BUSY unwired, high" misses gdew027w3 busy-floating "check the BUSY wire" "04 02"
+check "BUSY unwired, high" misses gdew027w3 busy-floating "check the BUSY wire" 04
 check "other pins" other_pins
 check "the driver holds the pins" driver_bound
 check "the console moves to a monitor and back" console_beside_a_monitor

@@ -62,7 +62,7 @@ static const char *const families[] = {
 
 static const char *const faults[] = {
 	[FINDING_FLOATING] =
-		"no panel answers: nothing drives BUSY; check the BUSY wire, VCC, GND, PWR and the flat cable",
+		"no panel answers: nothing drives BUSY; check the BUSY wire, VCC, GND, PWR and the flat cable; a PhotoPainter needs --power 27",
 	[FINDING_ALWAYS_LOW] =
 		"BUSY stays low and never moved: check the BUSY wire first, then RST, PWR and the flat cable",
 	[FINDING_ALWAYS_HIGH] =
@@ -240,6 +240,8 @@ static bool may_be(const struct epaper_panel *row, const struct setup *setup,
 
 	return controller->family == (row->chip->busy_high ? FAMILY_SOLOMON : FAMILY_ULTRACHIP) &&
 	       (wiring.busy != inky.wiring.busy || setup->board == &inky) &&
+	       (!wiring.power || wiring.power == waveshare.wiring.power ||
+		wiring.power == setup->gpio[PIN_POWER]) &&
 	       (!wiring.cs[1] || !strcmp(setup->spi, DEFAULT_SPI));
 }
 

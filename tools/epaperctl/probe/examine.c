@@ -8,7 +8,6 @@
  *	code	Solomon					UltraChip
  *	71	none					read the status
  *	04	source voltage; idle without its data	booster on
- *	02	none					booster off
  *	12	soft reset				refresh; idle with the booster off
  *
  * The colour chips count as UltraChip ones. There 90 and 91 burn the OTP, and 12 must not come.
@@ -23,7 +22,6 @@
 
 #include "examine.h"
 
-#define UC_POWER_OFF	0x02
 #define UC_POWER_ON	0x04
 #define UC_STATUS	0x71
 #define SSD_SOFT_RESET	0x12
@@ -129,10 +127,8 @@ static enum finding examine_ultrachip(const struct wires *wires, bool moved)
 
 	if (finding == FINDING_ANSWERS && !ultrachip_becomes_idle(wires, FINISH_MS))
 		finding = FINDING_STUCK;
-	else if (send(wires, UC_POWER_OFF))
-		pause_ms(RECOVERY_MS);
 
-	/* This stops the booster even if the chip did not hear the command. */
+	/* This stops the booster. Command 02 has a parameter on some chips only. */
 	reset(wires);
 
 	return finding == FINDING_DEAF && !moved ? FINDING_ALWAYS_HIGH : finding;
