@@ -55,6 +55,7 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @otp_command_count: their number
  * @state_size: bytes wanted at &sim_model.state; they start as zeros
  * @power_up: forget registers and RAM
+ * @interrupt: optional; RES# falls or the power goes
  * @reset: RES# has risen
  * @command: &sim_model.command begins. Returns false to have it and its data dropped.
  * @data: a data byte, already counted and stored in &sim_model.params
@@ -86,6 +87,7 @@ struct sim_chip {
 	unsigned int otp_command_count;
 	size_t (*state_size)(const struct sim_panel *panel);
 	void (*power_up)(struct sim_model *m);
+	void (*interrupt)(struct sim_model *m);
 	void (*reset)(struct sim_model *m);
 	bool (*command)(struct sim_model *m);
 	void (*data)(struct sim_model *m, uint8_t byte);
@@ -287,7 +289,7 @@ __printf(3, 4) bool sim_violation(struct sim_model *m, const char *rule, const c
 /* For a wrong belief about the ink, which a loss of power excuses until a full refresh. */
 __printf(3, 4) bool sim_ink_violation(struct sim_model *m, const char *rule,
 				      const char *format, ...);
-/* For OTP and flash: neither a replay nor a fault excuses it. */
+/* For what may do lasting harm: neither a replay nor a fault excuses it. */
 __printf(3, 4) void sim_damage(struct sim_model *m, const char *rule, const char *format, ...);
 __printf(3, 4) void sim_warning(struct sim_model *m, const char *rule, const char *format, ...);
 /* A rule is told once for each command. A chip with packets says when the next begins. */

@@ -16,6 +16,8 @@ static void interrupt(struct sim_model *m, const char *cause)
 	sim_end_command(m);
 	if (m->stats.refreshing && m->now <= m->overdue_at && !m->faults.stuck)
 		sim_violation(m, "refresh-cut", "%s during a refresh", cause);
+	if (m->panel->chip->interrupt)
+		m->panel->chip->interrupt(m);
 	sim_halt(m);
 }
 

@@ -37,8 +37,10 @@ void it_restore(struct sim_model *m)
 
 bool it_check_engine(struct sim_model *m, const char *what)
 {
-	return !m->stats.refreshing ||
-	       !sim_violation(m, "engine-busy", "%s while a refresh runs", what);
+	if (!m->stats.refreshing && !it_state(m)->told_busy)
+		return true;
+	return !sim_violation(m, "engine-busy", "%s %s", what,
+			      m->stats.refreshing ? "while a refresh runs" : "before 1224 has read 0");
 }
 
 static void give(struct it_state *state, uint16_t word)
@@ -73,12 +75,14 @@ static void give_device_info(struct sim_model *m)
 
 uint16_t it_answer(struct sim_model *m, unsigned int index)
 {
-	const struct it_state *state = it_state(m);
+	struct it_state *state = it_state(m);
 
 	if (state->phase != IT_ANSWER || index >= state->answer_words)
 		return 0;
-	if (state->command == IT_READ_REGISTER && state->parameters[0] == ENGINES)
+	if (state->command == IT_READ_REGISTER && state->parameters[0] == ENGINES) {
+		state->told_busy = m->faults.engine_stuck || state->packet.engine_busy;
 		return m->faults.engine_stuck ? 0xffff : state->packet.engine_busy;
+	}
 	return state->answer[index];
 }
 
@@ -215,7 +219,8 @@ static void execute(struct sim_model *m)
 		state->packet.pause_ns = REFRESH_PAUSE_NS;
 		break;
 	case IT_POWER:
-		refuse(m);
+		sim_damage(m, "forbidden", "command 0038 may leave the panel's supply on");
+		state->phase = IT_REFUSED;
 		break;
 	case IT_VCOM:
 		vcom(m);

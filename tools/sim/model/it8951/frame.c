@@ -95,7 +95,12 @@ static bool check_address(struct sim_model *m, const uint16_t halves[2])
 
 	if (address == it_buffer(m))
 		return true;
-	sim_violation(m, "address", "address %X is not the buffer's, %X", address, it_buffer(m));
+	/* The firmware shares that RAM, and a host can tell that all 00 or FF is no address. */
+	if (m->faults.miso)
+		sim_damage(m, "address", "address %X was read from a dead MISO", address);
+	else
+		sim_violation(m, "address", "address %X is not the buffer's, %X", address,
+			      it_buffer(m));
 	return false;
 }
 

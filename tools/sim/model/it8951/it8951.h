@@ -103,6 +103,7 @@ struct it_load {
  * @refresh: the newest
  * @mode: its number
  * @resting: in standby or asleep
+ * @told_busy: the last read of register 1224 was not 0
  * @greys_known: the chip knows what the glass shows
  * @vcom_mv: the magnitude of VCOM
  * @packed_write: register 0004
@@ -123,6 +124,7 @@ struct it_state {
 	struct sim_refresh refresh;
 	uint16_t mode;
 	bool resting;
+	bool told_busy;
 	bool greys_known;
 	uint16_t vcom_mv;
 	uint16_t packed_write;
@@ -160,7 +162,7 @@ void it_command(struct sim_model *m, uint16_t command);
 void it_parameter(struct sim_model *m, uint16_t word);
 void it_end_command(struct sim_model *m);
 uint16_t it_answer(struct sim_model *m, unsigned int index);
-/* Returns false if a refresh runs, which @what must wait for. */
+/* Returns false if a refresh runs, for all that the host knows, which @what must wait for. */
 bool it_check_engine(struct sim_model *m, const char *what);
 
 /* frame.c; those that return bool return false if the chip will not do it */

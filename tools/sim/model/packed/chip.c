@@ -24,6 +24,15 @@ static void power_up(struct sim_model *m)
 	memset(packed_state(m), 0, sizeof(struct packed_state));
 }
 
+static void interrupt(struct sim_model *m)
+{
+	struct packed_state *state = packed_state(m);
+
+	if (state->refreshed && !state->overdue && !m->stats.refreshing && !packed_part(m)->stays_on)
+		sim_violation(m, "power-kept", "no 02 between a refresh and a reset or power-off");
+	state->refreshed = false;
+}
+
 static void hardware_reset(struct sim_model *m)
 {
 	power_up(m);
@@ -71,6 +80,7 @@ static bool execute(struct sim_model *m)
 
 	switch (m->command) {
 	case PACKED_WRITE_RAM:
+		packed_check_resolution(m);
 		return true;
 	case PACKED_PICK_CHIP:
 		return packed_glass(m->panel)->cascaded;
@@ -83,6 +93,8 @@ static bool execute(struct sim_model *m)
 		power_off(m);
 		break;
 	case PACKED_POWER_ON:
+		if (!packed_byte(m, PACKED_START_UP))
+			sim_violation(m, "set-up-late", "04 without 68 01 before it");
 		sim_high_voltage(m, true);
 		sim_busy(m, SIM_MS(packed_glass(m->panel)->on_ms));
 		break;
@@ -235,6 +247,9 @@ static bool tolerates(struct sim_model *m, const char *rule)
 		       m->command == PACKED_POWER_OFF && m->stats.refreshing && large;
 	if (!strcmp(rule, "parameter-count"))
 		return m->command == PACKED_POWER_OFF && !m->count && packed_part(m)->stays_on;
+	/* Its 02 came during the refresh, and was ignored. */
+	if (!strcmp(rule, "power-kept"))
+		return large && m->in_reset;
 	if (!strcmp(rule, "ram-size"))
 		return m->count > packed_ram_size(m->panel) && packed_chip_count(m->panel) > 1;
 	if (!strcmp(rule, "sleep-powered"))
@@ -277,7 +292,7 @@ static const uint8_t jd796xx_settings[] = {
 	.otp_command_count = ARRAY_SIZE(otp_commands), .state_size = state_size,	\
 	.power_up = power_up, .reset = hardware_reset, .command = command,		\
 	.data = data, .end = end, .read = read, .describe = packed_describe,		\
-	.done = done, .tolerates = tolerates, __VA_ARGS__ }
+	.interrupt = interrupt, .done = done, .tolerates = tolerates, __VA_ARGS__ }
 
 const struct packed_part packed_spd1657 = {
 	.chip = CHIP(2, 50),

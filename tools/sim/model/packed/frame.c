@@ -133,6 +133,7 @@ void packed_refresh(struct sim_model *m)
 	if (state->defined != packed_all_chips(m->panel))
 		sim_violation(m, "ram-undefined", "a refresh from RAM that holds no frame");
 	state->refreshed = true;
+	state->overdue = m->faults.slow_ms;
 
 	if (!m->stats.high_voltage) {
 		sim_violation(m, "refresh-unpowered", "a refresh without 04");

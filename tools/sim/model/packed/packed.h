@@ -13,6 +13,7 @@ enum packed_command {
 	PACKED_REFRESH = 0x12,
 	PACKED_BORDER = 0x50,
 	PACKED_RESOLUTION = 0x61,
+	PACKED_START_UP = 0x68,
 	PACKED_PICK_CHIP = 0xa2,
 	PACKED_LOAD_WAVEFORM = 0xa5,
 	PACKED_CASCADE = 0xe0,
@@ -105,6 +106,7 @@ struct packed_register {
  * @refresh_due: 12 waits for its parameter
  * @refresh_parameter: of the newest 12, or %SIM_UNSET
  * @refreshed: since the last 02
+ * @overdue: that refresh was slowed by a fault, so the host may have given it up
  * @switching_off: the present busy period is that of 02
  * @defined: the chips whose RAM holds a frame
  * @register_count: of @registers in use
@@ -122,6 +124,7 @@ struct packed_state {
 	bool refresh_due;
 	int refresh_parameter;
 	bool refreshed;
+	bool overdue;
 	bool switching_off;
 	uint8_t defined;
 	unsigned int register_count;
@@ -158,6 +161,7 @@ void packed_store(struct sim_model *m);
 /* The first byte of a setting in the first page, or %SIM_UNSET. */
 int packed_byte(const struct sim_model *m, uint8_t command);
 void packed_describe(struct sim_model *m);
+void packed_check_resolution(struct sim_model *m);
 void packed_check_settings(struct sim_model *m);
 
 /* frame.c */

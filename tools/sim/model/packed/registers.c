@@ -10,6 +10,9 @@
 /* These unlock a chip, so it matters that they come first. */
 static const uint8_t keys[] = { 0x4d, 0x66, 0xaa };
 
+/* These choose the fast waveform, which may be done after 04. */
+static const uint8_t fast_settings[] = { 0xe0, 0xe6, 0xef, 0xf6 };
+
 static unsigned int rank(const struct packed_register *reg)
 {
 	return reg->paged << 16 | reg->command << 8 | reg->chips;
@@ -33,6 +36,8 @@ void packed_store(struct sim_model *m)
 		reg++;
 
 	if (reg == end || rank(reg) != rank(&sent)) {
+		if (m->stats.high_voltage && !memchr(fast_settings, m->command, sizeof(fast_settings)))
+			sim_violation(m, "set-up-late", "the first %02X comes after 04", m->command);
 		/* No proved set is so large, so what is kept already fails. */
 		if (state->register_count == PACKED_REGISTERS)
 			return;
@@ -107,7 +112,7 @@ void packed_describe(struct sim_model *m)
 		sim_setting(m, "12=%02X", state->refresh_parameter);
 }
 
-static void check_resolution(struct sim_model *m)
+void packed_check_resolution(struct sim_model *m)
 {
 	const uint16_t *stated = packed_glass(m->panel)->stated;
 	const struct packed_value *value = find(m, PACKED_RESOLUTION);
@@ -136,7 +141,7 @@ void packed_check_settings(struct sim_model *m)
 	size_t length = judged_length(line), best = 0;
 	const struct sim_proof *proof = NULL;
 
-	check_resolution(m);
+	packed_check_resolution(m);
 	if (m->options.custom_waveform)
 		return;
 
