@@ -9,6 +9,10 @@
     stat KEY VALUE      a line of the final stats
     ink X Y COLOUR      a pixel of the final glass
     send XX [XX...]     a command and its data
+    held XX [XX...]     the same in one CS-low period
+    tell XXXX [XXXX...] an IT8951's command and parameters, a packet each, after HRDY
+    answer XXXX...      a packet that reads these words, after HRDY
+    fill XX N           N bytes of pixels, in the largest packets allowed
 
 All other lines go to epaper-replay as they are. The files of a family lie in
 one folder, named as its model's is, and share their macros.
@@ -28,10 +32,33 @@ INKS = {
     "black": (0, 0, 0), "dark": (85, 85, 85), "light": (170, 170, 170),
     "white": (255, 255, 255), "red": (255, 0, 0), "yellow": (255, 255, 0),
     "green": (0, 255, 0), "blue": (0, 0, 255), "orange": (255, 128, 0),
-}
+} | {f"grey-{n}": (17 * n,) * 3 for n in range(16)}
+PACKET_BYTES = 2048
 REPORT = re.compile(r'\bsim_(?:violation|ink_violation|damage|neglect|warning)\(\w+, "([\w-]+)"')
 
 Macros = dict[str, list[str]]
+
+
+def events(keyword: str, words: list[str]) -> list[str]:
+    def wire(words: list[str]) -> str:
+        return bytes.fromhex("".join(word.zfill(4) for word in words)).hex(" ")
+
+    match keyword, words:
+        case "send" | "held", [command]:
+            return [f"cmd {command}"]
+        case "send", [command, *data]:
+            return [f"cmd {command}", "bytes " + " ".join(data)]
+        case "held", [command, *data]:
+            return [f"cmd {command}", "# cs-held", "data " + " ".join(data)]
+        case "tell", [command, *parameters]:
+            return ["wait 0", f"packet 60 00 {wire([command])}",
+                    *(f"words {wire([word])}" for word in parameters)]
+        case "answer", _:
+            return ["wait 0", f"packet 10 00 = 00 00 {wire(words)}"]
+        case "fill", [byte, count]:
+            return ["wait 0", *(f"packet 00 00 {byte}*{min(left, PACKET_BYTES)}"
+                                for left in range(int(count), 0, -PACKET_BYTES))]
+    return [" ".join([keyword, *words])]
 
 
 @dataclass
@@ -52,12 +79,8 @@ class Case:
             self.words[keyword] += rest
         elif keyword in self.checks:
             self.checks[keyword].append(rest)
-        elif keyword == "send":
-            self.script.append(f"cmd {rest[0]}")
-            if rest[1:]:
-                self.script.append("bytes " + " ".join(rest[1:]))
         else:
-            self.script.append(line)
+            self.script += events(keyword, rest)
 
 
 @cache
