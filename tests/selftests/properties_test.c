@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The properties of the panel's node: what they do, and what a wrong one gets. */
+#include "lib/binding.h"
 #include "lib/selftest.h"
 
 PANEL_FIXTURE(wrong);
@@ -180,7 +181,7 @@ TEST_F(node, two_panels_load_their_modules_and_work_at_once)
 {
 	struct panel second = { .slot = 1 }, *panels[] = { &second, &self->panel };
 
-	shell("modprobe -r epaper-ssd16xx epaper-uc81xx epaper-uc8159 epaper");
+	shell("modprobe -r " FAMILY_MODULES " epaper");
 	udev_start();
 	panel_plug(panels[0], "waveshare-4in2-v1", "");
 	panel_plug(panels[1], "depg0213bn", "rotation=90");

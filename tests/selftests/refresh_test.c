@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a frame costs, how the driver waits and rests, and that clients never wait with it. */
+#include "lib/binding.h"
 #include "lib/selftest.h"
 
 #define TRACING "/sys/kernel/debug/tracing/"
@@ -149,7 +150,7 @@ TEST_F(refresh, unloading_leaves_the_picture_and_a_sleeping_chip)
 	struct panel *panel = &self->panel;
 
 	warm_up(panel, "depg0213bn");
-	shell("modprobe -r epaper-ssd16xx epaper-uc81xx epaper-uc8159 epaper");
+	shell("modprobe -r " FAMILY_MODULES " epaper");
 	EXPECT_FALSE(exists("/sys/module/epaper"));
 	EXPECT_EQ(1, sim_stat(panel, "asleep"));
 	EXPECT_EQ(0, sim_stat(panel, "high_voltage"));

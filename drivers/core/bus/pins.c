@@ -291,7 +291,9 @@ void epaper_bus_reset(struct epaper_bus *bus)
 {
 	const struct epaper_chip *chip = bus->panel->chip;
 	bool first = !bus->powered || !bus->answered;
+	bool must_move = timing(bus)->busy_after_reset && !is_busy(bus);
 	int edges = atomic_read(&bus->edges);
+	const char *twin = bus->panel->twin;
 
 	if (bus->error)
 		return;
@@ -305,7 +307,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	epaper_pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
 	bus->chip.awake = true;
 
-	if (timing(bus)->busy_after_reset && atomic_read(&bus->edges) - edges < 2 &&
+	if (must_move && atomic_read(&bus->edges) - edges < 2 &&
 	    !wait_for_level(bus, true, BUSY_START_MS))
 		epaper_bus_fail(bus, -ENXIO,
 				"BUSY never moved after a reset: the panel needs another overlay; else there is no panel, no power, or a loose wire");
@@ -317,8 +319,9 @@ void epaper_bus_reset(struct epaper_bus *bus)
 				timing(bus)->command_ms);
 	else
 		epaper_bus_fail(bus, -ETIMEDOUT,
-				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s, which needs another overlay; else there is no panel, no power, or a loose wire",
-				level_name(chip->busy_high), bus->panel->twin ?: chip->rival);
+				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s%s%s, which needs another overlay; else there is no panel, no power, or a loose wire",
+				level_name(chip->busy_high), chip->rival, twin ? ", such as " : "",
+				twin ?: "");
 }
 EXPORT_SYMBOL_GPL(epaper_bus_reset);
 

@@ -9,7 +9,7 @@ library := ../../selftests/lib
 flags := -Wall -Wextra -D_GNU_SOURCE= -MMD -MP -iquote $(library) \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests \
 	$(shell $(PKG_CONFIG) --cflags libdrm)
-helpers := board fbdev glass kms panel picture udev util
+helpers := board client fbdev glass kms panel picture udev util vt
 objects := $(patsubst %,$(O)/%.o,$(basename $(wildcard *.c)) $(helpers))
 
 vpath %.c $(library)

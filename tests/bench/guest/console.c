@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "bench.h"
-#include "lib/client.h"
-#include "lib/vt.h"
+#include "client.h"
+#include "vt.h"
 
 #define KEYS		50
 #define KEY_MS		100

@@ -9,8 +9,11 @@
 
 static struct refresh_counts count_refreshes(const struct panel *panel)
 {
+	bool clears_first = sysfs_is(panel, "controller", "it8951");
+	long long clearings = clears_first ? sim_stat(panel, "init_refreshes") : 0;
+
 	return (struct refresh_counts){
-		.whole = sim_stat(panel, "full_refreshes") - sim_stat(panel, "init_refreshes"),
+		.whole = sim_stat(panel, "full_refreshes") - clearings,
 		.fast = sim_stat(panel, "fast_refreshes"),
 		.grey = sim_stat(panel, "grey_refreshes"),
 		.partial = sim_stat(panel, "partial_refreshes"),
