@@ -2,6 +2,80 @@
 /* Every panel shows its inks bit for bit: in each mode, rotation and wiring. */
 #include "every_panel.h"
 
+static const struct ink_set plain_red = {
+	"black white red", "white", { 3, { BLACK, WHITE, RED } }
+};
+
+static const struct ink_set four = {
+	"black white yellow red", "white black red", { 4, { BLACK, WHITE, YELLOW, RED } }
+};
+
+static const struct ink_set six = {
+	"black white yellow red blue green", "white black red",
+	{ 6, { BLACK, WHITE, YELLOW, RED, BLUE, GREEN } }
+};
+
+/* One panel of each further chip. Their random runs and faults are in tests/rig. */
+FIXTURE_VARIANT_ADD(every, ssd1608) {
+	"waveshare-2in9-v1", "", "ssd1608", { 128, 296 }, { 29, 67 },
+	"full partial", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, ssd1619a) {
+	"inky-what-red", "", "ssd1619a", { 400, 300 }, { 85, 64 },
+	"full", &red
+};
+
+FIXTURE_VARIANT_ADD(every, ssd1675a) {
+	"waveshare-2in13-v2", "", "ssd1675a", { 122, 250 }, { 24, 49 },
+	"full partial", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, ssd1675b) {
+	"adafruit-2in13-bonnet-ssd1675b", "", "ssd1675b", { 122, 250 }, { 24, 49 },
+	"full partial", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, ssd1677) {
+	"waveshare-4in26", "", "ssd1677", { 800, 480 }, { 93, 56 },
+	"full fast partial grey", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, two_ssd1683) {
+	"waveshare-5in79", "", "ssd1683", { 792, 272 }, { 139, 48 },
+	"full fast partial grey", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, uc8151) {
+	"waveshare-2in9d", "", "uc8151", { 128, 296 }, { 29, 67 },
+	"full partial", &mono
+};
+
+FIXTURE_VARIANT_ADD(every, uc8253) {
+	"waveshare-3in52b", "", "uc8253", { 240, 360 }, { 50, 74 },
+	"full", &plain_red
+};
+
+FIXTURE_VARIANT_ADD(every, uc8276) {
+	"waveshare-4in2b-v2-uc", "", "uc8276", { 400, 300 }, { 85, 64 },
+	"full", &plain_red
+};
+
+FIXTURE_VARIANT_ADD(every, jd79661) {
+	"waveshare-2in66g", "", "jd79661", { 184, 360 }, { 31, 60 },
+	"full", &four
+};
+
+FIXTURE_VARIANT_ADD(every, ssd2677) {
+	"waveshare-3in97g", "", "ssd2677", { 800, 480 }, { 86, 52 },
+	"full fast", &four
+};
+
+FIXTURE_VARIANT_ADD(every, spd1657a) {
+	"waveshare-4in0e", "", "spd1657a", { 400, 600 }, { 56, 85 },
+	"full", &six
+};
+
 static void expect_file(const struct panel *panel, const char *name, const char *wanted)
 {
 	if (!sysfs_is(panel, name, wanted))
@@ -144,6 +218,21 @@ TEST_F(every, turned_180_with_9_bit_words)
 TEST_F(every, turned_270)
 {
 	try_each_mode(&self->panel, variant, "rotation=270");
+}
+
+/* Two selects rule out the ninth bit. */
+PANEL_FIXTURE(pair);
+
+TEST_F(pair, shows_both_halves_in_each_rotation)
+{
+	static const FACTS facts[] = {
+		{ "inky-impression-13in3", "", "nt61522", { 1200, 1600 }, { 203, 270 }, "full", &six },
+		{ "waveshare-13in3e", "", "nt61522", { 1200, 1600 }, { 203, 270 }, "full", &six },
+	};
+
+	for (int turns = 0; turns < 4; turns++)
+		try_each_mode(&self->panel, &facts[turns % 2], text("rotation=%d", 90 * turns));
+	expect_refusal(&self->panel, facts->name, "-dc-gpios", "needs dc-gpios");
 }
 
 TEST_HARNESS_MAIN
