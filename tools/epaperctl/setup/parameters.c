@@ -15,7 +15,7 @@
 #define FALSE_WORDS "off no n false 0"
 
 #define LAST_GPIO 53
-#define MAX_WAVEFORM_SIZE (1 << 20)
+#define MAX_WAVEFORM_SIZE (1024 * 1024)
 /* Less than this is in volts, as on a panel's cable. */
 #define LEAST_MILLIVOLTS 10
 
@@ -39,6 +39,11 @@ static bool has_one_select(const struct epaper_panel *row)
 static bool has_dc(const struct epaper_panel *row)
 {
 	return catalogue_wiring(row).dc;
+}
+
+static bool has_dc_and_one_select(const struct epaper_panel *row)
+{
+	return has_dc(row) && has_one_select(row);
 }
 
 static bool has_vcom(const struct epaper_panel *row)
@@ -85,8 +90,8 @@ static const struct parameter {
 	{ "dc-gpio", KIND_GPIO, has_dc, "3wire" },
 	{ "power-gpio", KIND_GPIO, NULL, "no-power" },
 	{ "no-power", KIND_SWITCH },
-	{ "3wire", KIND_SWITCH, has_dc },
-	{ "read-back", KIND_SWITCH, has_dc },
+	{ "3wire", KIND_SWITCH, has_dc_and_one_select },
+	{ "read-back", KIND_SWITCH, has_dc_and_one_select },
 	{ "console", KIND_SWITCH },
 	{ "rotation", KIND_ANGLE },
 	{ "rotate", KIND_ANGLE },
@@ -332,7 +337,8 @@ char *parameters_check(const struct epaper_panel *row, const void *overlay, cons
 	char *checked = NULL;
 
 	while (parameters_next(&list, name, typed)) {
-		const char *value = checked_value(row, checked_name(row, overlay, lower(name)), typed);
+		const struct parameter *parameter = checked_name(row, overlay, lower(name));
+		const char *value = checked_value(row, parameter, typed);
 
 		append(&checked, ",", *value ? format("%s=%s", name, value) : name);
 	}
