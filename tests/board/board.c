@@ -180,7 +180,8 @@ static bool wake(const char *plug)
 	return level_of(hat.busy) == 0 && set("bus-log clear");
 }
 
-#define FOUR_WIRES "simctl plug depg0213bn --overlay=none spi-max-frequency=1000000"
+#define SPIDEV " --overlay=none spi-max-frequency=1000000"
+#define FOUR_WIRES "simctl plug depg0213bn" SPIDEV
 #define THREE_WIRES "simctl plug depg0213bn -dc-gpios compatible=rohm,dh2228fv"
 
 TEST(power_follows_its_line)
@@ -401,8 +402,7 @@ TEST(two_selects_reach_either_chip_or_both)
 {
 	int left = request_low_active(26), right = request_low_active(16);
 
-	ASSERT_EQ(0, system("simctl plug inky-impression-13in3 --overlay=none"
-			    " spi-max-frequency=1000000"));
+	ASSERT_EQ(0, system("simctl plug inky-impression-13in3" SPIDEV));
 	hat.dc = request_line(22, GPIO_V2_LINE_FLAG_OUTPUT);
 	ASSERT_TRUE(reset_by(27, 17));
 	ASSERT_TRUE(command(0x50));
@@ -436,8 +436,8 @@ TEST(packets_are_answered_on_miso)
 {
 	__u8 info[44] = { 0x10, 0x00 };
 
-	ASSERT_EQ(0, system("simctl plug waveshare-6in-it8951 --overlay=none"
-			    " spi-max-frequency=1000000 --set=speed=20 --set=hrdy-us=5000"));
+	ASSERT_EQ(0, system("simctl plug waveshare-6in-it8951" SPIDEV " --set=speed=20"));
+	ASSERT_TRUE(set("hrdy-us 5000"));
 	ASSERT_TRUE(reset_by(RESET, BUSY));
 	ASSERT_TRUE(packet((__u8[]){ 0x60, 0x00, 0x03, 0x02 }, 4));
 	ASSERT_TRUE(packet(info, sizeof(info)));

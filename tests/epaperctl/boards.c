@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* probe's examination against scripted chips in virtual time, and the Inky's rule on made-up rows. */
+/* probe's examination of scripted chips in virtual time, and the Inky's rule on made-up rows. */
 #include <assert.h>
 #include <string.h>
 #include <unistd.h>
@@ -118,14 +118,14 @@ static struct controller expect(struct script board, enum finding finding, enum 
 static void test_examine(void)
 {
 	const char *words = "6000:0001/4 6000:0302/4 1000:0000/44 ";
-	struct controller ite = expect((struct script){ true, 1900, 10, { 0x07, 0x50, 0x05, 0x7c } },
-				       FINDING_ANSWERS, FAMILY_ITE, words);
+	struct script large = { true, 1900, 10, { 0x07, 0x50, 0x05, 0x7c } };
+	struct controller ite = expect(large, FINDING_ANSWERS, FAMILY_ITE, words);
 
 	assert(ite.size.width == 1872 && ite.size.height == 1404);
 	/* MISO is loose, or a slow chip of another family got data but no command. */
 	expect((struct script){ true, 1900, 10, {} }, FINDING_MUTE, FAMILY_ITE, words);
-	expect((struct script){ true, 900, 0, { 0xff, 0xff, 0xff, 0xff } }, FINDING_MUTE, FAMILY_ITE,
-	       words);
+	expect((struct script){ true, 900, 0, { 0xff, 0xff, 0xff, 0xff } }, FINDING_MUTE,
+	       FAMILY_ITE, words);
 	/* Whatever rests high never gets a 12, which would start a colour chip's refresh. */
 	for (int ms = 1; ms < 350; ms += 20)
 		expect((struct script){ true, ms }, FINDING_ANSWERS, FAMILY_ULTRACHIP, "[04]");
@@ -147,7 +147,8 @@ static const struct epaper_panel rows[] = {
 	ROW("newer-yellow", "inky", new_chip, 122, YELLOW, .eeprom = EPAPER_BYTES(12)),
 	ROW("big-red", "inky", new_chip, 400, RED, .eeprom = EPAPER_BYTES(17, 18)),
 	ROW("big", "inky", new_chip, 400, MONO, .eeprom = EPAPER_BYTES(17)),
-	ROW("either", "inky", old_chip, 640, RED, .eeprom = EPAPER_BYTES(30), .red_or_yellow = true),
+	ROW("either", "inky", old_chip, 640, RED, .eeprom = EPAPER_BYTES(30),
+	    .red_or_yellow = true),
 };
 
 const struct epaper_panel *catalogue_at(unsigned int index)
@@ -163,7 +164,8 @@ static void test_inky(void)
 		bool yellow;
 	} cases[] = {
 		{ 4, 1, "small" }, { 1, 2, "small-red-hot" }, { 4, 2, "small-red" },
-		{ 10, 3, "newer-yellow" }, { 12, 1, "newer" }, { 10, 2, "newer" }, { 10, 255, "newer" },
+		{ 10, 3, "newer-yellow" }, { 12, 1, "newer" }, { 10, 2, "newer" },
+		{ 10, 255, "newer" },
 		{ 17, 1, "big" }, { 17, 2, "big-red" }, { 18, 2, "big-red" }, { 30, 2, "either" },
 		{ 30, 3, "either", true }, { 9, 1, "" }, { 0, 0, "" },
 	};

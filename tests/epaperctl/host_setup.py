@@ -19,7 +19,8 @@ import rows  # noqa: E402
 
 NAME = "waveshare-7in5-v2"
 LINE = f"dtoverlay=epaper-{NAME},console=off\n"
-SECOND = "dtoverlay=epaper-depg0213bn,spi0-1\ndtparam=dc-gpio=5,reset-gpio=6,busy-gpio=12,no-power\n"
+SECOND = ("dtoverlay=epaper-depg0213bn,spi0-1\n"
+          "dtparam=dc-gpio=5,reset-gpio=6,busy-gpio=12,no-power\n")
 STOCK = "# Comment\ndtparam=audio=on\ndtoverlay=vc4-kms-v3d\n\n[cm4]\notg_mode=1\n\n[all]\n"
 
 all_rows = functools.cache(rows.load)
@@ -137,7 +138,8 @@ def test_setup_asks_at_a_terminal(root):
 
 def test_setup_is_read_by_all_boards_and_keeps_line_ends(root):
     crlf = LINE.replace("\n", "\r\n")
-    for before, added in (("[pi4]\narm_boost=1\n", f"[all]\n{LINE}"), ("[none]\n", f"[all]\n{LINE}"),
+    for before, added in (("[pi4]\narm_boost=1\n", f"[all]\n{LINE}"),
+                          ("[none]\n", f"[all]\n{LINE}"),
                           ("[all]\n [gpio4=1]", f"\n[all]\n{LINE}"), ("#[pi4]\n", LINE),
                           ("a=1\r\n[pi5]\r\n", f"[all]\r\n{crlf}"), ("a=1\r\nb=2", f"\r\n{crlf}"),
                           ("a=1\nb=\xe9\r\n", LINE), (f"[none]\n{LINE}[all]\n", LINE)):
@@ -224,7 +226,8 @@ def test_setup_writes_values_as_the_firmware_reads_them(root):
 
 def test_setup_refuses_bad_parameters(root):
     for message, *words in (
-            ("no parameter 'rotaton'; choose from", "rotaton=90"), ("no parameter 'ink'", "ink=red"),
+            ("no parameter 'rotaton'; choose from", "rotaton=90"),
+            ("no parameter 'ink'", "ink=red"),
             ("no parameter 'no-busy'", "no-busy"), ("0, 90, 180 or 270", "rotation=45"),
             ("0, 90, 180 or 270", "rotation"), ("vcom must be from", "vcom=9000"),
             ("vcom must be from", "vcom=nan"), ("on or off", "console=maybe"),

@@ -41,7 +41,8 @@ def resize(rows, columns):
 
 
 def is_all(name, level):
-    return (OUT / name).exists() and Image.open(OUT / name).convert("L").getextrema() == (level,) * 2
+    file = OUT / name
+    return file.exists() and Image.open(file).convert("L").getextrema() == (level, level)
 
 
 launcher, terminal = pty.fork()

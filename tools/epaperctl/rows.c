@@ -266,7 +266,7 @@ void rows_print(FILE *out, struct rows rows, bool numbered)
 	int name_width = 0;
 
 	for (size_t i = 0; i < rows.count; i++)
-		name_width = max(name_width, (int)strlen(rows.row[i]->name));
+		name_width = max_t(int, name_width, strlen(rows.row[i]->name));
 
 	for (size_t i = 0; i < rows.count; i++) {
 		const struct epaper_panel *row = rows.row[i];

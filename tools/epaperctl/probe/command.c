@@ -105,7 +105,8 @@ static void choose_pins(struct setup *setup, const struct request *request)
 		const char *text = request->option[pin_options[pin]];
 
 		setup->named[pin] = text;
-		setup->gpio[pin] = text ? parse_gpio(pin, text) : pin_gpio(setup->board->wiring, pin);
+		setup->gpio[pin] = text ? parse_gpio(pin, text) :
+					  pin_gpio(setup->board->wiring, pin);
 		for (enum pin other = 0; other < pin; other++)
 			if (setup->gpio[other] == setup->gpio[pin])
 				errx(EXIT_USAGE, "%s and %s cannot both be GPIO %d",
@@ -165,7 +166,7 @@ static void choose_spi(struct setup *setup, const char *device)
 		     setup->spidev);
 }
 
-/* Waveshare's RST is the BUSY output of an Inky, and of Adafruit's bonnets, which have no EEPROM. */
+/* Waveshare's RST is the BUSY output of an Inky, and of Adafruit's bonnets, with no EEPROM. */
 static void refuse_outputs(const struct setup *setup, const char *gpiochip, bool board_named)
 {
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++) {
@@ -174,7 +175,8 @@ static void refuse_outputs(const struct setup *setup, const char *gpiochip, bool
 		if (pin == PIN_BUSY || gpio != inky.wiring.busy)
 			continue;
 		if (!setup->eeprom)
-			errx(EXIT_FAILURE, "GPIO %d cannot be %s: an Inky is fitted, and drives it as BUSY",
+			errx(EXIT_FAILURE,
+			     "GPIO %d cannot be %s: an Inky is fitted, and drives it as BUSY",
 			     gpio, pin_names[pin]);
 		if (!board_named && !setup->named[pin] && wires_is_held(gpiochip, pin, gpio))
 			errx(EXIT_FAILURE,
@@ -254,14 +256,15 @@ static void print_overlays(const struct setup *setup, const struct controller *c
 		if (!may_be(rows.row[i], setup, controller))
 			continue;
 		if (!any)
-			puts("\nThe label on your panel tells which of these lines for config.txt is yours:");
+			puts("\nYour panel's label tells which line for config.txt is yours:");
 		any = true;
 		print_overlay(setup, rows.row[i]);
 	}
 	if (!any)
 		errx(EXIT_FAILURE, "the wiring is sound, but the driver does not know this panel");
 
-	puts("\n\n'epaperctl panels WORD' finds the name, and 'sudo epaperctl setup NAME [PARAM]...' adds the line.");
+	puts("\n\n'epaperctl panels WORD' finds the name.");
+	puts("'sudo epaperctl setup NAME [PARAM]...' adds the line.");
 }
 
 static void print_inky(const struct setup *setup)

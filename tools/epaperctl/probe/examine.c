@@ -175,9 +175,10 @@ static enum finding examine_ite(const struct wires *wires, struct size *size)
 		return finding;
 
 	*size = (struct size){ be16toh(in.width), be16toh(in.height) };
+	if (!size->width || !size->height || max(size->width, size->height) > ITE_MAX_SIDE)
+		return FINDING_MUTE;
 
-	return min(size->width, size->height) > 0 && max(size->width, size->height) <= ITE_MAX_SIDE ?
-	       FINDING_ANSWERS : FINDING_MUTE;
+	return FINDING_ANSWERS;
 }
 
 static enum finding examine_by_commands(const struct wires *wires, enum family *family)

@@ -12,6 +12,9 @@
 #include "parameters.h"
 #include "rows.h"
 
+#define I2C_IS_OFF \
+	"I2C is off, so an Inky cannot name itself ('sudo raspi-config nonint do_i2c 0' turns it on)"
+
 /* On standard error, which stays the terminal where the output is kept or dropped. */
 static char *ask(const char *question, char answer[LINE_SIZE])
 {
@@ -88,7 +91,7 @@ static const struct epaper_panel *without_name(char **parameters)
 	else if (ret == -ENODEV)
 		why = format("no Inky's EEPROM answers");
 	else if (ret == -ENOENT)
-		why = format("I2C is off, so an Inky cannot name itself ('sudo raspi-config nonint do_i2c 0' turns it on)");
+		why = format(I2C_IS_OFF);
 	else
 		why = format("an Inky's EEPROM cannot be read (I2C: %s)", strerror(-ret));
 
@@ -109,9 +112,10 @@ static char *ask_for_vcom(const struct epaper_panel *row)
 		     "%s needs vcom=, which has no safe default: it is printed on the panel's cable, and -1.53 V is vcom=1530",
 		     row->name);
 
-	while (!mv)
-		mv = parameter_vcom(row, ask("Which VCOM is printed on the panel's cable, such as -1.53?",
-					     answer));
+	while (!mv) {
+		ask("Which VCOM is printed on the panel's cable, such as -1.53?", answer);
+		mv = parameter_vcom(row, answer);
+	}
 
 	return format("vcom=%s", mv);
 }

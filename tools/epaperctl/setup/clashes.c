@@ -26,6 +26,8 @@
 /* The parameters by which overlays take a GPIO's number */
 #define PIN_PARAMETERS "@(*pin|*pin[0-9]|*gpio|interrupt)"
 
+#define CLASH "warning: GPIO %d is the panel's %s, and '%s' uses it too"
+
 /* MOSI and SCLK of each bus */
 static const uint64_t bus_gpios[] = { GPIOS(10, 11), GPIOS(20, 21) };
 
@@ -96,12 +98,13 @@ void clashes_refuse_own(const struct placement *place)
 		int gpio = place->gpio[pin];
 
 		if (gpio_mask(gpio) & (bus_gpios[place->bus] | select_gpios(place)))
-			errx(EXIT_USAGE, "%s cannot be GPIO %d, which belongs to the panel's SPI bus",
+			errx(EXIT_USAGE,
+			     "%s cannot be GPIO %d, which belongs to the panel's SPI bus",
 			     pin_names[pin], gpio);
 		for (enum pin other = 0; other < pin; other++)
 			if (gpio != NO_GPIO && place->gpio[other] == gpio)
-				errx(EXIT_USAGE, "%s and %s cannot both be GPIO %d", pin_names[other],
-				     pin_names[pin], gpio);
+				errx(EXIT_USAGE, "%s and %s cannot both be GPIO %d",
+				     pin_names[other], pin_names[pin], gpio);
 	}
 }
 
@@ -181,17 +184,16 @@ static uint64_t line_gpios(const struct config *config, const struct config_line
 
 static void warn_of_pins(const struct placement *place, uint64_t gpios, const char *rival)
 {
+	const char *drop = "give no-power if the board has no PWR pin, or ";
+
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
 		if (gpios & gpio_mask(place->gpio[pin]))
-			warnx("warning: GPIO %d is the panel's %s, and '%s' uses it too; %sgive %s-gpio=N and move the wire",
-			      place->gpio[pin], pin_names[pin], rival,
-			      pin == PIN_POWER ? "give no-power if the board has no PWR pin, or " : "",
-			      pin_words[pin]);
+			warnx(CLASH "; %sgive %s-gpio=N and move the wire", place->gpio[pin],
+			      pin_names[pin], rival, pin == PIN_POWER ? drop : "", pin_words[pin]);
 
 	for (size_t i = 0; i < ARRAY_SIZE(place->select_gpio); i++)
 		if (gpios & gpio_mask(place->select_gpio[i]))
-			warnx("warning: GPIO %d is the panel's CS, and '%s' uses it too",
-			      place->select_gpio[i], rival);
+			warnx(CLASH, place->select_gpio[i], "CS", rival);
 }
 
 /* The lines that are about to be changed do not count. */
@@ -216,6 +218,6 @@ void clashes_warn(const struct config *config, const struct placement *place)
 	}
 
 	if (!has_select)
-		warnx("warning: spi%d-%d needs dtoverlay=spi%d-%dcs in config.txt, above the panel's line",
+		warnx("warning: spi%d-%d needs dtoverlay=spi%d-%dcs above the panel's line",
 		      place->bus, place->select, place->bus, place->select + 1);
 }

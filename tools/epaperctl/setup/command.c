@@ -131,7 +131,8 @@ void command_setup(const struct request *request)
 	bool had_no_selects;
 
 	if (request->option[OPTION_DEVICE])
-		errx(EXIT_USAGE, "setup does not take --device: a parameter such as spi0-1 places the panel");
+		errx(EXIT_USAGE,
+		     "setup does not take --device: a parameter such as spi0-1 places the panel");
 	if (!path)
 		errx(EXIT_FAILURE,
 		     "found no config.txt in /boot/firmware or /boot: mount the boot partition, or give --config FILE");
@@ -148,7 +149,7 @@ void command_setup(const struct request *request)
 	if (!config_save(&config))
 		printf("%s already sets up %s that way.\n", path, row->name);
 	if (had_no_selects)
-		puts("spi0-0cs took the panel's chip select away. Pimoroni's own library needs it back.");
+		puts("spi0-0cs took the chip select away. Pimoroni's own library needs it back.");
 
 	fflush(stdout);
 	clashes_warn(&config, &place);

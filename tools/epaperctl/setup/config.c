@@ -11,7 +11,7 @@
 
 #include "config.h"
 
-#define MAX_FILE_SIZE (1 << 20)
+#define MAX_FILE_SIZE (1024 * 1024)
 #define BLANKS " \t"
 #define BACKUP_SUFFIX ".epaper.bak"
 #define DRAFT_SUFFIX ".epaper.new"

@@ -71,7 +71,7 @@ struct config {
 };
 
 #define config_for_each(line, config) \
-	for (struct config_line *line = (config)->lines; line; line = line->next)
+	for (struct config_line *(line) = (config)->lines; line; (line) = (line)->next)
 
 char *config_find(void);
 void config_load(struct config *config, const char *path);

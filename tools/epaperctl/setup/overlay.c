@@ -10,8 +10,10 @@
 
 #include "overlay.h"
 
-#define MAX_OVERLAY_SIZE (1 << 20)
+#define MAX_OVERLAY_SIZE (1024 * 1024)
 #define USUAL_PREFIX "overlays/"
+#define ABSENT \
+	"warning: the firmware will look for %s%s.dtbo%s, which is missing or damaged; run: sudo %s/boot-overlays copy %s"
 
 /* What the firmware puts before an overlay's name. os_prefix counts only if a README is there. */
 static char *firmware_prefix(const struct config *config)
@@ -80,12 +82,13 @@ void overlay_warn_if_absent(const struct config *config, const char *panel)
 {
 	char *name = format(OVERLAY_PREFIX "%s", panel);
 	char *prefix = firmware_prefix(config);
-	bool moved = config_setting(config, "os_prefix") || config_setting(config, "overlay_prefix");
+	bool moved = config_setting(config, "os_prefix") ||
+		     config_setting(config, "overlay_prefix");
 
 	/* A config.txt with no overlays beside it is not on a boot partition. */
 	if (!load(prefix, name) && (moved || !access(prefix, F_OK)))
-		warnx("warning: the firmware will look for %s%s.dtbo%s, which is missing or damaged; run: sudo %s/boot-overlays copy %s",
-		      prefix, name, moved ? ", going by os_prefix and overlay_prefix" : "",
+		warnx(ABSENT, prefix, name,
+		      moved ? ", going by os_prefix and overlay_prefix" : "",
 		      data_dir(), config->dir);
 }
 

@@ -91,6 +91,11 @@ static void fill(const struct sheet *sheet, struct box box, unsigned int colour)
 			       sizeof(rgb));
 }
 
+static struct box square(int x, int y, int side)
+{
+	return (struct box){ x, y, side, side };
+}
+
 static struct box inset(struct box box, int by)
 {
 	return (struct box){ box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
@@ -125,8 +130,8 @@ static void write_word(const struct sheet *sheet, struct box box, int dot, const
 		for (int y = 0; y < GLYPH_HEIGHT; y++)
 			for (int x = 0; x < GLYPH_WIDTH; x++)
 				if (glyphs[*word & 0x7f][y] >> (GLYPH_WIDTH - 1 - x) & 1)
-					fill(sheet, (struct box){ left + x * dot, box.y + y * dot,
-								  dot, dot }, BLACK);
+					fill(sheet, square(left + x * dot, box.y + y * dot, dot),
+					     BLACK);
 }
 
 /* The slope is in single pixels, so that bits in the wrong order show as teeth. */
@@ -170,10 +175,12 @@ static void draw_inks(const struct sheet *sheet, struct box room, const char *in
 
 	if (strstr(inks, "grey")) {
 		room = frame(sheet, room, unit, WHITE);
-		for (int i = 0; i < count; i++)
-			fill(sheet, (struct box){ room.x + room.width * i / count, room.y,
-						  room.width - room.width * i / count, room.height },
+		for (int i = 0; i < count; i++) {
+			int x = room.width * i / count;
+
+			fill(sheet, (struct box){ room.x + x, room.y, room.width - x, room.height },
 			     colour_of(strsep(&rest, " ")));
+		}
 		free(names);
 		return;
 	}
@@ -207,10 +214,12 @@ static void draw_boxes(const struct sheet *sheet, struct box room, bool swapped)
 	for (int row = 0; row < down; row++) {
 		for (int column = row % 2; column < across; column += 2) {
 			int x = in.width * column / across, y = in.height * row / down;
+			struct box field = {
+				in.x + x, in.y + y, in.width * (column + 1) / across - x,
+				in.height * (row + 1) / down - y,
+			};
 
-			fill(sheet, (struct box){ in.x + x, in.y + y,
-						  in.width * (column + 1) / across - x,
-						  in.height * (row + 1) / down - y }, BLACK);
+			fill(sheet, field, BLACK);
 		}
 	}
 }
@@ -219,11 +228,12 @@ static void draw_boxes(const struct sheet *sheet, struct box room, bool swapped)
 unsigned char *card_draw(const struct card *card)
 {
 	struct size size = card->size;
+	int side = min(size.width, size.height);
 	struct sheet sheet = {
 		.rgb = must(calloc(size.height, 3 * size.width)),
 		.size = size,
 		/* A large card gets more units, and so larger patches. */
-		.unit = max((min(size.width, size.height) + LEAST_SIDE / 2) / (LEAST_SIDE * 3 / 2), 1),
+		.unit = max((side + LEAST_SIDE / 2) / (LEAST_SIDE * 3 / 2), 1),
 	};
 	struct box room = { 0, 0, size.width, size.height };
 	int unit = sheet.unit;

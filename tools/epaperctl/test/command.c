@@ -146,12 +146,13 @@ static char *judge_time(struct test *test, const struct step *step)
 		cause = "If the card is faint too, check the supply and that the overlay is right.";
 	} else if (busy > expected * TOLERANCE) {
 		verdict = "too long";
-		cause = "Cold glass is slow, and so are some batches. If it is warm, please report it.";
+		cause = "Cold glass is slow, as are some batches. If it is warm, please report it.";
 	}
 
 	text = format("BUSY %lu ms, expected %lu ms: %s", busy, expected, verdict);
 	if (strcmp(mode, step->mode))
-		append(&text, "; ", format("the driver chose a %s refresh, as it does in the cold", mode));
+		append(&text, "; ",
+		       format("the driver chose a %s refresh, as it does in the cold", mode));
 	say("Time:", text);
 	say("", cause ?: "");
 	test->odd_time |= !!cause;
@@ -211,7 +212,7 @@ static void report_at_exit(int status, void *data)
 
 	if (test->running) {
 		report_add(test->running->mode, "not shown");
-		puts("\nThe card was not shown. Documentation/troubleshooting.md has each cause's cure.");
+		puts("\nThe card was not shown. Documentation/troubleshooting.md has the cures.");
 	}
 	if (status)
 		result = "FAILED";

@@ -61,7 +61,8 @@ static void add_config(void)
 
 	config_load(&config, path);
 	config_for_each(line, &config)
-		if (line->overlay && !strncmp(line->overlay, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
+		if (line->overlay &&
+		    !strncmp(line->overlay, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
 			report_add("config.txt",
 				   format("%s %s", line->overlay, config_parameters(line)));
 }

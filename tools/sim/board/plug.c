@@ -82,7 +82,8 @@ static struct device_node *unflatten(struct device *dev, const void *blob, size_
 }
 
 static ssize_t read_property(struct file *file, struct kobject *kobj,
-			     const struct bin_attribute *attr, char *buffer, loff_t pos, size_t size)
+			     const struct bin_attribute *attr, char *buffer, loff_t pos,
+			     size_t size)
 {
 	const struct property *property = container_of(attr, struct property, attr);
 

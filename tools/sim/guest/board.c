@@ -79,7 +79,7 @@ long long board_stat(int slot, const char *key)
 	return find_stat(stats, key);
 }
 
-static const char *draft(void)
+static const char *draft_path(void)
 {
 	static char path[64];
 
@@ -95,14 +95,14 @@ static void publish(int fd, int slot, const char *name, const char *extension)
 {
 	char *path = text(OUT_DIR "/%s%s%s", name, slot ? "-1" : "", extension);
 
-	if (close(fd) || rename(draft(), path))
+	if (close(fd) || rename(draft_path(), path))
 		err(EXIT_FAILURE, "%s", path);
 	free(path);
 }
 
 static void save_file(int slot, const char *file, const char *name, const char *extension)
 {
-	int fd = create_file(draft());
+	int fd = create_file(draft_path());
 
 	append_file(fd, board_file(slot, file));
 	publish(fd, slot, name, extension);
@@ -116,7 +116,7 @@ static void save_file(int slot, const char *file, const char *name, const char *
 static void save_glass(int slot, const char *name)
 {
 	const char *kept = slot ? JOB_DIR "/glass-1.pgm" : JOB_DIR "/glass.pgm";
-	int fd = create_file(draft());
+	int fd = create_file(draft_path());
 	char stats[STATS_SIZE];
 	long long begun;
 

@@ -254,7 +254,8 @@ static void open_terminal(void)
 	setsid();
 	ioctl(output[1], TIOCSCTTY, 0);
 	/* Most terminals that the guest has not heard of are like this one. */
-	setenv("TERM", access(text("/lib/terminfo/%c/%s", *name, name), F_OK) ? "xterm" : name, true);
+	setenv("TERM", access(text("/lib/terminfo/%c/%s", *name, name), F_OK) ? "xterm" : name,
+	       true);
 	ports_type_into(output[0]);
 }
 
@@ -326,7 +327,8 @@ int main(void)
 
 	status = run_command();
 	/* A shutdown kills COMMAND, which is no failure of its own. */
-	command_status = status == SIGNALLED + SIGTERM || status == SIGNALLED + SIGKILL ? 0 : status;
+	command_status =
+		status == SIGNALLED + SIGTERM || status == SIGNALLED + SIGKILL ? 0 : status;
 	if (systemd)
 		follow_shutdown();
 	command_status = status;
