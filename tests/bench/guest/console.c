@@ -29,17 +29,15 @@ static void await_console(struct panel *panel)
 	glass_await(panel, panel->picture);
 }
 
-static void time_output(struct panel *panel, const char *name, const char *output)
+static void time_key(struct panel *panel, const char *name, char key)
 {
 	long long refreshes, start;
 
+	describe_step("%s", name);
 	sleep_ms(PAUSE_MS);
 	refreshes = sim_refreshes(panel);
 	start = now_ns();
-	if (output[1])
-		vt_print(output);
-	else
-		vt_type(*output);
+	vt_type(key);
 	report_time(panel, name, false, finish(panel, start, refreshes, false));
 }
 
@@ -57,7 +55,7 @@ void bench_console(struct panel *panel)
 	columns = panel->picture->width / cell.width;
 
 	for (const char *key = "ls -l"; *key; key++)
-		time_output(panel, "key", text("%c", *key));
+		time_key(panel, "key", *key);
 
 	flashes = sim_stat(panel, "flashes");
 	for (int i = 0; i < KEYS; i++) {
@@ -74,5 +72,5 @@ void bench_console(struct panel *panel)
 	sysfs_set(panel, "refresh", "1");
 	panel_wait(panel);
 	for (int i = 0; i < SCROLLS; i++)
-		time_output(panel, "scroll", next_line(columns));
+		time_key(panel, "scroll", '\n');
 }

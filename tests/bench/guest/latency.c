@@ -58,6 +58,7 @@ static void show_photo(struct panel *panel, const char *name, unsigned int pause
 	long long refreshes, start;
 	int fd = fb_open(panel);
 
+	describe_step("%s", name);
 	draw_photo(panel->picture);
 	sleep_ms(pause_ms);
 	refreshes = sim_refreshes(panel);
@@ -75,6 +76,7 @@ static long long show_small(struct panel *panel, struct kms *kms, bool hurry)
 	const struct kms_buffer *buffer = &kms->buffers[0];
 	long long refreshes = sim_refreshes(panel), start, ns;
 
+	describe_step("a small change");
 	picture_invert(panel->picture, area);
 	start = now_ns();
 	picture_blit(panel->picture, area, buffer->pixels, buffer->pitch);
