@@ -12,10 +12,23 @@
 #define WORD_PIXELS	16	/* of a bitmap */
 #define BITMAP_STEP	32	/* else the picture shifts, unless the rows are whole */
 #define GREY_BITS	4
+#define PIECE_BYTES	8	/* of a plane, for each call to the bus */
 
 static void begin_load(struct epaper_bus *bus, u16 format, struct epaper_rect r)
 {
 	epaper_packet_send(bus, IT_LOAD_AREA, format, r.x1, r.y1, r.x2 - r.x1, r.y2 - r.y1);
+}
+
+/* Of @count bytes of a frame from @offset on; without planes, white. */
+static __always_inline void put_greys(u8 *out, const struct epaper_frame *frame, int planes,
+				      size_t offset, int count)
+{
+	for (; count--; out += GREY_BITS) {
+		u32 greys = planes ? epaper_frame_nibbles(frame, planes, offset++) : U32_MAX;
+		__be32 wire = cpu_to_be32(planes == 1 ? greys * 0xf : greys);
+
+		memcpy(out, &wire, sizeof(wire));
+	}
 }
 
 /* @rect has whole bytes of @frame. Without a frame it gets white. */
@@ -30,14 +43,16 @@ static void load_greys(struct epaper_bus *bus, const struct epaper_frame *frame,
 
 	begin_load(bus, IT_FORMAT_GREYS, rect);
 	for (y = rect.y1; y < rect.y2 && !bus->error; y++) {
-		for (x = rect.x1 / 8; x < rect.x2 / 8; x++) {
-			u32 greys = U32_MAX;
-			__be32 wire;
+		for (x = rect.x1 / 8; x < rect.x2 / 8; x += PIECE_BYTES) {
+			int count = min(rect.x2 / 8 - x, PIECE_BYTES);
+			u8 *out = epaper_packet_room(bus, count * GREY_BITS);
+			size_t offset = y * (bus->panel->width / 8) + x;
 
-			if (frame)
-				greys = epaper_frame_nibbles(frame, planes, y * frame->stride + x);
-			wire = cpu_to_be32(planes == 1 ? greys * 0xf : greys);
-			memcpy(epaper_packet_room(bus, sizeof(wire)), &wire, sizeof(wire));
+			/* The usual depth gets a loop of its own. */
+			if (planes == GREY_BITS)
+				put_greys(out, frame, GREY_BITS, offset, count);
+			else
+				put_greys(out, frame, planes, offset, count);
 		}
 	}
 	epaper_packet_send(bus, IT_LOAD_END);
@@ -94,12 +109,17 @@ static void show(struct epaper_bus *bus, struct epaper_rect r, struct it8951_wav
 
 static bool has_greys(const struct epaper_frame *frame, struct epaper_rect rect)
 {
-	int x, y;
+	int plane, y;
 
-	for (y = rect.y1; y < rect.y2 && frame->palette != EPAPER_PALETTE_MONO; y++)
-		for (x = rect.x1 / 8; x < rect.x2 / 8; x++)
-			if (epaper_frame_greys(frame, y * frame->stride + x))
+	for (plane = 1; plane < epaper_palette_planes(frame->palette); plane++) {
+		for (y = rect.y1; y < rect.y2; y++) {
+			size_t at = y * frame->stride + rect.x1 / 8;
+
+			if (memcmp(frame->plane[0] + at, frame->plane[plane] + at,
+				   epaper_rect_bytes(rect)))
 				return true;
+		}
+	}
 
 	return false;
 }

@@ -77,7 +77,7 @@ void epaper_packet_command(struct epaper_bus *bus, struct epaper_command command
 }
 EXPORT_SYMBOL_GPL(epaper_packet_command);
 
-/* As epaper_bus_room(), for whole words. The next command sends what is left. */
+/* As epaper_bus_room(), for up to %EPAPER_ANSWER_WORDS words. The next command sends the rest. */
 u8 *epaper_packet_room(struct epaper_bus *bus, size_t length)
 {
 	if (WORD_BYTES + bus->queued + length > bus->chunk)

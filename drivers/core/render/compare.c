@@ -3,24 +3,52 @@
 
 #include <linux/bitops.h>
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/string.h>
 
 #include "compare.h"
+#include "lanes.h"
 #include "region.h"
 
 /* Equal bytes that end a run of changed ones. Fewer are cheaper sent than skipped. */
-#define RUN_GAP 8
+#define RUN_GAP LANES
 
-/* One bit for each pixel of the byte at @offset that has changed. */
-static u8 changes(const struct epaper_frame *a, const struct epaper_frame *b, int offset)
+/* The first of @count bytes of a plane, eight at most, as lanes. */
+static __always_inline u64 lanes_at(const struct epaper_frame *frame, int plane, int offset,
+				    int count)
+{
+	const u8 *bytes = frame->plane[plane] + offset;
+	u64 lanes = 0;
+
+	if (count >= LANES)
+		return lanes_load(bytes);
+	while (count--)
+		lanes = lanes << 8 | bytes[count];
+
+	return lanes;
+}
+
+/* Of those bytes, a bit for each pixel that has changed. */
+static __always_inline u64 lanes_changed(const struct epaper_frame *a, const struct epaper_frame *b,
+					 int offset, int count)
 {
 	int plane = epaper_palette_planes(a->palette);
-	u8 bits = 0;
+	u64 bits = 0;
 
 	while (plane--)
-		bits |= a->plane[plane][offset] ^ b->plane[plane][offset];
+		bits |= lanes_at(a, plane, offset, count) ^ lanes_at(b, plane, offset, count);
 
 	return bits;
+}
+
+/* Likewise, the pixels of sixteen greys that are neither black nor white. */
+static __always_inline u64 lanes_grey(const struct epaper_frame *frame, int offset, int count)
+{
+	u64 low = lanes_at(frame, 0, offset, count);
+
+	return (low ^ lanes_at(frame, 1, offset, count)) |
+	       (low ^ lanes_at(frame, 2, offset, count)) |
+	       (low ^ lanes_at(frame, 3, offset, count));
 }
 
 static int compare_row(const struct epaper_frame *next, const struct epaper_frame *shown, int y,
@@ -30,18 +58,20 @@ static int compare_row(const struct epaper_frame *next, const struct epaper_fram
 	int pixels = 0;
 	int x;
 
-	for (x = first; x < end; x++) {
-		u8 bits = changes(next, shown, y * next->stride + x);
+	for (x = first; x < end; x += LANES) {
+		u64 bits = lanes_changed(next, shown, y * next->stride + x, end - x);
+		int left;
 
 		if (!bits)
 			continue;
 
-		pixels += hweight8(bits);
-		if (epaper_rect_empty(run) || x - run.x2 / 8 >= RUN_GAP) {
+		pixels += hweight64(bits);
+		left = x + __ffs64(bits) / 8;
+		if (epaper_rect_empty(run) || left - run.x2 / 8 >= RUN_GAP) {
 			epaper_region_add(windows, run);
-			run.x1 = x * 8;
+			run.x1 = left * 8;
 		}
-		run.x2 = min(x * 8 + 8, next->width);
+		run.x2 = min(x * 8 + round_up(fls64(bits), 8), next->width);
 	}
 	epaper_region_add(windows, run);
 
@@ -93,13 +123,13 @@ struct epaper_tones epaper_frame_tones(const struct epaper_frame *next,
 			int at = y * next->stride + epaper_rect_first_byte(*r);
 			int end = at + epaper_rect_bytes(*r);
 
-			for (; at < end; at++) {
-				u8 bits = changes(next, shown, at);
+			for (; at < end; at += LANES) {
+				u64 bits = lanes_changed(next, shown, at, end - at);
 
 				if (!bits)
 					continue;
-				tones.to_grey += hweight8(bits & epaper_frame_greys(next, at));
-				tones.from_grey |= bits & epaper_frame_greys(shown, at);
+				tones.to_grey += hweight64(bits & lanes_grey(next, at, end - at));
+				tones.from_grey |= !!(bits & lanes_grey(shown, at, end - at));
 			}
 		}
 	}
@@ -132,7 +162,7 @@ bool epaper_frame_tile_changed(const struct epaper_frame *next, const struct epa
 	int y;
 
 	for (y = row * 8; y < min(row * 8 + 8, next->height); y++)
-		if (changes(next, shown, y * next->stride + column))
+		if (lanes_changed(next, shown, y * next->stride + column, 1))
 			return true;
 
 	return false;

@@ -145,15 +145,6 @@ static inline u32 epaper_frame_nibbles(const struct epaper_frame *frame, int pla
 	return nibbles;
 }
 
-/* Of sixteen greys: a bit for each pixel at @offset that is neither black nor white. */
-static inline u8 epaper_frame_greys(const struct epaper_frame *frame, size_t offset)
-{
-	u8 low = frame->plane[0][offset];
-
-	return (low ^ frame->plane[1][offset]) | (low ^ frame->plane[2][offset]) |
-	       (low ^ frame->plane[3][offset]);
-}
-
 /* Puts @count bytes of @plane, from @offset on, into @out. */
 static inline void epaper_frame_read(const struct epaper_frame *frame, struct epaper_plane plane,
 				     size_t offset, u8 *out, size_t count)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* usage: [WITH_CONSOLE=1] bench PANEL[,PROPERTY]... ... */
+#include <endian.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +23,18 @@ static void plug(struct panel *panel)
 	panel_plug(panel, name, changes);
 }
 
+/* That of the pixels; some chips get their commands more slowly. */
+static long long clock_of(const struct panel *panel)
+{
+	FILE *file = fopen(sysfs_path(panel, "of_node/spi-max-frequency"), "re");
+	uint32_t cell;
+
+	if (!file || fread(&cell, sizeof(cell), 1, file) != 1)
+		fail("cannot read the clock: %m");
+	fclose(file);
+	return be32toh(cell);
+}
+
 int main(int argc, char **argv)
 {
 	struct panel panel = {};
@@ -37,7 +50,7 @@ int main(int argc, char **argv)
 		bench_latency(&panel);
 		if (getenv("WITH_CONSOLE"))
 			bench_console(&panel);
-		report("spi_hz", sim_stat(&panel, "spi_hz"));
+		report("spi_hz", clock_of(&panel));
 		fflush(stdout);
 	}
 	panel_unplug(&panel);
