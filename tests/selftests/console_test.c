@@ -269,6 +269,10 @@ FIXTURE_VARIANT(colours) {
 FIXTURE_VARIANT_ADD(colours, mono) { "aes400300b00", WHITE };
 FIXTURE_VARIANT_ADD(colours, red) { "htew075c21", RED };
 FIXTURE_VARIANT_ADD(colours, seven) { "waveshare-5in65f", RED };
+FIXTURE_VARIANT_ADD(colours, yellow) { "inky-what-yellow", WHITE };
+FIXTURE_VARIANT_ADD(colours, four) { "waveshare-4in2g", RED };
+FIXTURE_VARIANT_ADD(colours, six) { "waveshare-4in0e", RED };
+FIXTURE_VARIANT_ADD(colours, greys) { "waveshare-6in-it8951", 0x555555 };
 
 /* The console has 15 colours besides black: bold makes 8 to 15. */
 static void print_in_colour(int colour, const char *words)

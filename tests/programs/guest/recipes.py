@@ -20,7 +20,7 @@ DEVICE = Path("/sys/bus/spi/devices/spi0.0")
 # Six of the first one's inks are pure colours, so a swapped channel shows.
 COLOUR_PANEL, WIDTH, HEIGHT = "waveshare-5in65f linux,no-console", 600, 448
 QUICK_PANEL = "aes400300b00 linux,no-console"
-LARGE_PANEL = "waveshare-7in5-v2"
+LARGE_PANEL = "waveshare-10in3-it8951"
 # The model's codes for the inks that are pure colours.
 INKS = {0: "000000", 1: "ffffff", 4: "ff0000", 5: "ffff00", 6: "00ff00", 7: "0000ff"}
 BLACK, WHITE = 0, 1
@@ -173,13 +173,20 @@ def blinks_cheaply(recipe, log):
         assert stat("asleep"), "the panel is awake"
 
 
+def console_size():
+    rows, columns = Path("/dev/vcsa1").read_bytes()[:2]
+    return columns, rows
+
+
 def enlarges_the_font(recipe, log):
     plug(LARGE_PANEL)
+    assert console_size() == (234, 87), "the kernel's font gives another size"
     with running(recipe, log) as program:
         assert program.wait() == 0, f"its status is {program.returncode}"
-        shell("(printf '\\033c' && head -n 40 clients.md) >/dev/tty1 && epaperctl wait")
-        rows, columns = Path("/dev/vcsa1").read_bytes()[:2]
-        assert (columns, rows) == (stat("width") // 16, stat("height") // 32), "another size"
+        colours = "".join(f"\033[{code // 8};{30 + code % 8}m#" for code in range(16))
+        Path("/dev/tty1").write_text(f"\033c{colours}\033[0m\n")
+        shell("head -n 40 clients.md >/dev/tty1 && epaperctl wait")
+        assert console_size() == (117, 43), "the font gives another size"
         assert len(set(GLASS.read_bytes())) == 2, "the text is not in two inks"
 
 
