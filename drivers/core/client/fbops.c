@@ -217,7 +217,7 @@ static int init_deferred_io(struct epaper_fbdev *fbdev, struct fb_info *info)
 	return ret;
 }
 
-static int register_node(struct epaper_fbdev *fbdev, struct fb_info *info)
+static int publish_fbdev(struct epaper_fbdev *fbdev, struct fb_info *info)
 {
 	int ret;
 
@@ -262,7 +262,7 @@ int epaper_fbops_register(struct epaper_fbdev *fbdev)
 
 	/* An open node outlives the device. */
 	drm_dev_get(drm);
-	ret = register_node(fbdev, info);
+	ret = publish_fbdev(fbdev, info);
 	if (ret) {
 		fbops_destroy(info);
 		return ret;
