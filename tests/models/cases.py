@@ -107,7 +107,7 @@ def read_family(family: str) -> tuple[Macros, list[Case]]:
 
 
 def check(case: Case, panel: str, folder: Path) -> None:
-    result = play(panel, "\n".join(case.script), folder, "--strict")
+    result = play(panel, "\n".join(case.script), folder, "--strict", files=bool(case.checks["ink"]))
     assert not result.mismatches(), result.errors
     assert result.rules("violation") == set(case.words["breaks"]), \
         f"should break {case.words['breaks']}\n{result.errors}"
@@ -116,10 +116,11 @@ def check(case: Case, panel: str, folder: Path) -> None:
     assert result.status == bool(case.words["breaks"]), f"exit status {result.status}"
     for key, value in case.checks["stat"]:
         assert result.stats()[key] == value, f"{key} is {result.stats()[key]}, not {value}"
-    for x, y, ink in case.checks["ink"]:
+    if case.checks["ink"]:
         with Image.open(result.out / "glass.png") as glass:
-            found = glass.getpixel((int(x), int(y)))
-        assert found == INKS[ink], f"pixel {x},{y} is {found}, not {ink}"
+            for x, y, ink in case.checks["ink"]:
+                found = glass.getpixel((int(x), int(y)))
+                assert found == INKS[ink], f"pixel {x},{y} is {found}, not {ink}"
 
 
 def rules_in(family: str) -> set[str]:

@@ -9,8 +9,12 @@ from pathlib import Path
 
 from PIL import Image
 
+import harness
 from cases import Case, read_family
-from harness import Result, Test, play, replay
+from harness import Result, Test
+
+play = partial(harness.play, files=True)
+replay = partial(harness.replay, files=True)
 
 PANEL = "depg0213bn"
 RESET = "reset 0\ndelay 2000\nreset 1\ndelay 20000\n"
@@ -28,6 +32,11 @@ BAD_LINES = {
     "set fault=gremlins": "takes busy-stuck,",
     "#! power 2": "'2' is not a number from 0 to 1",
     "chips 2": "this panel has no second chip",
+    "packet 60 00": "this panel takes no packets",
+    "again 0": "again must follow the read of a register",
+    "pictures paper": "'paper' is not ram or glass",
+    "set fault=miso-low": "on an IT8951 also",
+    "set lut=seventeen-letters": "takes up to 16 characters",
     "# read-ignored x": "'x' is not a number",
     "set colour=1": "no such option; there are",
 }
@@ -74,6 +83,13 @@ def one_wrong_pixel_fails(folder: Path) -> None:
     picture.save(folder / "a.png")
     result = play(PANEL, "expect a.png", folder)
     assert result.status == 1 and "1 pixels, first at 121,7" in result.errors, result.errors
+    coloured = Image.new("RGB", (122, 250), "white")
+    coloured.save(folder / "b.png")
+    coloured.putpixel((3, 249), (255, 255, 254))
+    coloured.save(folder / "c.png")
+    result = play(PANEL, "expect b.png\nexpect c.png\nexpect c.png\nexpect b.png", folder)
+    assert [line.partition("from ")[2] for line in result.mismatches()] == [
+        "c.png in 1 pixels, first at 3,249"] * 2, result.errors
 
 
 def steps_are_timed(folder: Path) -> None:
@@ -97,6 +113,7 @@ def bus_replays_to_the_same_glass(folder: Path) -> None:
     first = play(PANEL, script("use show-a"), folder)
     second = replay(PANEL, first.out / "bus.txt", folder / "again", "--strict")
     assert second.status == 0 and second.stats() == first.stats(), second.errors
+    assert (first.out / "stats").read_text() == first.output
     assert (first.out / "glass.png").read_bytes() == (second.out / "glass.png").read_bytes()
 
 

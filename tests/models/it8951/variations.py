@@ -10,8 +10,8 @@ PAPERTTY = "waveshare-6in-it8951/papertty"
 def change(step: str, command: str, index: int, word: str) -> Edit:
     """Gives a command of that step another parameter, counted from 0."""
     packet = r"(?:wait .*\n)*packet 00 00 (?:\| )?"
-    return replace(step, rf"(packet 60 00 (?:\| )?{command}\n(?:{packet}.*\n){{{index}}}{packet}).*",
-                   rf"\g<1>{word}")
+    before = rf"packet 60 00 (?:\| )?{command}\n(?:{packet}.*\n){{{index}}}{packet}"
+    return replace(step, f"({before}).*", rf"\g<1>{word}")
 
 
 # By recording: the steps of another order, in which every picture still comes out.

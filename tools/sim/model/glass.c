@@ -43,14 +43,14 @@ void sim_pause(struct sim_model *m, uint64_t ns)
 
 static void count_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 {
+	size_t area = (size_t)refresh->rows * refresh->columns;
 	enum sim_refresh_kind kind = refresh->kind;
 
 	m->stats.waveforms[refresh->waveform]++;
 	if (refresh->waveform ? refresh->waveform == SIM_INIT || refresh->waveform == SIM_GC16 :
 				kind != SIM_PARTIAL) {
 		m->stats.flashes++;
-		m->stats.flashed_pixels += refresh->rows ? (size_t)refresh->rows * refresh->columns :
-							   sim_pixels(m->panel);
+		m->stats.flashed_pixels += refresh->rows ? area : sim_pixels(m->panel);
 		m->partials_in_a_row = 0;
 	}
 	if (kind != SIM_PARTIAL) {

@@ -197,7 +197,7 @@ uint8_t sim_exchange(struct sim_model *m, uint64_t now, uint32_t hz, bool data, 
 
 	if (chip->framed_by_select && data != m->cs_held) {
 		sim_violation(m, "select-held", "%02X is taken as %s, against D/C", byte,
-			      data ? "a command, since CS has just fallen" : "data, since CS is held");
+			      data ? "a command, as CS has just fallen" : "data, as CS is held");
 		data = m->cs_held;
 	}
 	if (data)

@@ -6,7 +6,7 @@ MODEL := ../model
 ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2 -g -flto=auto
 WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow
 
 vpath %.c ..

@@ -15,9 +15,10 @@
 
 static const char usage[] =
 	"usage: epaper-replay --panel NAME --out DIR [OPTION]... RECORDING\n"
-	"       epaper-replay --panel NAME --settings [OPTION]... RECORDING\n"
+	"       epaper-replay --panel NAME --settings | --stats [OPTION]... RECORDING\n"
 	"       epaper-replay --list | --glass\n"
 	"  --settings         print each refresh: line, step, kind and settings\n"
+	"  --stats            print the final stats\n"
 	"  --glass            print each panel: name, family, and whose glass it is\n"
 	"  --model KEY=VALUE  set an option of the model; repeatable\n"
 	"  --strict           tolerate none of the peers' quirks\n"
@@ -28,6 +29,7 @@ struct arguments {
 	const char *out;
 	const char **settings;
 	bool strict;
+	bool stats;
 };
 
 static void list_panels(void)
@@ -60,6 +62,7 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 		{ "list", no_argument, NULL, 'l' },
 		{ "glass", no_argument, NULL, 'g' },
 		{ "settings", no_argument, NULL, 't' },
+		{ "stats", no_argument, NULL, 'c' },
 		{ "help", no_argument, NULL, 'h' },
 		{}
 	};
@@ -94,6 +97,9 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 		case 't':
 			p->tells_settings = true;
 			break;
+		case 'c':
+			args->stats = true;
+			break;
 		case 'h':
 			fputs(usage, stdout);
 			exit(EXIT_SUCCESS);
@@ -102,7 +108,8 @@ static void parse_arguments(int argc, char **argv, struct arguments *args, struc
 			exit(EXIT_BAD_INPUT);
 		}
 	}
-	if (!args->panel || (args->out ? !*args->out : !p->tells_settings) || optind != argc - 1)
+	if (!args->panel || optind != argc - 1 ||
+	    (args->out ? !*args->out : !p->tells_settings && !args->stats))
 		errx(EXIT_BAD_INPUT, "give --panel NAME, --out DIR and one recording; see --help");
 	p->path = argv[optind];
 }
@@ -171,14 +178,10 @@ static void write_text(const char *path, const char *text)
 		err(EXIT_FAILURE, "%s", path);
 }
 
-static void write_stats(const char *path, const struct sim_panel *panel,
-			const struct sim_stats *stats)
+static void print_stats(FILE *file, const struct sim_panel *panel, const struct sim_stats *stats)
 {
-	FILE *file = fopen(path, "w");
 	unsigned int i;
 
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
 	fprintf(file,
 		"full_refreshes %u\npartial_refreshes %u\nbytes %ju\nviolations %u\n"
 		"high_voltage %d\nasleep %d\nfast_refreshes %u\ngrey_refreshes %u\n"
@@ -191,13 +194,24 @@ static void write_stats(const char *path, const struct sim_panel *panel,
 		(uintmax_t)stats->flashed_pixels);
 	for (i = SIM_INIT; sim_has_packets(panel) && i < SIM_WAVEFORM_COUNT; i++)
 		fprintf(file, "%s_refreshes %u\n", sim_waveform_name(i), stats->waveforms[i]);
+}
+
+static void write_stats(const char *path, const struct sim_panel *panel,
+			const struct sim_stats *stats)
+{
+	FILE *file = fopen(path, "w");
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", path);
+	print_stats(file, panel, stats);
 	if (fclose(file))
 		err(EXIT_FAILURE, "%s", path);
 }
 
 /* Nothing is written until the whole recording has proved readable. */
-static bool replay(struct player *p, const char *out)
+static bool replay(struct player *p, const struct arguments *args)
 {
+	const char *out = args->out;
 	char *text = load_recording(p->path);
 	size_t bus_size, steps_size;
 	struct sim_stats stats;
@@ -222,7 +236,9 @@ static bool replay(struct player *p, const char *out)
 		write_text(path_in(out, "bus.txt"), bus);
 		write_text(path_in(out, "steps"), steps);
 	}
-	if (!p->tells_settings)
+	if (args->stats)
+		print_stats(stdout, p->panel, &stats);
+	else if (!p->tells_settings)
 		printf("%s: %u refreshes, %u pictures compared, %u mismatches, %u rules broken\n",
 		       p->path, p->refreshes, p->expects, p->failures, stats.violations);
 	free(steps);
@@ -242,7 +258,7 @@ int main(int argc, char **argv)
 	parse_arguments(argc, argv, &args, &player);
 	player.panel = find_panel(args.panel);
 	make_model(&player, &args);
-	passed = replay(&player, args.out);
+	passed = replay(&player, &args);
 	free(player.model);
 	free(args.settings);
 	return passed ? EXIT_SUCCESS : EXIT_FAILURE;

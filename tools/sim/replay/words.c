@@ -52,15 +52,30 @@ bool parse_decimal(const char *text, uint32_t min, uint32_t max, uint32_t *resul
 	return isdigit((unsigned char)*text) && !*end && number >= min && number <= max;
 }
 
+/* Recordings have millions of short words, on which the C library's functions are slow. */
+static bool is_space(char c)
+{
+	return c == ' ' || c == '\t' || c == '\r';
+}
+
+static unsigned int hex_digit(char c)
+{
+	return (c & 0xf) + (c > '9') * 9;
+}
+
 char *next_word(struct player *p)
 {
-	char *word = p->words + strspn(p->words, SPACE);
+	char *word = p->words, *end;
 
+	while (is_space(*word))
+		word++;
 	if (!*word || *word == '#')
 		return NULL;
-	p->words = word + strcspn(word, SPACE);
-	if (*p->words)
-		*p->words++ = '\0';
+	for (end = word; *end && !is_space(*end); end++)
+		;
+	if (*end)
+		*end++ = '\0';
+	p->words = end;
 	return word;
 }
 
@@ -91,5 +106,5 @@ uint8_t parse_byte(struct player *p, const char *word, uint32_t *repeats)
 	    (word[2] && !(repeats && word[2] == '*' &&
 			  parse_decimal(word + 3, 1, MOST_REPEATS, repeats))))
 		bad_input(p, "'%.20s' is not a byte of two hex digits", word);
-	return strtoul(word, NULL, 16);
+	return hex_digit(word[0]) << 4 | hex_digit(word[1]);
 }

@@ -73,7 +73,7 @@ static void take_word(struct sim_model *m, uint16_t word)
 			drop_hrdy(m);
 			it_parameter(m, word);
 		} else if (state->phase != IT_REFUSED) {
-			sim_violation(m, "stray-data", "word %04X, which no command asked for", word);
+			sim_violation(m, "stray-data", "no command asked for word %04X", word);
 		}
 	}
 }

@@ -40,7 +40,7 @@ bool it_check_engine(struct sim_model *m, const char *what)
 	if (!m->stats.refreshing && !it_state(m)->told_busy)
 		return true;
 	return !sim_violation(m, "engine-busy", "%s %s", what,
-			      m->stats.refreshing ? "while a refresh runs" : "before 1224 has read 0");
+			      m->stats.refreshing ? "during a refresh" : "before 1224 has read 0");
 }
 
 static void give(struct it_state *state, uint16_t word)

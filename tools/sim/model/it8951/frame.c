@@ -228,7 +228,7 @@ static void drive_row(struct sim_model *m, const struct it_area *area, unsigned 
 		if (name == SIM_INIT)
 			*ink = SIM_WHITE;
 		if (grey == SIM_UNSET) {
-			sim_violation(m, "ram-undefined", "pixel %u,%u was not loaded in this depth",
+			sim_violation(m, "ram-undefined", "%u,%u was not loaded in this depth",
 				      x, y);
 			return;
 		}
@@ -238,7 +238,7 @@ static void drive_row(struct sim_model *m, const struct it_area *area, unsigned 
 		    (waveform->from == ANY_GREY || waveform->from & BIT(grey_of(*ink))))
 			*ink = grey_inks[grey];
 		else
-			sim_ink_violation(m, "transition", "%s cannot take %u,%u from grey %u to %d",
+			sim_ink_violation(m, "transition", "%s cannot take %u,%u from %u to %d",
 					  sim_waveform_name(name), x, y, grey_of(*ink), grey);
 	}
 }
@@ -277,7 +277,7 @@ bool it_prepare_refresh(struct sim_model *m)
 		.columns = area.width,
 	};
 	if (!state->greys_known && !(whole && name == SIM_INIT))
-		sim_violation(m, "first-refresh", "the first refresh after a reset is no whole INIT");
+		sim_violation(m, "first-refresh", "no whole INIT since the reset");
 	state->greys_known = true;
 
 	for (y = area.y; y < area.y + area.height; y++)

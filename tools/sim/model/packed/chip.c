@@ -28,7 +28,8 @@ static void interrupt(struct sim_model *m)
 {
 	struct packed_state *state = packed_state(m);
 
-	if (state->refreshed && !state->overdue && !m->stats.refreshing && !packed_part(m)->stays_on)
+	if (state->refreshed && !state->overdue && !m->stats.refreshing &&
+	    !packed_part(m)->stays_on)
 		sim_violation(m, "power-kept", "no 02 between a refresh and a reset or power-off");
 	state->refreshed = false;
 }
@@ -113,7 +114,7 @@ static bool execute(struct sim_model *m)
 	return true;
 }
 
-static bool command(struct sim_model *m)
+static bool begin(struct sim_model *m)
 {
 	struct packed_state *state = packed_state(m);
 
@@ -133,7 +134,8 @@ static bool command(struct sim_model *m)
 		state->hearing = m->chips;
 	if (is_setting(m) || execute(m))
 		return true;
-	sim_violation(m, "unknown-command", "no working driver sends %02X to this chip", m->command);
+	sim_violation(m, "unknown-command", "no working driver sends %02X to this chip",
+		      m->command);
 	return false;
 }
 
@@ -194,7 +196,7 @@ static void first_parameter(struct sim_model *m, uint8_t byte)
 static void data(struct sim_model *m, uint8_t byte)
 {
 	if (m->panel->chip->two_selects && m->chips != packed_state(m)->hearing)
-		sim_violation(m, "select-changed", "the data of %02X goes to other chips than it did",
+		sim_violation(m, "select-changed", "%02X and its data go to different chips",
 			      m->command);
 	if (m->command == PACKED_WRITE_RAM)
 		packed_write_ram(m, byte);
@@ -290,7 +292,7 @@ static const uint8_t jd796xx_settings[] = {
 	.power_up_ns = SIM_MS(10), .reset_pulse_ns = SIM_MS(pulse_ms),			\
 	.reset_recovery_ns = SIM_MS(recovery_ms), .otp_commands = otp_commands,		\
 	.otp_command_count = ARRAY_SIZE(otp_commands), .state_size = state_size,	\
-	.power_up = power_up, .reset = hardware_reset, .command = command,		\
+	.power_up = power_up, .reset = hardware_reset, .command = begin,		\
 	.data = data, .end = end, .read = read, .describe = packed_describe,		\
 	.interrupt = interrupt, .done = done, .tolerates = tolerates, __VA_ARGS__ }
 

@@ -36,8 +36,9 @@ void packed_store(struct sim_model *m)
 		reg++;
 
 	if (reg == end || rank(reg) != rank(&sent)) {
-		if (m->stats.high_voltage && !memchr(fast_settings, m->command, sizeof(fast_settings)))
-			sim_violation(m, "set-up-late", "the first %02X comes after 04", m->command);
+		if (m->stats.high_voltage &&
+		    !memchr(fast_settings, m->command, sizeof(fast_settings)))
+			sim_violation(m, "set-up-late", "the first %02X follows 04", m->command);
 		/* No proved set is so large, so what is kept already fails. */
 		if (state->register_count == PACKED_REGISTERS)
 			return;
@@ -159,6 +160,7 @@ void packed_check_settings(struct sim_model *m)
 	}
 	while (best && line[best - 1] != ' ')
 		best--;
-	sim_violation(m, "unproven-settings", "no set that works on this glass; they leave %s at '%.*s'",
-		      nearest, (int)strcspn(line + best, " "), line + best);
+	sim_violation(m, "unproven-settings",
+		      "no set that works on this glass; they leave %s at '%.*s'", nearest,
+		      (int)strcspn(line + best, " "), line + best);
 }
