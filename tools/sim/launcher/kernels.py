@@ -176,7 +176,8 @@ def keep_guest_modules(installed: Path, target: Kernel) -> None:
             module = kept / "kernel" / source.name.removesuffix(".xz")
             data = source.read_bytes()
             module.write_bytes(lzma.decompress(data) if source.suffix == ".xz" else data)
-            run(f"{target.tools.prefix}strip", "--strip-debug", "--remove-section=.BTF*", module)
+            run(f"{target.tools.prefix}strip", "--strip-debug", "--remove-section=.BTF",
+                "--remove-section=.BTF.*", module)
             pending += map(module_name, run("modinfo", "-F", "depends", module).split(","))
     for index in ["modules.builtin", "modules.builtin.modinfo"]:
         shutil.copy(installed / index, kept)
