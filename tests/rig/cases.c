@@ -88,6 +88,11 @@ static void each_border(char **arguments)
 	for (mode = 0; mode < EPAPER_MODE_COUNT; mode++)
 		if (has(mode) && mode != EPAPER_MODE_PARTIAL)
 			show_with_border(mode, EPAPER_BORDER_BLACK);
+	if (has(EPAPER_MODE_PARTIAL) && !host->panel->fixed_border) {
+		show_with_border(EPAPER_MODE_FULL, EPAPER_BORDER_BLACK);
+		show_change((struct epaper_rect){ 9, 5, 43, 22 });
+		expect(wires_stats().border == SIM_BLACK, "a partial refresh changed the border");
+	}
 	rest(true);
 	if (host->config.palette != EPAPER_PALETTE_MONO)
 		show_with_border(EPAPER_MODE_FULL, EPAPER_BORDER_COLOUR);

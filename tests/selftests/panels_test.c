@@ -169,6 +169,10 @@ static void try_each_border(const struct panel *panel, const FACTS *variant)
 {
 	char **borders = split_words(variant->inks->borders);
 
+	/* Where it cannot be set, the glass decides. */
+	if (!borders[1])
+		return;
+
 	expect_border(panel, *borders);
 	for (char **border = borders + 1; *border; border++) {
 		describe_step("a %s border", *border);

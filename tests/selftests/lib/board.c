@@ -110,9 +110,8 @@ void expect_refusal(struct panel *panel, const char *name, const char *changes,
 	if (panel_try_plug(panel, name, changes))
 		fail("the driver bound");
 	expect_logged(message);
-	/* The IT8951 boards have no power line. */
 	if (sim_stat(panel, "transfers") || sim_stat(panel, "resets") ||
-	    (sim_stat(panel, "powered") && !strstr(name, "it8951")))
+	    (sim_stat(panel, "powered") && exists(sysfs_path(panel, "of_node/enable-gpios"))))
 		fail("the driver touched the panel");
 }
 
