@@ -3,11 +3,14 @@
 #include <linux/bitops.h>
 
 #include "masks.h"
+#include "papers.h"
 
 #define NEARLY_WHITE	232
 #define NEARLY_BLACK	32
 /* A faint line is dotted, unless its tone is this near its ink's. */
 #define SOLID_LINE	150
+/* Two papers that differ by less are taken for one. */
+#define BORDER		12
 
 static inline u64 halves(const u8 *tones)
 {
@@ -153,6 +156,13 @@ static int stands_out(int tone, int a, int b)
 	return (tone >= max(a, b) + FAINT) - (tone <= min(a, b) - FAINT);
 }
 
+/* Marks the pixel at @x, @y for the side that it is on, or for the other in a @gap. */
+static void mark(const struct epaper_finder *finder, int x, int y, bool light, bool gap)
+{
+	mask_row(finder, light != gap ? MASK_ROW_LIGHT : MASK_ROW_DARK, y)[x / WORD] |=
+		1ULL << x % WORD;
+}
+
 /* Adds the lines among the pixels @wanted to MASK_ROW_DARK and _LIGHT; reads 2 rows each way. */
 void epaper_find_faint_lines(const struct epaper_finder *finder, int y, const u64 *wanted)
 {
@@ -162,15 +172,45 @@ void epaper_find_faint_lines(const struct epaper_finder *finder, int y, const u6
 	for (int w = 0; w < finder->words; w++) {
 		for (u64 rest = wanted[w]; rest; rest &= rest - 1) {
 			int x = w * WORD + __ffs64(rest), tone = tones[x];
-			int sign = stands_out(tone, above[x], under[x]) ?:
-				   stands_out(tone, tones[x - 2], tones[x + 2]);
-			bool light = sign > 0;
+			int level = stands_out(tone, above[x], under[x]);
+			int sign = level ?: stands_out(tone, tones[x - 2], tones[x + 2]);
+			bool dotted = sign > 0 ? tone < SOLID_LINE : tone > SOLID_LINE;
 
-			if (!sign)
+			if (sign)
+				mark(finder, x, y, sign > 0, dotted && (level ? x : y) & 1);
+		}
+	}
+}
+
+/* Whether paper of @tone gives way, by @next, to a @further one that is nearer to their ink. */
+static bool is_border(const u8 *papers, int tone, int next, int further, int behind)
+{
+	int sign = papers[tone] == EPAPER_PAPER_LIGHT ? 1 : -1;
+
+	return sign * (further - tone) >= BORDER && papers[further] == papers[tone] &&
+	       behind == tone && sign * (next - tone) > 0 && sign * (further - next) >= 0;
+}
+
+/* The same for the borders between two papers that get the same solid ink. */
+void epaper_find_borders(const struct epaper_finder *finder, int y, const u64 *wanted)
+{
+	const u8 *tones = tone_row(finder, y), *papers = finder->papers;
+	const u8 *up1 = tone_row(finder, y - 1), *down1 = tone_row(finder, y + 1);
+	const u8 *up2 = tone_row(finder, y - 2), *down2 = tone_row(finder, y + 2);
+
+	for (int w = 0; w < finder->words; w++) {
+		for (u64 rest = wanted[w]; rest; rest &= rest - 1) {
+			int x = w * WORD + __ffs64(rest), tone = tones[x];
+			bool light = papers[tone] == EPAPER_PAPER_DARK;
+
+			if (!light && papers[tone] != EPAPER_PAPER_LIGHT)
 				continue;
-			if ((light ? tone < SOLID_LINE : tone > SOLID_LINE) && (x + y) & 1)
-				light = !light;
-			mask_row(finder, light ? MASK_ROW_LIGHT : MASK_ROW_DARK, y)[w] |= rest & -rest;
+			if (is_border(papers, tone, up1[x], up2[x], down2[x]) ||
+			    is_border(papers, tone, down1[x], down2[x], up2[x]))
+				mark(finder, x, y, light, x & 1);
+			else if (is_border(papers, tone, tones[x - 1], tones[x - 2], tones[x + 2]) ||
+				 is_border(papers, tone, tones[x + 1], tones[x + 2], tones[x - 2]))
+				mark(finder, x, y, light, y & 1);
 		}
 	}
 }

@@ -268,15 +268,19 @@ static void draw_edges(const struct epaper_finder *finder, int y)
 	}
 }
 
+static u64 bare_paper(const struct epaper_finder *finder, int y, int w)
+{
+	return mask_row(finder, MASK_PAPER, y)[w] & ~mask_row(finder, MASK_ROW_DARK, y)[w] &
+	       ~mask_row(finder, MASK_ROW_LIGHT, y)[w];
+}
+
 /* A line has a step on both sides of it. */
 static void draw_faint_lines(const struct epaper_finder *finder, int y)
 {
 	u64 *wanted = mask_row(finder, MASK_A, y);
 
 	for (int w = 0; w < finder->words; w++) {
-		wanted[w] = mask_row(finder, MASK_PAPER, y)[w] &
-			    ~mask_row(finder, MASK_ROW_DARK, y)[w] &
-			    ~mask_row(finder, MASK_ROW_LIGHT, y)[w];
+		wanted[w] = bare_paper(finder, y, w);
 		if (wanted[w])
 			wanted[w] &= (mask_any(finder, MASK_STEP_UP, y, w, true, -1, 0) &
 				      mask_any(finder, MASK_STEP_UP, y, w, true, 1, 2)) |
@@ -284,6 +288,19 @@ static void draw_faint_lines(const struct epaper_finder *finder, int y)
 				      mask_any(finder, MASK_STEP_LEFT, y, w, false, 1, 2));
 	}
 	epaper_find_faint_lines(finder, y, wanted);
+}
+
+/* Without them a pale label would vanish into a white page. */
+static void draw_borders(const struct epaper_finder *finder, int y)
+{
+	u64 *wanted = mask_row(finder, MASK_A, y);
+
+	for (int w = 0; w < finder->words; w++)
+		wanted[w] = bare_paper(finder, y, w) & ~mask_row(finder, MASK_DARK, y)[w] &
+			    ~mask_row(finder, MASK_LIGHT, y)[w] &
+			    (mask_any(finder, MASK_STEP_UP, y, w, true, 0, 1) |
+			     mask_any(finder, MASK_STEP_LEFT, y, w, false, 0, 1));
+	epaper_find_borders(finder, y, wanted);
 }
 
 #define SIDES_LAG	(RUN + ENCLOSED)
@@ -313,6 +330,7 @@ static const struct stage stages[] = {
 	{ find_captions, CAPTION },
 	{ draw_edges, EPAPER_REACH },
 	{ draw_faint_lines, EPAPER_REACH },
+	{ draw_borders, EPAPER_REACH },
 };
 
 /**

@@ -121,5 +121,6 @@ void epaper_find_steps(const struct epaper_finder *finder, int y);
 void epaper_find_ridges(const struct epaper_finder *finder, int y);
 void epaper_find_sides(const struct epaper_finder *finder, int y, const u64 *wanted);
 void epaper_find_faint_lines(const struct epaper_finder *finder, int y, const u64 *wanted);
+void epaper_find_borders(const struct epaper_finder *finder, int y, const u64 *wanted);
 
 #endif

@@ -100,17 +100,34 @@ static u8 ordered_code(const struct mix *mix, u8 threshold)
 	return EPAPER_CODE_BLACK;
 }
 
+/* The one ink of a paper that is solid, or -1. A pale colour has none, and keeps its dots. */
+static int solid_code(const struct epaper_painter *painter, u32 pixel, u8 tone)
+{
+	const struct epaper_inks *inks = painter->source->inks;
+	struct epaper_colour colour = epaper_colour_of(pixel);
+	int chroma = epaper_chroma(colour), paper = painter->papers[tone];
+	u8 code = epaper_hue_code(inks, colour);
+	bool yellow = inks->ink[code].pixel == EPAPER_RGB_YELLOW;
+
+	if (tone <= EPAPER_BLACK_PAPER || paper == EPAPER_PAPER_DARK)
+		return chroma <= BLACK_CHROMA || yellow ? EPAPER_CODE_BLACK : code;
+	if (tone < EPAPER_WHITE_PAPER && paper != EPAPER_PAPER_LIGHT)
+		return -1;
+	if (yellow && chroma >= VIVID_CHROMA)
+		return code;
+
+	return chroma <= WHITE_CHROMA || !code ? EPAPER_CODE_WHITE : -1;
+}
+
 /* The codes of four neighbouring pixels of paper in row @y, the first lowest. */
 static u32 paper_codes(const struct epaper_painter *painter, u32 pixel, u8 tone, int y)
 {
-	int chroma = epaper_chroma(epaper_colour_of(pixel));
+	int solid = solid_code(painter, pixel, tone);
 	u32 codes = 0;
 	struct mix mix;
 
-	if (tone >= EPAPER_WHITE_PAPER && chroma <= WHITE_CHROMA)
-		return EPAPER_CODE_WHITE * 0x01010101;
-	if (tone <= EPAPER_BLACK_PAPER && chroma <= BLACK_CHROMA)
-		return EPAPER_CODE_BLACK * 0x01010101;
+	if (solid >= 0)
+		return solid * 0x01010101;
 
 	pixel_mix(painter, pixel, tone, &mix);
 	if (tone >= PALE_TONE && mix.share[EPAPER_CODE_BLACK] + mix.share[EPAPER_CODE_WHITE] <

@@ -27,7 +27,12 @@
 /* A photo has many tones and few runs of each, so a patch casts doubt on the tones nearby. */
 #define NEARBY		6
 #define QUORUM		3
-/* A label has a stroke for each so many of its pixels; a chart's fill with a figure has fewer. */
+/* Longer than a stem in the text of a label. */
+#define RULE		18
+/*
+ * A label of a middle tone has a stroke for each so many of its pixels; a chart's fill with a
+ * figure in it has fewer. The nearer a tone is to the ink that it would get, the less it takes.
+ */
 #define LABEL_PIXELS	160
 
 /**
@@ -91,6 +96,15 @@ static bool runs_straight(const struct place *end, int before, int after, int si
 	return true;
 }
 
+static bool is_rule(const struct place *end, int before, int side)
+{
+	for (int i = RULE; i > 0; i -= 3)
+		if (tone_at(end, 0, side * i) == before || tone_at(end, -1, side * i) != before)
+			return false;
+
+	return true;
+}
+
 /* @end is the first pixel after a run of @tone. */
 static void judge_end(struct votes *votes, const struct place *end, int tone)
 {
@@ -144,8 +158,7 @@ static int cross_stroke(struct votes *votes, const struct place *place, const u8
 
 	if (width == 1 && tone_at(place, 0, -1) == tone && tone_at(place, 0, 1) == tone)
 		votes->ragged++;
-	else if (!runs_straight(place, tone, tones[0], 1) ||
-		 !runs_straight(place, tone, tones[0], -1))
+	else if (!is_rule(place, tone, 1) && !is_rule(place, tone, -1))
 		votes->strokes[light]++;
 
 	return width;
@@ -206,6 +219,7 @@ static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
 {
 	bool light_text = votes->strokes[true] > votes->strokes[false];
 	u32 strokes = votes->strokes[light_text];
+	u64 shift = light_text ? tone : 255 - tone;
 
 	if (doubt >= QUORUM && votes->clean <= votes->ragged + doubt / 8)
 		return EPAPER_PAPER_NONE;
@@ -213,8 +227,9 @@ static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
 		return EPAPER_PAPER_LIGHT;
 	if (tone <= EPAPER_BLACK_PAPER)
 		return EPAPER_PAPER_DARK;
-	if (strokes < QUORUM + 2 * (votes->strokes[!light_text] + votes->ragged) ||
-	    strokes * LABEL_PIXELS < votes->pixels || votes->wide < votes->pixels / 2)
+	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + votes->ragged / 2 ||
+	    (u64)strokes * LABEL_PIXELS * 128 * 128 < votes->pixels * shift * shift ||
+	    votes->wide < votes->pixels / 2)
 		return EPAPER_PAPER_TINT;
 
 	return light_text ? EPAPER_PAPER_DARK : EPAPER_PAPER_LIGHT;
