@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where frames wait for the engine. Newer ones merge into it; none waits for the glass. */
 
+#include <linux/sched.h>
+
 #include <drm/drm_managed.h>
 
 #include "../render/region.h"
