@@ -15,8 +15,8 @@
 #include "papers.h"
 
 /* Radii in pixels: of a flat run, of what paper can enclose, and of the least paper. */
-#define RUN		5
-#define ENCLOSED	6
+#define RUN		4
+#define ENCLOSED	8
 #define SCRAP		2
 /* Widths of strokes: thin ones, any on paper, those away from thin ones, white or black ones. */
 #define THIN		3
@@ -99,6 +99,19 @@ static void find_flat(const struct epaper_finder *finder, int y)
 	}
 }
 
+static void find_plateaus(const struct epaper_finder *finder, int y)
+{
+	for (int w = 0; w < finder->words; w++) {
+		u64 level = mask_row(finder, MASK_EXTREME, y)[w] &
+			    ~mask_any(finder, MASK_STEP_LEFT, y, w, true, -1, 0) &
+			    ~mask_row(finder, MASK_STEP_UP, y)[w];
+
+		if (finder->patchy)
+			level &= ~patches_among(finder, tone_row(finder, y) + w * WORD, level);
+		mask_row(finder, MASK_PLATEAU, y)[w] = level;
+	}
+}
+
 static void find_near_flat(const struct epaper_finder *finder, int y)
 {
 	mask_spread(finder, mask_row(finder, MASK_NEAR_FLAT, y), MASK_FLAT, y, ENCLOSED, 0);
@@ -119,13 +132,15 @@ static void find_paper(const struct epaper_finder *finder, int y)
 static void find_sides(const struct epaper_finder *finder, int y)
 {
 	u64 *wanted = mask_row(finder, MASK_A, y), *steps = mask_row(finder, MASK_B, y);
+	u64 *bold = mask_row(finder, MASK_C, y);
 
 	mask_spread(finder, wanted, MASK_RIDGE, y, CAPTION_HALO, 0);
+	mask_spread(finder, bold, MASK_PLATEAU, y, CAPTION_HALO, 0);
 	for (int w = 0; w < finder->words; w++)
 		steps[w] = mask_any(finder, MASK_STEP_UP, y, w, true, -1, 2) |
 			   mask_row(finder, MASK_STEP_LEFT, y)[w];
 	for (int w = 0; w < finder->words; w++)
-		wanted[w] = (wanted[w] | mask_row(finder, MASK_NEAR_FLAT, y)[w]) &
+		wanted[w] = (wanted[w] | bold[w] | mask_row(finder, MASK_NEAR_FLAT, y)[w]) &
 			    mask_any(finder, MASK_B, y, w, false, -2, 2);
 	epaper_find_sides(finder, y, wanted);
 }
@@ -212,7 +227,7 @@ static void find_captions(const struct epaper_finder *finder, int y)
 	mask_spread(finder, lettering, MASK_STEM, y, LETTERING, 0);
 	for (int w = 0; w < finder->words; w++) {
 		u64 ridge = mask_row(finder, MASK_RIDGE, y)[w] & lettering[w];
-		u64 bold = mask_row(finder, MASK_FLAT, y)[w] & mask_row(finder, MASK_EXTREME, y)[w] &
+		u64 bold = mask_row(finder, MASK_PLATEAU, y)[w] &
 			   (mask_row(finder, MASK_DARK, y)[w] | mask_row(finder, MASK_LIGHT, y)[w]);
 
 		if (bold)
@@ -325,6 +340,7 @@ static const struct stage stages[] = {
 	{ find_paper, DEEP_LAG + SCRAP },
 	{ epaper_find_ridges, 3 },
 	{ find_stems, 5 },
+	{ find_plateaus, 1 },
 	{ find_sides, SIDES_LAG },
 	{ find_thin, SIDES_LAG + THIN },
 	{ find_captions, CAPTION },

@@ -6,7 +6,7 @@
 #include "palette.h"
 
 /* What is found for a pixel depends on no pixel further away than this. */
-#define EPAPER_REACH 21
+#define EPAPER_REACH 24
 
 /**
  * struct epaper_row - a row to be painted; in a mask, bit n of word w is pixel 64 w + n

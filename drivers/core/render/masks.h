@@ -26,6 +26,7 @@ enum epaper_mask {
 	MASK_DEEP_PAPER,
 	MASK_PAPER,		/* flat, or enclosed by what is */
 	MASK_RIDGE,		/* extreme, and steep on both sides */
+	MASK_PLATEAU,		/* extreme, in 2x2 pixels of one tone, which is no patch */
 	MASK_STEM,		/* a ridge that runs straight, in one tone */
 	MASK_DARK,		/* near a sharp edge, on its dark side */
 	MASK_LIGHT,		/* on its light side */

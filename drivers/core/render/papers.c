@@ -27,6 +27,8 @@
 /* A photo has many tones and few runs of each, so a patch casts doubt on the tones nearby. */
 #define NEARBY		6
 #define QUORUM		3
+/* No stripe of a gradient is one part in so many of the picture. */
+#define LARGE		16
 /* Longer than a stem in the text of a label. */
 #define RULE		18
 /*
@@ -40,6 +42,7 @@
  * @pixels: in its runs
  * @wide: those of them in wide runs
  * @ragged: ends that a patch has
+ * @smooth: ends that a stripe of a gradient has
  * @clean: ends that paper has
  * @strokes: the dark and the light strokes of text on it
  */
@@ -47,6 +50,7 @@ struct votes {
 	u32 pixels;
 	u32 wide;
 	u32 ragged;
+	u32 smooth;
 	u32 clean;
 	u32 strokes[2];
 };
@@ -113,11 +117,14 @@ static void judge_end(struct votes *votes, const struct place *end, int tone)
 	for (int i = 1; i <= 2 && step <= SMALL_STEP; i++)
 		step = max(step, abs(tone_at(end, i, 0) - tone));
 
-	if (step > SMALL_STEP || (step > TINY_STEP && (runs_straight(end, tone, after, 1) ||
-						       runs_straight(end, tone, after, -1))))
+	if (step > SMALL_STEP)
 		votes->clean++;
-	else
+	else if (!runs_straight(end, tone, after, 1) && !runs_straight(end, tone, after, -1))
 		votes->ragged++;
+	else if (step <= TINY_STEP)
+		votes->smooth++;
+	else
+		votes->clean++;
 }
 
 /* Follows a run of @tone down, as far as the next row that votes. */
@@ -214,15 +221,34 @@ static void vote(struct votes *all, const struct epaper_source *source, const u8
 	}
 }
 
-/* @doubt is the number of ragged ends of this tone and those nearby. */
-static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
+/* A page fades into the shadow of a card as a gradient would, but is @large. */
+static bool is_patch(const struct votes *votes, const struct votes *nearby, bool large, bool photo)
+{
+	u32 own = (photo ? 8 : 1) * votes->ragged + (large ? 0 : 16 * votes->smooth);
+	u32 doubt = nearby->ragged + (large ? 0 : nearby->smooth);
+
+	return doubt >= QUORUM && votes->clean <= own + doubt / 8;
+}
+
+/* Where ragged ends abound, a few are enough to tell against a tone. */
+static bool is_photo(const struct votes *all)
+{
+	u32 ragged = 0, clean = 0;
+
+	for (int tone = 0; tone < EPAPER_TONES; tone++) {
+		ragged += all[tone].ragged;
+		clean += all[tone].clean;
+	}
+
+	return 2 * ragged > clean;
+}
+
+static enum epaper_paper kind_of(const struct votes *votes, int tone)
 {
 	bool light_text = votes->strokes[true] > votes->strokes[false];
 	u32 strokes = votes->strokes[light_text];
 	u64 shift = light_text ? tone : 255 - tone;
 
-	if (doubt >= QUORUM && votes->clean <= votes->ragged + doubt / 8)
-		return EPAPER_PAPER_NONE;
 	if (tone >= EPAPER_WHITE_PAPER)
 		return EPAPER_PAPER_LIGHT;
 	if (tone <= EPAPER_BLACK_PAPER)
@@ -233,6 +259,15 @@ static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
 		return EPAPER_PAPER_TINT;
 
 	return light_text ? EPAPER_PAPER_DARK : EPAPER_PAPER_LIGHT;
+}
+
+static void add_doubts(struct votes *sum, const struct votes *all, int tone, int sign)
+{
+	if (tone < 0 || tone >= EPAPER_TONES)
+		return;
+
+	sum->ragged += sign * all[tone].ragged;
+	sum->smooth += sign * all[tone].smooth;
 }
 
 /**
@@ -246,27 +281,28 @@ static enum epaper_paper verdict(const struct votes *votes, int tone, u32 doubt)
 bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch)
 {
 	const struct epaper_image *image = source->image;
-	bool many_greys = epaper_many_greys(source->inks), changed = false;
+	bool many_greys = epaper_many_greys(source->inks), changed = false, photo;
 	int pitch = many_greys ? max(image->height / FEW_ROWS, PITCH) : PITCH;
 	struct votes *votes = memset(scratch, 0, epaper_papers_size(image->width));
 	u8 *tones = (u8 *)(votes + EPAPER_TONES);
-	u32 doubt = 0;
+	u32 large = image->width * image->height / pitch / LARGE;
+	struct votes nearby = {};
 
 	for (int y = pitch / 2; y < image->height; y += pitch) {
 		epaper_find_tones(source, tones, epaper_source_row(source, y), image->width);
 		vote(votes, source, tones, y, pitch);
 	}
 
+	photo = is_photo(votes);
 	for (int tone = 0; tone < NEARBY; tone++)
-		doubt += votes[tone].ragged;
+		add_doubts(&nearby, votes, tone, 1);
 	for (int tone = 0; tone < EPAPER_TONES; tone++) {
-		u8 paper;
+		u8 paper = EPAPER_PAPER_NONE;
 
-		if (tone + NEARBY < EPAPER_TONES)
-			doubt += votes[tone + NEARBY].ragged;
-		paper = verdict(votes + tone, tone, doubt);
-		if (tone >= NEARBY)
-			doubt -= votes[tone - NEARBY].ragged;
+		add_doubts(&nearby, votes, tone + NEARBY, 1);
+		if (!is_patch(votes + tone, &nearby, votes[tone].pixels > large, photo))
+			paper = kind_of(votes + tone, tone);
+		add_doubts(&nearby, votes, tone - NEARBY, -1);
 
 		/* There the verdict is on all pixels of a tone, so it takes a real area. */
 		if (many_greys)
