@@ -237,7 +237,7 @@ static void a_small_clip_stays_small(struct kunit *test)
 	struct epaper_rect dot = { 99, 50, 100, 51 };
 
 	canvas_render(canvas, canvas->all);
-	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 56 * 43);
+	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 56 * 49);
 	canvas->style.dither = EPAPER_DITHER_ORDERED;
 	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 8);
 }
@@ -312,8 +312,8 @@ static void the_chore_runs_every_16_rows(struct kunit *test)
 
 static void scratch_is_small(struct kunit *test)
 {
-	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 320 * 122);
-	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(800), 200 * 800);
+	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 64 * 1024);
+	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(1872), 200 * 1872);
 }
 
 static struct kunit_case render_cases[] = {

@@ -31,31 +31,33 @@
 #define LETTERING	13
 
 /* The columns that are read on each side of the area. */
-#define MARGIN		24
+#define MARGIN		EPAPER_REACH
+#define ROW_MASKS	4
+
+/* Stages that only captions need, and that a page so never runs. */
+enum lazy_stage { LAZY_PEAKS, LAZY_STEMS, LAZY_CAPTIONS };
 
 static int words_for(int width)
 {
 	return DIV_ROUND_UP(width + 2 * MARGIN, WORD);
 }
 
-static size_t masks_size(int words)
+static size_t cells_size(int words)
 {
-	return ((MASK_RINGS * MASK_ROWS + MASK_END - MASK_RINGS) * (words + 1) + 1) * sizeof(u64);
+	return (words + 2) * CELL_ROWS * sizeof(struct epaper_cell);
 }
 
-/* In bytes, for a picture of this @width. */
+/* In bytes, for a picture of this @width. Stages read a little past the last row of tones. */
 size_t epaper_finder_size(int width)
 {
-	return masks_size(words_for(width)) + (TONE_ROWS + 2) * words_for(width) * WORD + LANES;
-}
+	int words = words_for(width);
 
-static bool inside(const struct epaper_finder *finder, int y)
-{
-	return y >= 0 && y < finder->source->image->height;
+	return cells_size(words) + ROW_MASKS * (words + 1) * sizeof(u64) +
+	       TONE_ROWS * words * WORD + LANES;
 }
 
 /* Beyond the picture's edges, the edges' tones repeat. */
-static void read_tones(const struct epaper_finder *finder, int y)
+static void read_tones(struct epaper_finder *finder, int y)
 {
 	const struct epaper_image *image = finder->source->image;
 	const u32 *pixels = epaper_source_row(finder->source, clamp(y, 0, image->height - 1));
@@ -63,263 +65,266 @@ static void read_tones(const struct epaper_finder *finder, int y)
 	int end = min(finder->area.x2 + MARGIN, image->width) - finder->left;
 	u8 *tones = tone_row(finder, y);
 
-	epaper_find_tones(finder->source, tones + first, pixels + finder->left + first, end - first);
+	pixels += finder->left + first;
+	epaper_find_tones(finder->source, tones + first, pixels, end - first);
 	memset(tones, tones[first], first);
 	memset(tones + end, tones[end - 1], finder->words * WORD - end);
 }
 
-static u64 patches_among(const struct epaper_finder *finder, const u8 *tones, u64 wanted)
+static u64 no_patches(const struct epaper_finder *finder, int w, int y, u64 among)
 {
-	u64 found = 0;
-
-	for_each_group(x, wanted) {
-		if (lanes_load(tones + x) == EACH(tones[x])) {
-			found |= 0xffULL * (finder->papers[tones[x]] == EPAPER_PAPER_NONE) << x;
-			continue;
-		}
-#pragma GCC unroll 8
-		for (int i = x; i < x + LANES; i++)
-			found |= (u64)(finder->papers[tones[i]] == EPAPER_PAPER_NONE) << i;
-	}
-
-	return found;
+	return finder->patchy && among ? among & ~epaper_find_patches(finder, w, y, among) : among;
 }
 
 /* All beyond the picture is flat, so that text at its edge is enclosed. */
-static void find_flat(const struct epaper_finder *finder, int y)
+static void find_flat(struct epaper_finder *finder, int y)
 {
-	for (int w = 0; w < finder->words; w++) {
-		u64 within = inside(finder, y) ? mask_row(finder, MASK_INSIDE, y)[w] : 0;
-		u64 flat = ~(mask_any(finder, MASK_STEP_LEFT, y, w, false, 1 - RUN, RUN) &
-			     mask_any(finder, MASK_STEP_UP, y, w, true, 1 - RUN, RUN));
+	bool inside = y >= 0 && y < finder->source->image->height;
+	struct epaper_cell *cell;
 
-		if (finder->patchy)
-			flat &= ~patches_among(finder, tone_row(finder, y) + w * WORD, flat & within);
-		mask_row(finder, MASK_FLAT, y)[w] = flat | ~within;
+	for_each_cell(cell, w, finder, y) {
+		u64 within = inside ? finder->inside[w] : 0;
+		u64 uneven = mask_any(cell, MASK_STEP_LEFT, false, 1 - RUN, RUN) &
+			     mask_any(cell, MASK_STEP_UP, true, 1 - RUN, RUN);
+
+		cell->mask[MASK_FLAT] = no_patches(finder, w, y, ~uneven & within) | ~within;
 	}
 }
 
-static void find_plateaus(const struct epaper_finder *finder, int y)
+static void find_near_flat(struct epaper_finder *finder, int y)
 {
-	for (int w = 0; w < finder->words; w++) {
-		u64 level = mask_row(finder, MASK_EXTREME, y)[w] &
-			    ~mask_any(finder, MASK_STEP_LEFT, y, w, true, -1, 0) &
-			    ~mask_row(finder, MASK_STEP_UP, y)[w];
+	struct epaper_cell *cell;
 
-		if (finder->patchy)
-			level &= ~patches_among(finder, tone_row(finder, y) + w * WORD, level);
-		mask_row(finder, MASK_PLATEAU, y)[w] = level;
+	for_each_cell(cell, w, finder, y)
+		cell->mask[MASK_NEAR_FLAT] = mask_near(cell, MASK_FLAT, ENCLOSED);
+}
+
+static void find_deep_paper(struct epaper_finder *finder, int y)
+{
+	struct epaper_cell *cell;
+
+	for_each_cell(cell, w, finder, y)
+		cell->mask[MASK_DEEP_PAPER] = mask_amid(cell, MASK_NEAR_FLAT, ENCLOSED + SCRAP);
+}
+
+/* Runs a lazy @stage for those rows within @radius of @y that it has not done. */
+static __always_inline void need(struct epaper_finder *finder, enum lazy_stage stage,
+				 void (*run)(struct epaper_finder *finder, int y), int y, int radius)
+{
+	for (int row = y - radius; row <= y + radius; row++) {
+		u64 bit = 1ULL << (row & 63);
+
+		if (!(finder->known[stage] & bit))
+			run(finder, row);
+		finder->known[stage] |= bit;
 	}
 }
 
-static void find_near_flat(const struct epaper_finder *finder, int y)
+/* MASK_RIDGE and MASK_PLATEAU. */
+static void find_peaks(struct epaper_finder *finder, int y)
 {
-	mask_spread(finder, mask_row(finder, MASK_NEAR_FLAT, y), MASK_FLAT, y, ENCLOSED, 0);
+	struct epaper_cell *cell;
+
+	epaper_find_ridges(finder, y);
+	for_each_cell(cell, w, finder, y) {
+		u64 uneven = mask_any(cell, MASK_STEP_LEFT, true, -1, 0) | cell->mask[MASK_STEP_UP];
+
+		cell->mask[MASK_PLATEAU] = no_patches(finder, w, y,
+						      cell->mask[MASK_EXTREME] & ~uneven);
+	}
 }
 
-static void find_deep_paper(const struct epaper_finder *finder, int y)
+/* Only where the tone changes, near paper or a peak, and near a tone that needs a decision. */
+static void find_sides(struct epaper_finder *finder, int y)
 {
-	mask_spread(finder, mask_row(finder, MASK_DEEP_PAPER, y), MASK_NEAR_FLAT, y,
-		    ENCLOSED + SCRAP, ~0ULL);
-}
+	struct epaper_cell *cell;
+	bool peaks = false;
 
-static void find_paper(const struct epaper_finder *finder, int y)
-{
-	mask_spread(finder, mask_row(finder, MASK_PAPER, y), MASK_DEEP_PAPER, y, SCRAP, 0);
-}
+	for_each_cell(cell, w, finder, y) {
+		u64 wanted = mask_near(cell, MASK_STEP_UP, 2) |
+			     mask_any(cell, MASK_STEP_LEFT, false, -1, 2);
 
-/* Only near paper or a ridge, and where the tone changes at all, is it worth the time. */
-static void find_sides(const struct epaper_finder *finder, int y)
-{
-	u64 *wanted = mask_row(finder, MASK_A, y), *steps = mask_row(finder, MASK_B, y);
-	u64 *bold = mask_row(finder, MASK_C, y);
+		if (wanted)
+			wanted &= mask_near(cell, MASK_TONED, 2);
+		if (wanted & ~cell->mask[MASK_NEAR_FLAT]) {
+			if (!peaks)
+				need(finder, LAZY_PEAKS, find_peaks, y, CAPTION_HALO);
+			peaks = true;
+			wanted &= cell->mask[MASK_NEAR_FLAT] |
+				  mask_near(cell, MASK_RIDGE, CAPTION_HALO) |
+				  mask_near(cell, MASK_PLATEAU, CAPTION_HALO);
+		}
 
-	mask_spread(finder, wanted, MASK_RIDGE, y, CAPTION_HALO, 0);
-	mask_spread(finder, bold, MASK_PLATEAU, y, CAPTION_HALO, 0);
-	for (int w = 0; w < finder->words; w++)
-		steps[w] = mask_any(finder, MASK_STEP_UP, y, w, true, -1, 2) |
-			   mask_row(finder, MASK_STEP_LEFT, y)[w];
-	for (int w = 0; w < finder->words; w++)
-		wanted[w] = (wanted[w] | bold[w] | mask_row(finder, MASK_NEAR_FLAT, y)[w]) &
-			    mask_any(finder, MASK_B, y, w, false, -2, 2);
-	epaper_find_sides(finder, y, wanted);
+		cell->mask[MASK_DARK] = 0;
+		cell->mask[MASK_LIGHT] = 0;
+		if (wanted)
+			epaper_find_sides(finder, w, y, wanted);
+	}
 }
 
 /* The pixels across a stroke of at most @width, which has the side @own inside its two edges. */
-static __always_inline u64 across(const struct epaper_finder *finder, enum epaper_mask own, int y,
-				  int w, bool down, int width)
+static __always_inline u64 across(const struct epaper_cell *cell, enum epaper_mask own, bool down,
+				  int width)
 {
 	enum epaper_mask other = own == MASK_DARK ? MASK_LIGHT : MASK_DARK;
-	u64 open = ~mask_row(finder, other, y)[w], before = 0, after = 0;
+	u64 open = ~cell->mask[other], before = 0, after = 0;
+
+	if (down ? !mask_any(cell, other, true, 1, width) :
+		   !(cell->mask[other] | cell[CELL_ROWS].mask[other]))
+		return 0;
 
 	/* Outwards on one hand, to the first pixel of the other side; then inwards on the other. */
 #pragma GCC unroll 20
 	for (int i = 1; i <= width; i++) {
-		u64 end = mask_along(finder, other, y, w, down, -i);
-		u64 far = mask_along(finder, other, y, w, down, width + 1 - i);
+		u64 end = mask_along(cell, other, down, -i);
+		u64 far = mask_along(cell, other, down, width + 1 - i);
 
-		before |= open & end & mask_along(finder, own, y, w, down, 1 - i);
+		before |= open & end & mask_along(cell, own, down, 1 - i);
 		open &= ~end;
-		after = (after & ~far) |
-			(before & far & mask_along(finder, own, y, w, down, width - i));
+		after = (after & ~far) | (before & far & mask_along(cell, own, down, width - i));
 	}
 
 	return after;
 }
 
-static __always_inline u64 within_stroke(const struct epaper_finder *finder, enum epaper_mask own,
-					 int y, int w, int width)
+static __always_inline u64 within_stroke(const struct epaper_cell *cell, enum epaper_mask own,
+					 int width)
 {
-	return across(finder, own, y, w, false, width) | across(finder, own, y, w, true, width);
+	return across(cell, own, false, width) | across(cell, own, true, width);
 }
 
-static void find_thin(const struct epaper_finder *finder, int y)
+static void find_thin(struct epaper_finder *finder, int y)
 {
-	for (int w = 0; w < finder->words; w++) {
-		u64 dark = mask_row(finder, MASK_DARK, y)[w];
-		u64 light = mask_row(finder, MASK_LIGHT, y)[w];
+	struct epaper_cell *cell;
+
+	for_each_cell(cell, w, finder, y) {
+		u64 dark = cell->mask[MASK_DARK], light = cell->mask[MASK_LIGHT];
 
 		if (dark)
-			dark &= within_stroke(finder, MASK_DARK, y, w, THIN);
+			dark &= within_stroke(cell, MASK_DARK, THIN);
 		if (light)
-			light &= within_stroke(finder, MASK_LIGHT, y, w, THIN);
-		mask_row(finder, MASK_THIN, y)[w] = dark | light;
+			light &= within_stroke(cell, MASK_LIGHT, THIN);
+		cell->mask[MASK_THIN] = dark | light;
 	}
-}
-
-/* Whether white or black ends within CAPTION on both hands, as a letter does and a border not. */
-static __always_inline u64 ends_soon(const struct epaper_finder *finder, int y, int w, bool down)
-{
-	u64 before = ~0ULL, after = ~0ULL;
-
-	for (int i = 1; i <= CAPTION; i++) {
-		before &= mask_along(finder, MASK_EXTREME, y, w, down, -i);
-		after &= mask_along(finder, MASK_EXTREME, y, w, down, i);
-	}
-
-	return ~(before | after);
 }
 
 /* Photos have ridges too, but theirs are neither straight nor of one tone. */
-static void find_stems(const struct epaper_finder *finder, int y)
+static __always_inline u64 is_stem(const struct epaper_cell *cell, bool down)
 {
-	for (int w = 0; w < finder->words; w++) {
-		u64 stems = mask_row(finder, MASK_RIDGE, y)[w];
-
-		if (stems) {
-			u64 level = ~mask_any(finder, MASK_STEP_LEFT, y, w, false, -1, 2);
-			u64 upright = ~mask_any(finder, MASK_STEP_UP, y, w, true, -1, 2);
-
-			for (int i = -2; i <= 2; i++) {
-				level &= mask_along(finder, MASK_RIDGE, y, w, false, i);
-				upright &= mask_along(finder, MASK_RIDGE, y, w, true, i);
-			}
-			stems = level | upright;
-		}
-		mask_row(finder, MASK_STEM, y)[w] = stems;
-	}
+	return ~(mask_any(cell, down ? MASK_STEP_UP : MASK_STEP_LEFT, down, -1, 2) |
+		 mask_any_flipped(cell, MASK_RIDGE, down, -2, 2, ~0ULL));
 }
 
-static void find_captions(const struct epaper_finder *finder, int y)
+static void find_stems(struct epaper_finder *finder, int y)
 {
-	u64 *lettering = mask_row(finder, MASK_A, y);
+	struct epaper_cell *cell;
 
-	mask_spread(finder, lettering, MASK_STEM, y, LETTERING, 0);
-	for (int w = 0; w < finder->words; w++) {
-		u64 ridge = mask_row(finder, MASK_RIDGE, y)[w] & lettering[w];
-		u64 bold = mask_row(finder, MASK_PLATEAU, y)[w] &
-			   (mask_row(finder, MASK_DARK, y)[w] | mask_row(finder, MASK_LIGHT, y)[w]);
+	need(finder, LAZY_PEAKS, find_peaks, y, 2);
+	for_each_cell(cell, w, finder, y)
+		cell->mask[MASK_STEM] = cell->mask[MASK_RIDGE] ?
+					is_stem(cell, false) | is_stem(cell, true) : 0;
+}
 
+/* Whether white or black ends within CAPTION on both hands, as a letter does and a border not. */
+static __always_inline u64 ends_soon(const struct epaper_cell *cell, bool down)
+{
+	return mask_any_flipped(cell, MASK_EXTREME, down, -CAPTION, -1, ~0ULL) &
+	       mask_any_flipped(cell, MASK_EXTREME, down, 1, CAPTION, ~0ULL);
+}
+
+static void find_captions(struct epaper_finder *finder, int y)
+{
+	struct epaper_cell *cell;
+
+	need(finder, LAZY_STEMS, find_stems, y, LETTERING);
+	for_each_cell(cell, w, finder, y) {
+		u64 thin = cell->mask[MASK_RIDGE];
+		u64 bold = cell->mask[MASK_PLATEAU] &
+			   (cell->mask[MASK_DARK] | cell->mask[MASK_LIGHT]);
+
+		if (thin)
+			thin &= mask_near(cell, MASK_STEM, LETTERING);
 		if (bold)
-			bold &= ends_soon(finder, y, w, false) | ends_soon(finder, y, w, true);
-		mask_row(finder, MASK_CAPTION, y)[w] = ridge | bold;
+			bold &= ends_soon(cell, false) | ends_soon(cell, true);
+		cell->mask[MASK_CAPTION] = thin | bold;
 	}
 }
 
-static u64 touches(const struct epaper_finder *finder, enum epaper_mask mask, int y, int w)
+/* Those of the pixels @wanted that lie across a stroke of the side @own. */
+static __always_inline u64 stroke(const struct epaper_cell *cell, enum epaper_mask own, u64 wanted,
+				  u64 small_print)
 {
-	return mask_any(finder, mask, y - 1, w, false, -1, 1) |
-	       mask_any(finder, mask, y, w, false, -1, 1) |
-	       mask_any(finder, mask, y + 1, w, false, -1, 1);
-}
+	u64 found = within_stroke(cell, own, MEDIUM);
 
-/* The pixels across a stroke of the side @own. */
-static __always_inline u64 stroke(const struct epaper_finder *finder, enum epaper_mask own, int y,
-				  int w, u64 wanted, u64 small_print)
-{
-	u64 found = 0;
-
-	if (wanted)
-		found = within_stroke(finder, own, y, w, MEDIUM);
 	if (wanted & ~found & ~small_print)
-		found |= within_stroke(finder, own, y, w, BOLD) & ~small_print;
+		found |= within_stroke(cell, own, BOLD) & ~small_print;
 
 	return found & wanted;
 }
 
-static void draw_edges(const struct epaper_finder *finder, int y)
+static void draw_edges(struct epaper_finder *finder, const struct epaper_cell *cell, int w, int y)
 {
-	u64 *halo = mask_row(finder, MASK_A, y), *small_print = mask_row(finder, MASK_B, y);
-	u64 *caption = mask_row(finder, MASK_C, y);
+	u64 paper = finder->paper[w], dark = cell->mask[MASK_DARK], light = cell->mask[MASK_LIGHT];
+	u64 drawn = (dark | light) & ~paper & finder->inside[w], rest, in_dark = 0, in_light = 0;
 
-	mask_spread(finder, halo, MASK_THIN, y, HALO, 0);
-	mask_spread(finder, small_print, MASK_THIN, y, SMALL_PRINT, 0);
-	mask_spread(finder, caption, MASK_CAPTION, y, CAPTION_HALO, 0);
-	for (int w = 0; w < finder->words; w++) {
-		u64 paper = mask_row(finder, MASK_PAPER, y)[w];
-		u64 dark = mask_row(finder, MASK_DARK, y)[w] & (paper | caption[w]);
-		u64 light = mask_row(finder, MASK_LIGHT, y)[w] & (paper | caption[w]);
-		u64 drawn = (dark | light) & (halo[w] | ~paper), rest, in_dark, in_light;
-
-		if ((dark | light) & ~drawn)
-			drawn |= (dark & touches(finder, MASK_LIGHT, y, w)) |
-				 (light & touches(finder, MASK_DARK, y, w));
-		rest = paper & ~drawn & ~mask_row(finder, MASK_EXTREME, y)[w];
-		in_dark = stroke(finder, MASK_DARK, y, w, rest, small_print[w]);
-		in_light = stroke(finder, MASK_LIGHT, y, w, rest, small_print[w]);
-
-		mask_row(finder, MASK_ROW_DARK, y)[w] = (dark & drawn) | (in_dark & ~in_light);
-		mask_row(finder, MASK_ROW_LIGHT, y)[w] = (light & drawn) | (in_light & ~in_dark);
+	if (drawn) {
+		need(finder, LAZY_CAPTIONS, find_captions, y, CAPTION_HALO);
+		drawn &= mask_near(cell, MASK_CAPTION, CAPTION_HALO);
 	}
+	if (dark | light)
+		drawn |= paper & ((dark & mask_near(cell, MASK_LIGHT, 1)) |
+				  (light & mask_near(cell, MASK_DARK, 1)) |
+				  ((dark | light) & mask_near(cell, MASK_THIN, HALO)));
+
+	rest = paper & ~drawn & ~cell->mask[MASK_EXTREME];
+	if (rest) {
+		u64 small_print = mask_near(cell, MASK_THIN, SMALL_PRINT);
+
+		in_dark = stroke(cell, MASK_DARK, rest, small_print);
+		in_light = stroke(cell, MASK_LIGHT, rest, small_print);
+	}
+
+	finder->dark[w] = (dark & drawn) | (in_dark & ~in_light);
+	finder->light[w] = (light & drawn) | (in_light & ~in_dark);
 }
 
-static u64 bare_paper(const struct epaper_finder *finder, int y, int w)
+static u64 bare_paper(const struct epaper_finder *finder, int w)
 {
-	return mask_row(finder, MASK_PAPER, y)[w] & ~mask_row(finder, MASK_ROW_DARK, y)[w] &
-	       ~mask_row(finder, MASK_ROW_LIGHT, y)[w];
+	return finder->paper[w] & ~finder->dark[w] & ~finder->light[w];
 }
 
 /* A line has a step on both sides of it. */
-static void draw_faint_lines(const struct epaper_finder *finder, int y)
+static __always_inline u64 between_steps(const struct epaper_cell *cell, bool down)
 {
-	u64 *wanted = mask_row(finder, MASK_A, y);
+	enum epaper_mask steps = down ? MASK_STEP_UP : MASK_STEP_LEFT;
 
-	for (int w = 0; w < finder->words; w++) {
-		wanted[w] = bare_paper(finder, y, w);
-		if (wanted[w])
-			wanted[w] &= (mask_any(finder, MASK_STEP_UP, y, w, true, -1, 0) &
-				      mask_any(finder, MASK_STEP_UP, y, w, true, 1, 2)) |
-				     (mask_any(finder, MASK_STEP_LEFT, y, w, false, -1, 0) &
-				      mask_any(finder, MASK_STEP_LEFT, y, w, false, 1, 2));
+	return mask_any(cell, steps, down, -1, 0) & mask_any(cell, steps, down, 1, 2);
+}
+
+static void draw(struct epaper_finder *finder, int y)
+{
+	struct epaper_cell *cell;
+
+	for_each_cell(cell, w, finder, y) {
+		u64 wanted;
+
+		finder->paper[w] = mask_near(cell, MASK_DEEP_PAPER, SCRAP);
+		draw_edges(finder, cell, w, y);
+
+		wanted = bare_paper(finder, w) & cell->mask[MASK_TONED] &
+			 (between_steps(cell, true) | between_steps(cell, false));
+		if (wanted)
+			epaper_draw_faint_lines(finder, w, y, wanted);
+
+		/* Without a border, a pale label would vanish into a white page. */
+		wanted = bare_paper(finder, w) & cell->mask[MASK_TONED] &
+			 ~(cell->mask[MASK_DARK] | cell->mask[MASK_LIGHT]) &
+			 (mask_any(cell, MASK_STEP_UP, true, 0, 1) |
+			  mask_any(cell, MASK_STEP_LEFT, false, 0, 1));
+		if (wanted)
+			epaper_draw_borders(finder, w, y, wanted);
 	}
-	epaper_find_faint_lines(finder, y, wanted);
 }
-
-/* Without them a pale label would vanish into a white page. */
-static void draw_borders(const struct epaper_finder *finder, int y)
-{
-	u64 *wanted = mask_row(finder, MASK_A, y);
-
-	for (int w = 0; w < finder->words; w++)
-		wanted[w] = bare_paper(finder, y, w) & ~mask_row(finder, MASK_DARK, y)[w] &
-			    ~mask_row(finder, MASK_LIGHT, y)[w] &
-			    (mask_any(finder, MASK_STEP_UP, y, w, true, 0, 1) |
-			     mask_any(finder, MASK_STEP_LEFT, y, w, false, 0, 1));
-	epaper_find_borders(finder, y, wanted);
-}
-
-#define SIDES_LAG	(RUN + ENCLOSED)
-#define DEEP_LAG	(RUN + 2 * ENCLOSED + SCRAP)
 
 /**
  * struct stage - a step of the pipeline
@@ -327,7 +332,7 @@ static void draw_borders(const struct epaper_finder *finder, int y)
  * @lag: how far its result depends on other pixels, in rows and in columns
  */
 struct stage {
-	void (*run)(const struct epaper_finder *finder, int y);
+	void (*run)(struct epaper_finder *finder, int y);
 	int lag;
 };
 
@@ -336,17 +341,10 @@ static const struct stage stages[] = {
 	{ epaper_find_steps, 0 },
 	{ find_flat, RUN },
 	{ find_near_flat, RUN + ENCLOSED },
-	{ find_deep_paper, DEEP_LAG },
-	{ find_paper, DEEP_LAG + SCRAP },
-	{ epaper_find_ridges, 3 },
-	{ find_stems, 5 },
-	{ find_plateaus, 1 },
-	{ find_sides, SIDES_LAG },
-	{ find_thin, SIDES_LAG + THIN },
-	{ find_captions, CAPTION },
-	{ draw_edges, EPAPER_REACH },
-	{ draw_faint_lines, EPAPER_REACH },
-	{ draw_borders, EPAPER_REACH },
+	{ find_sides, RUN + ENCLOSED },
+	{ find_thin, RUN + ENCLOSED + THIN },
+	{ find_deep_paper, RUN + 2 * ENCLOSED + SCRAP },
+	{ draw, EPAPER_REACH },
 };
 
 /**
@@ -360,49 +358,54 @@ static const struct stage stages[] = {
 void epaper_finder_start(struct epaper_finder *finder, const struct epaper_source *source,
 			 const u8 *papers, struct epaper_rect area, void *scratch)
 {
-	int words = words_for(area.x2 - area.x1);
-	u8 *tones = (u8 *)scratch + masks_size(words);
+	int words = words_for(area.x2 - area.x1), left = area.x1 - MARGIN;
+	u64 *rows = scratch + cells_size(words);
 
 	*finder = (struct epaper_finder){
-		.source = source, .papers = papers, .area = area,
-		.left = area.x1 - MARGIN, .words = words, .next = area.y1 - EPAPER_REACH,
-		.masks = (u64 *)scratch + 1,
-		.tones = tones, .spare = tones + TONE_ROWS * words * WORD,
+		.source = source, .papers = papers, .area = area, .left = left, .words = words,
+		.next = area.y1 - EPAPER_REACH, .top = area.y1 - EPAPER_REACH, .cells = scratch,
+		.inside = rows, .paper = rows + words + 1, .dark = rows + 2 * (words + 1),
+		.light = rows + 3 * (words + 1), .tones = (u8 *)(rows + ROW_MASKS * (words + 1)),
 	};
-	for (int tone = 0; papers && tone < EPAPER_TONES; tone++)
-		finder->patchy |= papers[tone] == EPAPER_PAPER_NONE;
+	memset(rows, 0, ROW_MASKS * (words + 1) * sizeof(*rows));
+	if (!papers)
+		return;
+
 	memset(scratch, 0, epaper_finder_size(area.x2 - area.x1));
-
-	for (int x = max(-finder->left, 0);
-	     x < min(source->image->width - finder->left, words * WORD); x += LANES) {
-		int count = min(source->image->width - finder->left - x, LANES);
-
-		mask_row(finder, MASK_INSIDE, 0)[x / WORD] |= ((1ULL << count) - 1) << x % WORD;
-	}
+	finder->patchy = epaper_count_patches(papers);
+	for (int x = max(-left, 0); x < min(source->image->width - left, words * WORD); x += LANES)
+		finder->inside[x / WORD] |=
+			((1ULL << min(source->image->width - left - x, LANES)) - 1) << x % WORD;
 }
 
 static void advance(struct epaper_finder *finder)
 {
-	for (int i = 0; i < ARRAY_SIZE(stages); i++) {
-		const struct stage *stage = &stages[i];
-		int y = finder->next - stage->lag;
+	if (finder->next == finder->top + CELL_ROWS) {
+		for (int w = 0; w < finder->words; w++)
+			memmove(cell_at(finder, w, finder->top),
+				cell_at(finder, w, finder->next - KEPT_ROWS),
+				KEPT_ROWS * sizeof(struct epaper_cell));
+		finder->top = finder->next - KEPT_ROWS;
+	}
+	for (int i = 0; i < ARRAY_SIZE(finder->known); i++)
+		finder->known[i] &= ~(1ULL << (finder->next & 63));
 
-		if (y >= finder->area.y1 - EPAPER_REACH + stage->lag)
-			stage->run(finder, y);
+	for (int i = 0; i < ARRAY_SIZE(stages); i++) {
+		int y = finder->next - stages[i].lag;
+
+		if (y >= finder->area.y1 - EPAPER_REACH + stages[i].lag)
+			stages[i].run(finder, y);
 	}
 	finder->next++;
 }
 
 /* Moves the area's first column to bit 0. */
-static const u64 *without_margin(const struct epaper_finder *finder, enum epaper_mask to,
-				 enum epaper_mask from, int y)
+static const u64 *without_margin(const struct epaper_finder *finder, u64 *mask)
 {
-	u64 *out = mask_row(finder, to, y);
+	for (int w = 0; finder->papers && w < finder->words; w++)
+		mask[w] = mask[w] >> MARGIN | mask[w + 1] << (WORD - MARGIN);
 
-	for (int w = 0; w < finder->words; w++)
-		out[w] = mask_along(finder, from, y, w, false, MARGIN);
-
-	return out;
+	return mask;
 }
 
 /* Fills in @row, which holds until the next call. @y must go through the area from its top. */
@@ -416,8 +419,8 @@ void epaper_finder_row(struct epaper_finder *finder, int y, struct epaper_row *r
 	*row = (struct epaper_row){
 		.x = finder->area.x1, .y = y, .width = finder->area.x2 - finder->area.x1,
 		.tones = tone_row(finder, y) + MARGIN,
-		.paper = without_margin(finder, MASK_ROW_PAPER, MASK_PAPER, y),
-		.dark = without_margin(finder, MASK_ROW_DARK, MASK_ROW_DARK, y),
-		.light = without_margin(finder, MASK_ROW_LIGHT, MASK_ROW_LIGHT, y),
+		.paper = without_margin(finder, finder->paper),
+		.dark = without_margin(finder, finder->dark),
+		.light = without_margin(finder, finder->light),
 	};
 }

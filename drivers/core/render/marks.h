@@ -37,9 +37,14 @@ struct epaper_row {
  * @left: the first column that is looked at, which may be outside the picture
  * @words: in a row of a mask
  * @next: the next row to be read
- * @masks: a ring of rows for each mask
+ * @top: the row of the first cell in each column
+ * @cells: the masks of the last rows
+ * @known: for each stage that runs only when needed, a ring of bits for the rows that it did
+ * @inside: the mask of the picture's columns
+ * @paper: a row, as in &struct epaper_row
+ * @dark: likewise
+ * @light: likewise
  * @tones: a ring of rows
- * @spare: two rows of tones for a stage's own use
  */
 struct epaper_finder {
 	const struct epaper_source *source;
@@ -49,9 +54,14 @@ struct epaper_finder {
 	int left;
 	int words;
 	int next;
-	u64 *masks;
+	int top;
+	struct epaper_cell *cells;
+	u64 known[3];
+	u64 *inside;
+	u64 *paper;
+	u64 *dark;
+	u64 *light;
 	u8 *tones;
-	u8 *spare;
 };
 
 size_t epaper_finder_size(int width);

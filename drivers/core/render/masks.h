@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the finder's stages tell each other: masks of a bit for each pixel, in rings of rows. */
+/* What the finder's stages tell each other: masks of a bit for each pixel. */
 #ifndef EPAPER_MASKS_H
 #define EPAPER_MASKS_H
 
@@ -9,107 +9,119 @@
 #include "marks.h"
 
 #define WORD		64
-#define MASK_ROWS	64
-#define TONE_ROWS	32
-
-/* Contrasts, in tones: of a line, of text on paper, and of text on a photo. */
-#define FAINT		8
-#define SHARP		40
-#define STEEP		72
+/* The rows that a stage may look back on, and those that there is room for. */
+#define KEPT_ROWS	(2 * EPAPER_REACH)
+#define CELL_ROWS	(KEPT_ROWS + 16)
+#define TONE_ROWS	64
 
 enum epaper_mask {
 	MASK_STEP_LEFT,		/* differs from the pixel to its left */
 	MASK_STEP_UP,		/* differs from the pixel above */
+	MASK_TONED,		/* neither white nor black */
 	MASK_EXTREME,		/* nearly white or nearly black */
 	MASK_FLAT,		/* amid a run of one tone, which is no patch of a photo */
 	MASK_NEAR_FLAT,
 	MASK_DEEP_PAPER,
-	MASK_PAPER,		/* flat, or enclosed by what is */
-	MASK_RIDGE,		/* extreme, and steep on both sides */
-	MASK_PLATEAU,		/* extreme, in 2x2 pixels of one tone, which is no patch */
-	MASK_STEM,		/* a ridge that runs straight, in one tone */
 	MASK_DARK,		/* near a sharp edge, on its dark side */
 	MASK_LIGHT,		/* on its light side */
 	MASK_THIN,		/* of one side, with the other close by on both hands */
+	MASK_RIDGE,		/* extreme, and steep on both sides */
+	MASK_PLATEAU,		/* extreme, in 2x2 pixels of one tone, which is no patch */
+	MASK_STEM,		/* a ridge that runs straight, in one tone */
 	MASK_CAPTION,		/* a white or black stroke, which needs no paper */
-	/* The rest hold one row, and not a ring. */
-	MASK_RINGS,
-	MASK_A = MASK_RINGS,
-	MASK_B,
-	MASK_C,
-	MASK_COLUMNS,
-	MASK_INSIDE,		/* the picture's columns */
-	MASK_ROW_PAPER,
-	MASK_ROW_DARK,
-	MASK_ROW_LIGHT,
-	MASK_END,
+	MASK_COUNT,
 };
 
-/* A spare word between rows lets a stage look past both ends. */
-static inline u64 *mask_row(const struct epaper_finder *finder, enum epaper_mask mask, int y)
-{
-	int row = mask < MASK_RINGS ? mask * MASK_ROWS + (y & (MASK_ROWS - 1)) :
-				      MASK_RINGS * MASK_ROWS + mask - MASK_RINGS;
+/*
+ * The masks of 64 pixels of a row, the leftmost lowest. Cells lie in columns of CELL_ROWS, so that
+ * each neighbour is at a fixed distance. An empty column at each end lets a stage look past it.
+ */
+struct epaper_cell {
+	u64 mask[MASK_COUNT];
+};
 
-	return finder->masks + row * (finder->words + 1);
+static inline struct epaper_cell *cell_at(const struct epaper_finder *finder, int w, int y)
+{
+	return finder->cells + (w + 1) * CELL_ROWS + y - finder->top;
 }
+
+/* Runs @cell over row @y, and declares @w, which counts. */
+#define for_each_cell(cell, w, finder, y) \
+	for (int w = (cell = cell_at(finder, 0, y), 0); w < (finder)->words; w++, cell += CELL_ROWS)
 
 static inline u8 *tone_row(const struct epaper_finder *finder, int y)
 {
 	return finder->tones + (y & (TONE_ROWS - 1)) * finder->words * WORD;
 }
 
-/* For each pixel of @word, the bit of the pixel @dx to its right. */
-static __always_inline u64 mask_beside(const u64 *word, int dx)
+/* For each pixel of @cell, the bit of the pixel @distance down or to the right. */
+static __always_inline u64 mask_along(const struct epaper_cell *cell, enum epaper_mask mask,
+				      bool down, int distance)
 {
-	if (dx > 0)
-		return word[0] >> dx | word[1] << (WORD - dx);
+	if (down || !distance)
+		return cell[distance].mask[mask];
+	if (distance > 0)
+		return cell->mask[mask] >> distance |
+		       cell[CELL_ROWS].mask[mask] << (WORD - distance);
 
-	return dx ? word[0] << -dx | word[-1] >> (WORD + dx) : word[0];
+	return cell->mask[mask] << -distance | cell[-CELL_ROWS].mask[mask] >> (WORD + distance);
 }
 
-/* For each pixel of word @w in row @y, the bit of the pixel @distance down or to the right. */
-static __always_inline u64 mask_along(const struct epaper_finder *finder, enum epaper_mask mask,
-				      int y, int w, bool down, int distance)
-{
-	return down ? mask_row(finder, mask, y + distance)[w] :
-		      mask_beside(mask_row(finder, mask, y) + w, distance);
-}
-
-/* The same for any of the distances from @first to @last. */
-static __always_inline u64 mask_any(const struct epaper_finder *finder, enum epaper_mask mask,
-				    int y, int w, bool down, int first, int last)
+/* Whether any of those from @first to @last is set; with a @flip of ~0, whether any is clear. */
+static __always_inline u64 mask_any_flipped(const struct epaper_cell *cell, enum epaper_mask mask,
+					    bool down, int first, int last, u64 flip)
 {
 	u64 any = 0;
 
 #pragma GCC unroll 32
 	for (int distance = first; distance <= last; distance++)
-		any |= mask_along(finder, mask, y, w, down, distance);
+		any |= mask_along(cell, mask, down, distance) ^ flip;
 
 	return any;
 }
 
-/* Sets in @out what is within @radius of a pixel of @mask; with a @flip of ~0, shrinks instead. */
-static __always_inline void mask_spread(const struct epaper_finder *finder, u64 *out,
-					enum epaper_mask mask, int y, int radius, u64 flip)
+static __always_inline u64 mask_any(const struct epaper_cell *cell, enum epaper_mask mask,
+				    bool down, int first, int last)
 {
-	u64 *columns = mask_row(finder, MASK_COLUMNS, y);
+	return mask_any_flipped(cell, mask, down, first, last, 0);
+}
 
-	for (int w = 0; w < finder->words; w++) {
-		u64 any = 0;
+static __always_inline u64 mask_near_flipped(const struct epaper_cell *cell, enum epaper_mask mask,
+					     int radius, u64 flip)
+{
+	u64 own = mask_any_flipped(cell, mask, true, -radius, radius, flip), left, right;
 
-#pragma GCC unroll 32
-		for (int dy = -radius; dy <= radius; dy++)
-			any |= mask_row(finder, mask, y + dy)[w] ^ flip;
-		columns[w] = any;
+	if (!~own)
+		return own;
+
+	/* What reaches in from one neighbour enters as if it were smeared towards it. */
+	left = mask_any_flipped(cell - CELL_ROWS, mask, true, -radius, radius, flip);
+	right = mask_any_flipped(cell + CELL_ROWS, mask, true, -radius, radius, flip);
+	left = own | left >> (WORD - radius);
+	right = own | right << (WORD - radius);
+#pragma GCC unroll 5
+	for (int done = 0; done < radius; done = 2 * done + 1) {
+		int step = done + 1 < radius - done ? done + 1 : radius - done;
+
+		left |= left >> step;
+		right |= right << step;
 	}
-	for (int w = 0; w < finder->words; w++) {
-		u64 any = columns[w];
 
-		if (~any && (any | columns[w - 1] | columns[w + 1]))
-			any = mask_any(finder, MASK_COLUMNS, y, w, false, -radius, radius);
-		out[w] = any ^ flip;
-	}
+	return left | right;
+}
+
+/* The pixels that have one of @mask within @radius, both ways. */
+static __always_inline u64 mask_near(const struct epaper_cell *cell, enum epaper_mask mask,
+				     int radius)
+{
+	return mask_near_flipped(cell, mask, radius, 0);
+}
+
+/* The pixels that have no others within @radius. */
+static __always_inline u64 mask_amid(const struct epaper_cell *cell, enum epaper_mask mask,
+				     int radius)
+{
+	return ~mask_near_flipped(cell, mask, radius, ~0ULL);
 }
 
 /* Declares @x, and runs it over the first column of each group of lanes with a bit in @word. */
@@ -118,10 +130,11 @@ static __always_inline void mask_spread(const struct epaper_finder *finder, u64 
 		if (!(u8)((word) >> x)) {} else
 
 /* contrast.c */
-void epaper_find_steps(const struct epaper_finder *finder, int y);
+void epaper_find_steps(struct epaper_finder *finder, int y);
 void epaper_find_ridges(const struct epaper_finder *finder, int y);
-void epaper_find_sides(const struct epaper_finder *finder, int y, const u64 *wanted);
-void epaper_find_faint_lines(const struct epaper_finder *finder, int y, const u64 *wanted);
-void epaper_find_borders(const struct epaper_finder *finder, int y, const u64 *wanted);
+u64 epaper_find_patches(const struct epaper_finder *finder, int w, int y, u64 wanted);
+void epaper_find_sides(const struct epaper_finder *finder, int w, int y, u64 wanted);
+void epaper_draw_faint_lines(const struct epaper_finder *finder, int w, int y, u64 wanted);
+void epaper_draw_borders(const struct epaper_finder *finder, int w, int y, u64 wanted);
 
 #endif

@@ -10,6 +10,11 @@
 /* This much chroma is a camera's noise or cast, and would show as stray specks. */
 #define EPAPER_NEUTRAL_CHROMA	8
 
+/* A number for each ink, in lanes of 16 bits: codes 0 to 3, and 4 to 7. */
+struct epaper_shares {
+	u64 word[2];
+};
+
 /**
  * struct epaper_painter - how rows are painted
  * @source: the picture
@@ -18,7 +23,7 @@
  * @papers: an &enum epaper_paper for each tone, for the rows that have paper
  * @levels: for greys, as in &struct epaper_inks: off paper, and on it
  * @codes: the result for a row, with room up to a multiple of 8
- * @errors: for diffusion, two rows of what each ink is owed, with a spare column at each end
+ * @errors: for diffusion, a row of what each ink is owed, with a spare column at each end
  */
 struct epaper_painter {
 	const struct epaper_source *source;
@@ -27,7 +32,7 @@ struct epaper_painter {
 	const u8 *papers;
 	u16 (*levels)[EPAPER_TONES];
 	u8 *codes;
-	s16 (*errors)[EPAPER_MAX_COLOURS];
+	struct epaper_shares *errors;
 };
 
 /* Thresholds for a regular screen, whose dots do not clump into shapes as random ones do. */
@@ -41,13 +46,6 @@ static inline u32 epaper_screen_row(int y)
 static inline const u8 *epaper_noise_row(int y)
 {
 	return epaper_noise + y % EPAPER_NOISE_SIZE * EPAPER_NOISE_SIZE;
-}
-
-/* The errors of row @y, which is @width wide, from its first column on. */
-static inline s16 (*epaper_errors(const struct epaper_painter *painter, int y,
-				  int width))[EPAPER_MAX_COLOURS]
-{
-	return painter->errors + 1 + y % 2 * (width + 2);
 }
 
 void epaper_prepare_greys(const struct epaper_painter *painter);

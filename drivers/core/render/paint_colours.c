@@ -4,7 +4,6 @@
  * mix, so that no colour strays into a grey.
  */
 #include <linux/compiler.h>
-#include <linux/limits.h>
 
 #include "lanes.h"
 #include "paint.h"
@@ -21,10 +20,15 @@
 #define MIX_ONE		(CELL * EPAPER_MIX_ONE)
 #define SCREEN_CELLS	16
 
-/* Each ink's share of the dots, out of MIX_ONE. */
-struct mix {
-	int share[EPAPER_MAX_COLOURS];
-};
+#define EACH_INK(value)	(0x0001000100010001ULL * (value))
+#define INK_TOPS	EACH_INK(0x8000)
+/* Makes what an ink is owed positive, and leaves it under 0x8000. */
+#define BIAS		(8 * MIX_ONE)
+
+static inline int share_of(struct epaper_shares mix, int code)
+{
+	return (u16)(mix.word[code / 4] >> code % 4 * 16);
+}
 
 /* Takes all of the chroma up to EPAPER_NEUTRAL_CHROMA away, and none from twice that on. */
 static __always_inline struct epaper_colour saturate(struct epaper_colour c, int tone,
@@ -49,7 +53,7 @@ static __always_inline struct epaper_colour saturate(struct epaper_colour c, int
  * Interpolates along the path from a cell's darkest node to its lightest that takes the channels
  * in falling order. A grey then draws on grey nodes alone, which have no coloured ink.
  */
-static __always_inline void find_mix(const u64 *mixes, struct epaper_colour c, struct mix *mix)
+static __always_inline struct epaper_shares find_mix(const u64 *mixes, struct epaper_colour c)
 {
 	enum { B = 1, G = EPAPER_MIX_NODES, R = G * G, STEP_BITS = 8 };
 	/* How far into the cell, above the step to the next node. The last node is at 255. */
@@ -59,40 +63,37 @@ static __always_inline void find_mix(const u64 *mixes, struct epaper_colour c, s
 	int first = max3(r, g, b), last = min3(r, g, b);
 	int path[] = { first, r + g + b - first - last, last, 0 }, rest = CELL;
 	const u64 *node = mixes + c.r / CELL * R + c.g / CELL * G + c.b / CELL * B;
-	u64 sums[2] = {};
+	struct epaper_shares mix = {};
 
 #pragma GCC unroll 4
 	for (int i = 0; i < 4; i++) {
 		u32 weight = rest - (path[i] >> STEP_BITS);
 
-		sums[0] += (*node & EVEN_LANES) * weight;
-		sums[1] += (*node >> 8 & EVEN_LANES) * weight;
+		mix.word[0] += (*node & EVEN_LANES) * weight;
+		mix.word[1] += (*node >> 8 & EVEN_LANES) * weight;
 		rest -= weight;
 		node += (u8)path[i];
 	}
 
-	mix->share[EPAPER_CODE_BLACK] = MIX_ONE;
-#pragma GCC unroll 6
-	for (int i = 0; i < EPAPER_MAX_COLOURS - 1; i++) {
-		mix->share[i + 1] = (u16)(sums[i % 2] >> i / 2 * 16);
-		mix->share[EPAPER_CODE_BLACK] -= mix->share[i + 1];
-	}
+	return mix;
 }
 
-static __always_inline void pixel_mix(const struct epaper_painter *painter, u32 pixel, u8 tone,
-				      struct mix *mix)
+/* Each ink's share of the dots, out of MIX_ONE. */
+static __always_inline struct epaper_shares mix_of(const struct epaper_painter *painter, u32 pixel,
+						   u8 tone)
 {
-	find_mix(painter->source->inks->mixes,
-		 saturate(epaper_colour_of(pixel), tone, painter->saturation), mix);
+	return find_mix(painter->source->inks->mixes,
+			saturate(epaper_colour_of(pixel), tone, painter->saturation));
 }
 
 /* White stands out most, so it goes first and gets the evenest dots. Black has the rest. */
-static u8 ordered_code(const struct mix *mix, u8 threshold)
+static inline u8 ordered_code(struct epaper_shares mix, u8 threshold)
 {
 	int rest = threshold * (MIX_ONE / EPAPER_SHARE_ONE);
 
+#pragma GCC unroll 6
 	for (int code = EPAPER_CODE_WHITE; code < EPAPER_MAX_COLOURS; code++) {
-		rest -= mix->share[code];
+		rest -= share_of(mix, code);
 		if (rest < 0)
 			return code;
 	}
@@ -123,18 +124,20 @@ static int solid_code(const struct epaper_painter *painter, u32 pixel, u8 tone)
 static u32 paper_codes(const struct epaper_painter *painter, u32 pixel, u8 tone, int y)
 {
 	int solid = solid_code(painter, pixel, tone);
+	struct epaper_shares mix;
 	u32 codes = 0;
-	struct mix mix;
+	int black;
 
 	if (solid >= 0)
 		return solid * 0x01010101;
 
-	pixel_mix(painter, pixel, tone, &mix);
-	if (tone >= PALE_TONE && mix.share[EPAPER_CODE_BLACK] + mix.share[EPAPER_CODE_WHITE] <
-				 MIX_ONE - MIX_ONE / SCREEN_CELLS)
-		mix.share[EPAPER_CODE_WHITE] += mix.share[EPAPER_CODE_BLACK];
+	mix = mix_of(painter, pixel, tone);
+	black = share_of(mix, EPAPER_CODE_BLACK);
+	if (tone >= PALE_TONE &&
+	    black + share_of(mix, EPAPER_CODE_WHITE) < MIX_ONE - MIX_ONE / SCREEN_CELLS)
+		mix.word[0] += black << 16 * EPAPER_CODE_WHITE;
 	for (int shift = 0; shift < 32; shift += 8)
-		codes |= ordered_code(&mix, epaper_screen_row(y) >> shift) << shift;
+		codes |= ordered_code(mix, epaper_screen_row(y) >> shift) << shift;
 
 	return codes;
 }
@@ -147,32 +150,72 @@ static u8 nearest_code(const struct epaper_inks *inks, u32 pixel, u8 tone)
 	return code ?: tone >= 128;
 }
 
-/* Picks the ink of @mix that is owed most, and passes on what each is owed after that. */
-static __always_inline u8 diffused_code(const struct mix *mix, int count,
-					s16 (*here)[EPAPER_MAX_COLOURS],
-					s16 (*below)[EPAPER_MAX_COLOURS], int step)
+/* From the top bit of each ink's lane to the 15 others. */
+static inline u64 inks_fill(u64 tops)
 {
-	int owed[EPAPER_MAX_COLOURS], most = INT_MIN, best;
+	return (tops & INK_TOPS) - ((tops & INK_TOPS) >> 15);
+}
 
-#pragma GCC unroll 7
-	for (int code = 0; code < count; code++) {
-		owed[code] = mix->share[code] + here[0][code];
-		most = max(most, (owed[code] - (mix->share[code] ? 0 : 16 * MIX_ONE)) * 8 + code);
+static inline u64 inks_max(u64 a, u64 b)
+{
+	u64 difference = (a | INK_TOPS) - b;
+
+	return b + (difference & inks_fill(difference));
+}
+
+/* The ink of @mix that is @owed most. Each lane takes its code along, in its lowest bits. */
+static __always_inline u8 most_owed(struct epaper_shares mix, struct epaper_shares owed, int words)
+{
+	u64 most = 0;
+
+#pragma GCC unroll 2
+	for (int i = 0; i < words; i++) {
+		u64 bids = (owed.word[i] & ~EACH_INK(7)) | (0x0003000200010000 + EACH_INK(4 * i));
+
+		bids &= inks_fill(mix.word[i] + ~INK_TOPS);
+		most = i ? inks_max(most, bids) : bids;
 	}
-	best = most & 7;
 
-#pragma GCC unroll 7
-	for (int code = 0; code < count; code++) {
-		int error = clamp(owed[code] - (code == best) * MIX_ONE, -MIX_ONE, MIX_ONE);
-		int three = error * 3 >> 4, five = error * 5 >> 4, seven = error * 7 >> 4;
+	return max(max_t(u16, most, most >> 16), max_t(u16, most >> 32, most >> 48)) & 7;
+}
 
-		here[step][code] += seven;
-		below[-step][code] += three;
-		below[0][code] += five;
-		below[step][code] += error - three - five - seven;
+/**
+ * struct carry - Floyd and Steinberg's errors on their way along a row
+ * @ahead: for the next pixel
+ * @diagonal: for the one below that
+ *
+ * An error may be negative, and then borrows from the next lane until BIAS is added.
+ */
+struct carry {
+	struct epaper_shares ahead;
+	struct epaper_shares diagonal;
+};
+
+/* Picks an ink, and passes on what each is owed after that. @errors is the pixel's column. */
+static __always_inline u8 diffused_code(struct epaper_shares mix, int words, struct carry *carry,
+					struct epaper_shares *errors, int step)
+{
+	struct epaper_shares owed = {};
+	u8 code;
+
+#pragma GCC unroll 2
+	for (int i = 0; i < words; i++)
+		owed.word[i] = mix.word[i] + errors->word[i] + EACH_INK(BIAS) + carry->ahead.word[i];
+	code = most_owed(mix, owed, words);
+
+#pragma GCC unroll 2
+	for (int i = 0; i < words; i++) {
+		u64 paid = (u64)(words == 1 || code / 4 == i) * MIX_ONE << code % 4 * 16;
+		u64 error = owed.word[i] - paid;
+		u64 sixteenth = (error >> 4 & EACH_INK(0xfff)) - EACH_INK(BIAS / 16);
+
+		carry->ahead.word[i] = error - EACH_INK(BIAS) - 9 * sixteenth;
+		errors[-step].word[i] += 3 * sixteenth;
+		errors->word[i] = 5 * sixteenth + carry->diagonal.word[i];
+		carry->diagonal.word[i] = sixteenth;
 	}
 
-	return best;
+	return code;
 }
 
 static inline bool has(const u64 *mask, unsigned int x)
@@ -187,24 +230,22 @@ static inline bool may_be_ink(u32 pixel)
 }
 
 /* Rows run to and fro, which keeps diffused dots from forming worms. */
-static __always_inline void paint(const struct epaper_painter *painter,
-				  const struct epaper_row *row, int count)
+static __always_inline void paint(const struct epaper_painter *shared,
+				  const struct epaper_row *row, int words)
 {
-	const struct epaper_source *source = painter->source;
+	/* A copy is not read again after each store. */
+	const struct epaper_painter painter = *shared;
+	const struct epaper_source *source = painter.source;
 	const u32 *pixels = epaper_source_row(source, row->y) + row->x;
-	s16 (*here)[EPAPER_MAX_COLOURS] = epaper_errors(painter, row->y, row->width);
-	s16 (*below)[EPAPER_MAX_COLOURS] = epaper_errors(painter, row->y + 1, row->width);
+	struct epaper_shares *errors = painter.errors + 1;
 	const u8 *noise = epaper_noise_row(row->y);
-	int step = row->y % 2 ? -1 : 1;
+	int step = row->y % 2 ? -1 : 1, end = row->y % 2 ? -1 : row->width;
 	u32 paper = ~0, screen = 0;
+	struct carry carry = {};
 
-	if (painter->dither == EPAPER_DITHER_DIFFUSION)
-		memset(below - 1, 0, (row->width + 2) * sizeof(*below));
-
-	for (int x = row->y % 2 ? row->width - 1 : 0; x >= 0 && x < row->width; x += step) {
+	for (int x = row->y % 2 ? row->width - 1 : 0; x != end; x += step) {
 		u32 pixel = epaper_shown(pixels[x], source->invert);
 		u8 tone = row->tones[x], code;
-		struct mix mix;
 
 		code = may_be_ink(pixel) ? epaper_ink_code(source->inks, pixel) : 0;
 		if (code || pixel == EPAPER_RGB_BLACK) {
@@ -213,27 +254,31 @@ static __always_inline void paint(const struct epaper_painter *painter,
 			code = epaper_text_code(source, row->x + x, row->y, has(row->light, x));
 		} else if (has(row->paper, x)) {
 			if (pixel != paper)
-				screen = paper_codes(painter, pixel, tone, row->y);
+				screen = paper_codes(shared, pixel, tone, row->y);
 			paper = pixel;
 			code = screen >> x % 4 * 8;
-		} else if (painter->dither == EPAPER_DITHER_NONE) {
+		} else if (painter.dither == EPAPER_DITHER_NONE) {
 			code = nearest_code(source->inks, pixel, tone);
+		} else if (painter.dither == EPAPER_DITHER_ORDERED) {
+			code = ordered_code(mix_of(&painter, pixel, tone),
+					    noise[(row->x + x) % EPAPER_NOISE_SIZE]);
 		} else {
-			pixel_mix(painter, pixel, tone, &mix);
-			if (painter->dither == EPAPER_DITHER_DIFFUSION)
-				code = diffused_code(&mix, count, here + x, below + x, step);
-			else
-				code = ordered_code(&mix, noise[(row->x + x) % EPAPER_NOISE_SIZE]);
+			painter.codes[x] = diffused_code(mix_of(&painter, pixel, tone), words,
+							 &carry, errors + x, step);
+			continue;
 		}
-		painter->codes[x] = code;
+		painter.codes[x] = code;
+		/* What is not diffused swallows the errors that reach it. */
+		errors[x] = carry.diagonal;
+		carry = (struct carry){};
 	}
 }
 
 void epaper_paint_colours(const struct epaper_painter *painter, const struct epaper_row *row)
 {
-	/* A constant count unrolls the loops over the inks. Those that are lacking have no share. */
+	/* A constant count unrolls the loops over the words. */
 	if (painter->source->inks->count <= 4)
-		paint(painter, row, 4);
+		paint(painter, row, 1);
 	else
-		paint(painter, row, EPAPER_MAX_COLOURS);
+		paint(painter, row, 2);
 }

@@ -24,7 +24,7 @@ static void paint_nearest(const struct epaper_painter *painter, const struct epa
 static void paint_diffused(const struct epaper_painter *painter, const struct epaper_row *row)
 {
 	const u16 *levels = painter->source->inks->levels;
-	s16 *errors = painter->errors[1];
+	s16 *errors = (s16 *)painter->errors + 1;
 	int step = row->y % 2 ? -1 : 1, ahead = 0, diagonal = 0;
 
 	for (int x = row->y % 2 ? row->width - 1 : 0; x >= 0 && x < row->width; x += step) {

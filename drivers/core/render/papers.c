@@ -72,7 +72,7 @@ struct place {
 /* In bytes, for a picture of this @width. */
 size_t epaper_papers_size(int width)
 {
-	return EPAPER_TONES * sizeof(struct votes) + width + LANES;
+	return EPAPER_TONES * (sizeof(struct votes) + 1) + width + LANES;
 }
 
 /* Beyond the picture's edges, the edges repeat. */
@@ -221,6 +221,34 @@ static void vote(struct votes *all, const struct epaper_source *source, const u8
 	}
 }
 
+static bool is_steep(int tone, int near, int far)
+{
+	return max(abs(tone - near), abs(tone - far)) >= EPAPER_STEEP;
+}
+
+/* Counts what may be the stems of white or black letters in row @y, which has these @tones. */
+static int count_stems(const struct epaper_source *source, const u8 *tones, int y)
+{
+	int count = 0;
+
+	for (int x = 3; x < source->image->width - 3; x++) {
+		struct place place = { source, x, y, true };
+		int tone = tones[x], length = 1;
+
+		if ((tone > EPAPER_NEARLY_BLACK && tone < EPAPER_NEARLY_WHITE) ||
+		    !is_steep(tone, tones[x - 2], tones[x - 3]) ||
+		    !is_steep(tone, tones[x + 2], tones[x + 3]))
+			continue;
+
+		for (int way = -1; way <= 1; way += 2)
+			for (int i = 1; i < MIN_RUN && tone_at(&place, way * i, 0) == tone; i++)
+				length++;
+		count += length >= MIN_RUN;
+	}
+
+	return count;
+}
+
 /* A page fades into the shadow of a card as a gradient would, but is @large. */
 static bool is_patch(const struct votes *votes, const struct votes *nearby, bool large, bool photo)
 {
@@ -270,10 +298,34 @@ static void add_doubts(struct votes *sum, const struct votes *all, int tone, int
 	sum->smooth += sign * all[tone].smooth;
 }
 
+/* Gives each tone its verdict. Returns whether any paper was seen. */
+static bool judge(u8 *papers, const struct votes *votes, u32 pixels)
+{
+	bool photo = is_photo(votes), seen = false;
+	struct votes nearby = {};
+
+	for (int tone = 0; tone < NEARBY; tone++)
+		add_doubts(&nearby, votes, tone, 1);
+	for (int tone = 0; tone < EPAPER_TONES; tone++) {
+		const struct votes *own = votes + tone;
+
+		add_doubts(&nearby, votes, tone + NEARBY, 1);
+		papers[tone] = EPAPER_PAPER_NONE;
+		if (!is_patch(own, &nearby, own->pixels > pixels / LARGE, photo)) {
+			papers[tone] = kind_of(own, tone);
+			seen |= own->wide >= SPACING || own->clean >= 2 * QUORUM;
+		}
+		add_doubts(&nearby, votes, tone - NEARBY, -1);
+	}
+
+	return seen;
+}
+
 /**
  * epaper_find_papers() - judge the flat areas of each tone
  * @source: the picture
- * @papers: gets an &enum epaper_paper for each tone
+ * @papers: gets an &enum epaper_paper for each tone; all are EPAPER_PAPER_NONE if the picture
+ *	shows no sign of paper or text
  * @scratch: epaper_papers_size() bytes, aligned for a u32
  *
  * Return: whether @papers changed.
@@ -281,37 +333,38 @@ static void add_doubts(struct votes *sum, const struct votes *all, int tone, int
 bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch)
 {
 	const struct epaper_image *image = source->image;
-	bool many_greys = epaper_many_greys(source->inks), changed = false, photo;
-	int pitch = many_greys ? max(image->height / FEW_ROWS, PITCH) : PITCH;
+	bool many_greys = epaper_many_greys(source->inks), changed;
+	int pitch = many_greys ? max(image->height / FEW_ROWS, PITCH) : PITCH, stems = 0;
 	struct votes *votes = memset(scratch, 0, epaper_papers_size(image->width));
-	u8 *tones = (u8 *)(votes + EPAPER_TONES);
-	u32 large = image->width * image->height / pitch / LARGE;
-	struct votes nearby = {};
+	u8 *found = (u8 *)(votes + EPAPER_TONES), *tones = found + EPAPER_TONES;
 
 	for (int y = pitch / 2; y < image->height; y += pitch) {
 		epaper_find_tones(source, tones, epaper_source_row(source, y), image->width);
 		vote(votes, source, tones, y, pitch);
+		if (stems < QUORUM && !many_greys)
+			stems += count_stems(source, tones, y);
 	}
+	if (!judge(found, votes, image->width * image->height / pitch) && stems < QUORUM)
+		memset(found, EPAPER_PAPER_NONE, EPAPER_TONES);
 
-	photo = is_photo(votes);
-	for (int tone = 0; tone < NEARBY; tone++)
-		add_doubts(&nearby, votes, tone, 1);
-	for (int tone = 0; tone < EPAPER_TONES; tone++) {
-		u8 paper = EPAPER_PAPER_NONE;
+	/* There a verdict is on all pixels of a tone, so it takes an area. An ink needs none. */
+	for (int tone = 0; many_greys && tone < EPAPER_TONES; tone++)
+		if (votes[tone].wide < SPACING || !(source->inks->levels[tone] % EPAPER_SHARE_ONE))
+			found[tone] = EPAPER_PAPER_NONE;
 
-		add_doubts(&nearby, votes, tone + NEARBY, 1);
-		if (!is_patch(votes + tone, &nearby, votes[tone].pixels > large, photo))
-			paper = kind_of(votes + tone, tone);
-		add_doubts(&nearby, votes, tone - NEARBY, -1);
-
-		/* There the verdict is on all pixels of a tone, so it takes a real area. */
-		if (many_greys)
-			paper = paper != EPAPER_PAPER_NONE && votes[tone].wide >= SPACING &&
-				source->inks->levels[tone] % EPAPER_SHARE_ONE ? EPAPER_PAPER_TINT :
-										 EPAPER_PAPER_NONE;
-		changed |= papers[tone] != paper;
-		papers[tone] = paper;
-	}
+	changed = memcmp(papers, found, EPAPER_TONES);
+	memcpy(papers, found, EPAPER_TONES);
 
 	return changed;
+}
+
+/* How many tones are no paper. */
+int epaper_count_patches(const u8 *papers)
+{
+	int count = 0;
+
+	for (int tone = 0; tone < EPAPER_TONES; tone++)
+		count += papers[tone] == EPAPER_PAPER_NONE;
+
+	return count;
 }

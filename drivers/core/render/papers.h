@@ -9,6 +9,11 @@
 #define EPAPER_WHITE_PAPER	234
 #define EPAPER_BLACK_PAPER	57
 
+/* Text that has no paper is found if it is this near white or black, and this steep, in tones. */
+#define EPAPER_NEARLY_WHITE	232
+#define EPAPER_NEARLY_BLACK	32
+#define EPAPER_STEEP		72
+
 /**
  * enum epaper_paper - a verdict, as in &epaper_frame.papers
  * @EPAPER_PAPER_TINT: a fill that has to keep its tone
@@ -25,5 +30,6 @@ enum epaper_paper {
 
 size_t epaper_papers_size(int width);
 bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch);
+int epaper_count_patches(const u8 *papers);
 
 #endif

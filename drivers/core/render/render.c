@@ -18,7 +18,7 @@
 
 static size_t errors_size(int width)
 {
-	return 2 * (width + 2) * sizeof(s16[EPAPER_MAX_COLOURS]);
+	return (width + 2) * sizeof(struct epaper_shares);
 }
 
 /**
@@ -83,8 +83,7 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 		.codes = scratch + epaper_finder_size(image->width) + LEVELS_SIZE,
 	};
 	struct epaper_rect area = epaper_frame_rect(frame);
-	bool automatic = style.dither == EPAPER_DITHER_AUTO, whole = false;
-	bool marks = automatic && !epaper_many_greys(inks);
+	bool automatic = style.dither == EPAPER_DITHER_AUTO, whole = false, marks = false;
 	struct epaper_finder finder;
 
 	damage = epaper_rect_intersect(damage, area);
@@ -96,6 +95,8 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 		painter.dither = inks->mixes ? EPAPER_DITHER_DIFFUSION : EPAPER_DITHER_ORDERED;
 		painter.papers = frame->papers;
 		whole = epaper_find_papers(&source, frame->papers, scratch);
+		marks = !epaper_many_greys(inks) &&
+			epaper_count_patches(frame->papers) < EPAPER_TONES;
 	}
 	if (!inks->mixes)
 		epaper_prepare_greys(&painter);

@@ -25,7 +25,7 @@ extern const u16 epaper_grey16_levels[256];
 /* Blue noise: thresholds below EPAPER_SHARE_ONE. */
 extern const u8 epaper_noise[EPAPER_NOISE_SIZE * EPAPER_NOISE_SIZE];
 
-/* By node of the RGB cube: byte n is code n + 1's share of EPAPER_MIX_ONE. Black has the rest. */
+/* By node of the RGB cube: shares of EPAPER_MIX_ONE, in the bytes for codes 0 4 1 5 2 6 3 7. */
 extern const u64 epaper_red_mixes[EPAPER_MIXES];
 extern const u64 epaper_yellow_mixes[EPAPER_MIXES];
 extern const u64 epaper_four_mixes[EPAPER_MIXES];
