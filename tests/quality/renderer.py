@@ -39,7 +39,7 @@ class Source(ctypes.Structure):
 class Frame(ctypes.Structure):
     _fields_ = [("plane", ctypes.c_void_p * 4),
                 *((name, ctypes.c_int) for name in ("width", "height", "stride", "palette")),
-                ("papers", ctypes.c_uint8 * 256)]
+                ("papers", ctypes.c_uint8 * 512)]
 
 
 class Style(ctypes.Structure):

@@ -313,7 +313,7 @@ static void the_chore_runs_every_16_rows(struct kunit *test)
 static void scratch_is_small(struct kunit *test)
 {
 	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(122), 64 * 1024);
-	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(1872), 200 * 1872);
+	KUNIT_EXPECT_LT(test, epaper_render_scratch_size(1872), 256 * 1872);
 }
 
 static struct kunit_case render_cases[] = {

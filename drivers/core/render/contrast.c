@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From tones to masks: how each pixel compares with those around it. */
 #include <linux/bitops.h>
+#include <linux/math.h>
 
 #include "masks.h"
 #include "papers.h"
@@ -67,7 +68,7 @@ u64 epaper_find_patches(const struct epaper_finder *finder, int w, int y, u64 wa
 		u64 first = wanted & -wanted, later = steps & -first & ~first;
 		u64 run = (later & -later) - first;
 
-		if (finder->papers[tones[__ffs64(first)]] == EPAPER_PAPER_NONE)
+		if (finder->papers->kind[tones[__ffs64(first)]] == EPAPER_PAPER_NONE)
 			found |= run & wanted;
 		wanted &= ~run;
 	}
@@ -176,6 +177,7 @@ static int stands_out(int tone, int a, int b)
 static void draw(const struct epaper_finder *finder, unsigned int x, bool light, bool gap)
 {
 	(light != gap ? finder->light : finder->dark)[x / WORD] |= 1ULL << x % WORD;
+	(light != gap ? finder->dark : finder->light)[x / WORD] &= ~(1ULL << x % WORD);
 }
 
 /* Draws the lines among the pixels @wanted in word @w; reads 2 rows each way. */
@@ -189,7 +191,12 @@ void epaper_draw_faint_lines(const struct epaper_finder *finder, int w, int y, u
 		int level = stands_out(tone, above[x], under[x]);
 		int sign = level ?: stands_out(tone, tones[x - 2], tones[x + 2]);
 		bool dotted = sign > 0 ? tone < SOLID_LINE : tone > SOLID_LINE;
+		int before = level ? tones[x - 2] : above[x];
+		int after = level ? tones[x + 2] : under[x];
 
+		/* A ripple stands out as much, but does not go on. */
+		if (finder->noisy && max(abs(before - tone), abs(after - tone)) > FAINT)
+			continue;
 		if (sign)
 			draw(finder, x, sign > 0, dotted && (level ? x : y) & 1);
 	}
@@ -207,7 +214,7 @@ static bool is_border(const u8 *papers, int tone, int next, int further, int beh
 /* The same for the borders between two papers that get the same solid ink. */
 void epaper_draw_borders(const struct epaper_finder *finder, int w, int y, u64 wanted)
 {
-	const u8 *tones = tone_row(finder, y), *papers = finder->papers;
+	const u8 *tones = tone_row(finder, y), *papers = finder->papers->kind;
 	const u8 *up1 = tone_row(finder, y - 1), *down1 = tone_row(finder, y + 1);
 	const u8 *up2 = tone_row(finder, y - 2), *down2 = tone_row(finder, y + 2);
 

@@ -67,6 +67,8 @@ static void read_tones(struct epaper_finder *finder, int y)
 
 	pixels += finder->left + first;
 	epaper_find_tones(finder->source, tones + first, pixels, end - first);
+	for (int x = first; finder->noisy && x < end; x++)
+		tones[x] = finder->papers->tone[tones[x]];
 	memset(tones, tones[first], first);
 	memset(tones + end, tones[end - 1], finder->words * WORD - end);
 }
@@ -262,7 +264,8 @@ static __always_inline u64 stroke(const struct epaper_cell *cell, enum epaper_ma
 	return found & wanted;
 }
 
-static void draw_edges(struct epaper_finder *finder, const struct epaper_cell *cell, int w, int y)
+/* Draws sharp edges and the strokes between them. Returns the pixels of the edges. */
+static u64 draw_edges(struct epaper_finder *finder, const struct epaper_cell *cell, int w, int y)
 {
 	u64 paper = finder->paper[w], dark = cell->mask[MASK_DARK], light = cell->mask[MASK_LIGHT];
 	u64 drawn = (dark | light) & ~paper & finder->inside[w], rest, in_dark = 0, in_light = 0;
@@ -286,11 +289,8 @@ static void draw_edges(struct epaper_finder *finder, const struct epaper_cell *c
 
 	finder->dark[w] = (dark & drawn) | (in_dark & ~in_light);
 	finder->light[w] = (light & drawn) | (in_light & ~in_dark);
-}
 
-static u64 bare_paper(const struct epaper_finder *finder, int w)
-{
-	return finder->paper[w] & ~finder->dark[w] & ~finder->light[w];
+	return drawn;
 }
 
 /* A line has a step on both sides of it. */
@@ -306,18 +306,17 @@ static void draw(struct epaper_finder *finder, int y)
 	struct epaper_cell *cell;
 
 	for_each_cell(cell, w, finder, y) {
-		u64 wanted;
+		u64 bare, wanted;
 
 		finder->paper[w] = mask_near(cell, MASK_DEEP_PAPER, SCRAP);
-		draw_edges(finder, cell, w, y);
+		bare = finder->paper[w] & cell->mask[MASK_TONED] & ~draw_edges(finder, cell, w, y);
 
-		wanted = bare_paper(finder, w) & cell->mask[MASK_TONED] &
-			 (between_steps(cell, true) | between_steps(cell, false));
+		wanted = bare & (between_steps(cell, true) | between_steps(cell, false));
 		if (wanted)
 			epaper_draw_faint_lines(finder, w, y, wanted);
 
 		/* Without a border, a pale label would vanish into a white page. */
-		wanted = bare_paper(finder, w) & cell->mask[MASK_TONED] &
+		wanted = bare & ~(finder->dark[w] | finder->light[w]) &
 			 ~(cell->mask[MASK_DARK] | cell->mask[MASK_LIGHT]) &
 			 (mask_any(cell, MASK_STEP_UP, true, 0, 1) |
 			  mask_any(cell, MASK_STEP_LEFT, false, 0, 1));
@@ -356,7 +355,8 @@ static const struct stage stages[] = {
  * @scratch: epaper_finder_size() bytes, aligned for a u64
  */
 void epaper_finder_start(struct epaper_finder *finder, const struct epaper_source *source,
-			 const u8 *papers, struct epaper_rect area, void *scratch)
+			 const struct epaper_papers *papers, struct epaper_rect area,
+			 void *scratch)
 {
 	int words = words_for(area.x2 - area.x1), left = area.x1 - MARGIN;
 	u64 *rows = scratch + cells_size(words);
@@ -373,6 +373,8 @@ void epaper_finder_start(struct epaper_finder *finder, const struct epaper_sourc
 
 	memset(scratch, 0, epaper_finder_size(area.x2 - area.x1));
 	finder->patchy = epaper_count_patches(papers);
+	for (int tone = 0; tone < EPAPER_TONES; tone++)
+		finder->noisy |= papers->tone[tone] != tone;
 	for (int x = max(-left, 0); x < min(source->image->width - left, words * WORD); x += LANES)
 		finder->inside[x / WORD] |=
 			((1ULL << min(source->image->width - left - x, LANES)) - 1) << x % WORD;

@@ -31,8 +31,9 @@ struct epaper_row {
 /**
  * struct epaper_finder - the rows around the one that is wanted next
  * @source: the picture
- * @papers: an &enum epaper_paper for each tone; NULL to look for nothing
+ * @papers: the verdicts on the tones; NULL to look for nothing
  * @patchy: some tone is no paper
+ * @noisy: some tone is taken for another
  * @area: what is wanted
  * @left: the first column that is looked at, which may be outside the picture
  * @words: in a row of a mask
@@ -48,8 +49,9 @@ struct epaper_row {
  */
 struct epaper_finder {
 	const struct epaper_source *source;
-	const u8 *papers;
+	const struct epaper_papers *papers;
 	bool patchy;
+	bool noisy;
 	struct epaper_rect area;
 	int left;
 	int words;
@@ -66,7 +68,8 @@ struct epaper_finder {
 
 size_t epaper_finder_size(int width);
 void epaper_finder_start(struct epaper_finder *finder, const struct epaper_source *source,
-			 const u8 *papers, struct epaper_rect area, void *scratch);
+			 const struct epaper_papers *papers, struct epaper_rect area,
+			 void *scratch);
 void epaper_finder_row(struct epaper_finder *finder, int y, struct epaper_row *row);
 
 #endif

@@ -11,8 +11,8 @@
 /* Undithered, a pixel needs this much chroma to get a coloured ink. */
 #define VIVID_CHROMA	96
 /* Paper with more chroma than this is not taken for white, or for black. */
-#define WHITE_CHROMA	16
-#define BLACK_CHROMA	56
+#define WHITE_CHROMA	27
+#define BLACK_CHROMA	72
 /* Tinted paper of at least this tone has no black dots. */
 #define PALE_TONE	200
 
@@ -108,14 +108,16 @@ static int solid_code(const struct epaper_painter *painter, u32 pixel, u8 tone)
 	struct epaper_colour colour = epaper_colour_of(pixel);
 	int chroma = epaper_chroma(colour), paper = painter->papers[tone];
 	u8 code = epaper_hue_code(inks, colour);
-	bool yellow = inks->ink[code].pixel == EPAPER_RGB_YELLOW;
+	u32 ink = inks->ink[code].pixel;
 
 	if (tone <= EPAPER_BLACK_PAPER || paper == EPAPER_PAPER_DARK)
-		return chroma <= BLACK_CHROMA || yellow ? EPAPER_CODE_BLACK : code;
+		return chroma <= BLACK_CHROMA || ink == EPAPER_RGB_YELLOW ?
+		       EPAPER_CODE_BLACK : code;
 	if (tone < EPAPER_WHITE_PAPER && paper != EPAPER_PAPER_LIGHT)
 		return -1;
-	if (yellow && chroma >= VIVID_CHROMA)
-		return code;
+	/* Dark text cannot be read on green or blue. */
+	if (code && chroma >= VIVID_CHROMA)
+		return ink == EPAPER_RGB_GREEN || ink == EPAPER_RGB_BLUE ? EPAPER_CODE_WHITE : code;
 
 	return chroma <= WHITE_CHROMA || !code ? EPAPER_CODE_WHITE : -1;
 }
@@ -140,6 +142,13 @@ static u32 paper_codes(const struct epaper_painter *painter, u32 pixel, u8 tone,
 		codes |= ordered_code(mix, epaper_screen_row(y) >> shift) << shift;
 
 	return codes;
+}
+
+/* Whether a paper of this @kind and these @codes can serve as the dark or the @light side. */
+static inline bool is_solid(enum epaper_paper kind, u32 codes, bool light)
+{
+	return kind == (light ? EPAPER_PAPER_LIGHT : EPAPER_PAPER_DARK) &&
+	       codes == (u8)codes * 0x01010101U;
 }
 
 static u8 nearest_code(const struct epaper_inks *inks, u32 pixel, u8 tone)
@@ -251,7 +260,12 @@ static __always_inline void paint(const struct epaper_painter *shared,
 		if (code || pixel == EPAPER_RGB_BLACK) {
 			/* A pure ink stays. */
 		} else if (has(row->dark, x) || has(row->light, x)) {
-			code = epaper_text_code(source, row->x + x, row->y, has(row->light, x));
+			bool light = has(row->light, x);
+
+			if (pixel == paper && is_solid(painter.papers[tone], screen, light))
+				code = screen;
+			else
+				code = epaper_text_code(source, row->x + x, row->y, light);
 		} else if (has(row->paper, x)) {
 			if (pixel != paper)
 				screen = paper_codes(shared, pixel, tone, row->y);

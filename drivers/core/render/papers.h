@@ -15,7 +15,7 @@
 #define EPAPER_STEEP		72
 
 /**
- * enum epaper_paper - a verdict, as in &epaper_frame.papers
+ * enum epaper_paper - a verdict, as in &epaper_papers.kind
  * @EPAPER_PAPER_TINT: a fill that has to keep its tone
  * @EPAPER_PAPER_LIGHT: nearly white, or a label with dark text
  * @EPAPER_PAPER_DARK: nearly black, or a label with light text
@@ -29,7 +29,8 @@ enum epaper_paper {
 };
 
 size_t epaper_papers_size(int width);
-bool epaper_find_papers(const struct epaper_source *source, u8 *papers, void *scratch);
-int epaper_count_patches(const u8 *papers);
+bool epaper_find_papers(const struct epaper_source *source, struct epaper_papers *papers,
+			void *scratch);
+int epaper_count_patches(const struct epaper_papers *papers);
 
 #endif

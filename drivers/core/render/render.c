@@ -93,10 +93,10 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 	if (automatic) {
 		/* Colour glass always refreshes whole, and needs no stable pattern. */
 		painter.dither = inks->mixes ? EPAPER_DITHER_DIFFUSION : EPAPER_DITHER_ORDERED;
-		painter.papers = frame->papers;
-		whole = epaper_find_papers(&source, frame->papers, scratch);
+		painter.papers = frame->papers.kind;
+		whole = epaper_find_papers(&source, &frame->papers, scratch);
 		marks = !epaper_many_greys(inks) &&
-			epaper_count_patches(frame->papers) < EPAPER_TONES;
+			epaper_count_patches(&frame->papers) < EPAPER_TONES;
 	}
 	if (!inks->mixes)
 		epaper_prepare_greys(&painter);
@@ -106,7 +106,7 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 	else if (!whole)
 		area = epaper_rect_intersect(around(damage, marks ? EPAPER_REACH : 0), area);
 
-	epaper_finder_start(&finder, &source, marks ? frame->papers : NULL, area, scratch);
+	epaper_finder_start(&finder, &source, marks ? &frame->papers : NULL, area, scratch);
 	for (int y = area.y1; y < area.y2; y++) {
 		struct epaper_row row;
 

@@ -15,7 +15,9 @@
 #define MIN_CONTRAST	32
 /* A side is coloured if it has this chroma, and this percentage of the contrast is chroma. */
 #define MIN_CHROMA	24
-#define MIN_VIVID	42
+#define MIN_VIVID	45
+/* A light side with less than this percentage of chroma is a pastel, and white. */
+#define MIN_SATURATION	20
 /* Dark inks stand on black only where they were asked for, with this percentage of purity. */
 #define MIN_PURITY	90
 
@@ -111,6 +113,8 @@ u8 epaper_text_code(const struct epaper_source *source, int x, int y, bool light
 	ink = inks->ink[code].pixel;
 	if (!light)
 		return ink == EPAPER_RGB_YELLOW ? epaper_ink_code(inks, EPAPER_RGB_ORANGE) : code;
+	if (100 * epaper_chroma(edge.own) < MIN_SATURATION * brightness(edge.own))
+		return plain;
 	if (ink == EPAPER_RGB_GREEN || ink == EPAPER_RGB_BLUE)
 		return is_pure(edge.own) ? code : plain;
 

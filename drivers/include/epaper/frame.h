@@ -45,6 +45,16 @@ struct epaper_image {
 };
 
 /**
+ * struct epaper_papers - the renderer's verdicts on a picture, for each tone
+ * @kind: what its flat areas are
+ * @tone: what it is taken for: itself, or the paper whose noise it is
+ */
+struct epaper_papers {
+	u8 kind[EPAPER_TONES];
+	u8 tone[EPAPER_TONES];
+};
+
+/**
  * struct epaper_frame - an ink code for each pixel, in the RAM's orientation
  * @plane: plane n holds bit n of the codes; bit 7 of a byte is its leftmost
  *	pixel, and the bits past @width hold the code of white
@@ -52,7 +62,7 @@ struct epaper_image {
  * @height: in pixels
  * @stride: bytes from row to row: @width / 8, rounded up
  * @palette: what the codes mean, and so how many planes are in use
- * @papers: the renderer's note of what it took the flat areas of each tone for
+ * @papers: what it was rendered with
  */
 struct epaper_frame {
 	u8 *plane[EPAPER_MAX_PLANES];
@@ -60,7 +70,7 @@ struct epaper_frame {
 	int height;
 	int stride;
 	enum epaper_palette palette;
-	u8 papers[EPAPER_TONES];
+	struct epaper_papers papers;
 };
 
 /**
