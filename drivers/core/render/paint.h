@@ -22,6 +22,7 @@ struct epaper_shares {
  * @saturation: as in &struct epaper_style
  * @papers: an &enum epaper_paper for each tone, for the rows that have paper
  * @levels: for greys, as in &struct epaper_inks: off paper, and on it
+ * @leeway: how far the bound between plain and coloured text has moved in this frame
  * @codes: the result for a row, with room up to a multiple of 8
  * @errors: for diffusion, a row of what each ink is owed, with a spare column at each end
  */
@@ -31,6 +32,7 @@ struct epaper_painter {
 	int saturation;
 	const u8 *papers;
 	u16 (*levels)[EPAPER_TONES];
+	int leeway;
 	u8 *codes;
 	struct epaper_shares *errors;
 };
@@ -52,9 +54,10 @@ void epaper_prepare_greys(const struct epaper_painter *painter);
 
 /* Diffusion needs whole rows, in order from the top, and @painter->errors zeroed before. */
 void epaper_paint_greys(const struct epaper_painter *painter, const struct epaper_row *row);
-void epaper_paint_colours(const struct epaper_painter *painter, const struct epaper_row *row);
+void epaper_paint_colours(struct epaper_painter *painter, const struct epaper_row *row);
 
 /* text_colour.c */
-u8 epaper_text_code(const struct epaper_source *source, int x, int y, bool light);
+u8 epaper_dark_code(const struct epaper_inks *inks, u8 code);
+u8 epaper_text_code(struct epaper_painter *painter, int x, int y, bool light);
 
 #endif

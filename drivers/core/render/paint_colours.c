@@ -111,8 +111,7 @@ static int solid_code(const struct epaper_painter *painter, u32 pixel, u8 tone)
 	u32 ink = inks->ink[code].pixel;
 
 	if (tone <= EPAPER_BLACK_PAPER || paper == EPAPER_PAPER_DARK)
-		return chroma <= BLACK_CHROMA || ink == EPAPER_RGB_YELLOW ?
-		       EPAPER_CODE_BLACK : code;
+		return chroma <= BLACK_CHROMA ? EPAPER_CODE_BLACK : epaper_dark_code(inks, code);
 	if (tone < EPAPER_WHITE_PAPER && paper != EPAPER_PAPER_LIGHT)
 		return -1;
 	/* Dark text cannot be read on green or blue. */
@@ -239,7 +238,7 @@ static inline bool may_be_ink(u32 pixel)
 }
 
 /* Rows run to and fro, which keeps diffused dots from forming worms. */
-static __always_inline void paint(const struct epaper_painter *shared,
+static __always_inline void paint(struct epaper_painter *shared,
 				  const struct epaper_row *row, int words)
 {
 	/* A copy is not read again after each store. */
@@ -265,7 +264,7 @@ static __always_inline void paint(const struct epaper_painter *shared,
 			if (pixel == paper && is_solid(painter.papers[tone], screen, light))
 				code = screen;
 			else
-				code = epaper_text_code(source, row->x + x, row->y, light);
+				code = epaper_text_code(shared, row->x + x, row->y, light);
 		} else if (has(row->paper, x)) {
 			if (pixel != paper)
 				screen = paper_codes(shared, pixel, tone, row->y);
@@ -288,7 +287,7 @@ static __always_inline void paint(const struct epaper_painter *shared,
 	}
 }
 
-void epaper_paint_colours(const struct epaper_painter *painter, const struct epaper_row *row)
+void epaper_paint_colours(struct epaper_painter *painter, const struct epaper_row *row)
 {
 	/* A constant count unrolls the loops over the words. */
 	if (painter->source->inks->count <= 4)

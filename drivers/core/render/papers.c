@@ -26,6 +26,8 @@
  * figure in it has fewer. The nearer a tone is to the ink that it would get, the less it takes.
  */
 #define LABEL_PIXELS	160
+/* Bold letters have a curve for each so many of their pixels; bars and discs have fewer. */
+#define LETTER_PIXELS	40
 
 /* In bytes, for a picture of this @width. */
 size_t epaper_papers_size(int width)
@@ -100,6 +102,10 @@ static enum epaper_paper kind_of(const struct epaper_votes *votes, int tone)
 		return EPAPER_PAPER_LIGHT;
 	if (tone <= EPAPER_BLACK_PAPER)
 		return EPAPER_PAPER_DARK;
+	for (int light = 0; light <= 1; light++)
+		if (votes->curves[light] >= 2 * QUORUM + 4 * votes->curves[!light] &&
+		    votes->curves[light] * LETTER_PIXELS >= votes->pixels)
+			return light ? EPAPER_PAPER_LIGHT : EPAPER_PAPER_DARK;
 	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + (votes->ragged - votes->rippled) / 2 ||
 	    (u64)strokes * LABEL_PIXELS * 128 * 128 < votes->pixels * shift * shift ||
 	    votes->wide < votes->pixels / 2)

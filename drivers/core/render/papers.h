@@ -17,8 +17,8 @@
 /**
  * enum epaper_paper - a verdict, as in &epaper_papers.kind
  * @EPAPER_PAPER_TINT: a fill that has to keep its tone
- * @EPAPER_PAPER_LIGHT: nearly white, or a label with dark text
- * @EPAPER_PAPER_DARK: nearly black, or a label with light text
+ * @EPAPER_PAPER_LIGHT: nearly white, a label with dark text, or bold letters on a darker paper
+ * @EPAPER_PAPER_DARK: the opposite
  * @EPAPER_PAPER_NONE: patches of a photo or a gradient
  */
 enum epaper_paper {

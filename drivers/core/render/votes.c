@@ -12,6 +12,7 @@
 #define MIN_RUN		4
 #define WIDE_RUN	12
 #define MAX_STROKE	14
+#define BOLD_RUN	24
 #define STEM		5
 #define STRAIGHT	9
 #define RIPPLE_REACH	8
@@ -76,6 +77,15 @@ static void judge_end(struct epaper_votes *votes, const struct place *end, int t
 	} else {
 		votes->clean++;
 	}
+}
+
+/* @end is the first pixel after a short run of @tone, and @rest the tones from there on. */
+static void judge_curve(struct epaper_votes *votes, const struct place *end, const u8 *rest,
+			int tone)
+{
+	if (abs(rest[2] - tone) > SMALL_STEP && !runs_straight(end, tone, rest[0], 1) &&
+	    !runs_straight(end, tone, rest[0], -1))
+		votes->curves[rest[2] < tone]++;
 }
 
 /* Follows a run of @tone down, as far as the next row that votes. */
@@ -179,6 +189,9 @@ void epaper_vote(struct epaper_votes *all, const struct epaper_source *source, c
 			break;
 
 		place.x = x;
+		if (x - start <= BOLD_RUN && x + 2 < width && tone > EPAPER_BLACK_PAPER &&
+		    tone < EPAPER_WHITE_PAPER)
+			judge_curve(votes, &place, tones + x, tone);
 		x = cross_word(votes, place, tones, tone);
 		if (x == place.x)
 			judge_end(votes, &place, tone);

@@ -16,6 +16,7 @@
  * @ragged: ends at a small, crooked step, as a patch of a photo has them
  * @rippled: those of them that are no higher than a ripple
  * @smooth: ends at a tiny, straight step, as a stripe of a gradient has them
+ * @curves: ends of short runs at a high, crooked step up and down, as bold letters have them
  * @strokes: the dark and the light strokes of words on it
  */
 struct epaper_votes {
@@ -25,6 +26,7 @@ struct epaper_votes {
 	u32 ragged;
 	u32 rippled;
 	u32 smooth;
+	u32 curves[2];
 	u32 strokes[2];
 };
 
