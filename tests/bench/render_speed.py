@@ -40,7 +40,11 @@ def full_of_text(ink: str, paper: str, smooth: bool = True) -> Image.Image:
 def pictures() -> Iterator[tuple[str, Image.Image]]:
     for path in sorted(DATA.glob("pictures/*.png")):
         yield path.stem, Image.open(path).convert("RGB")
-    yield "full console", full_of_text("#aaaaaa", "black", smooth=False)
+    for path in sorted(DATA.glob("screens/*.text.png")):
+        name = path.name.split(".")[0]
+        yield name, Image.open(path.with_name(f"{name}.png")).convert("RGB")
+    yield "full console", full_of_text("white", "black", smooth=False)
+    yield "full terminal, grey on black", full_of_text("#aaaaaa", "black", smooth=False)
     yield "full page, black on white", full_of_text("black", "white")
     yield "full page, white on blue", full_of_text("white", "#326ec8")
 
@@ -74,13 +78,13 @@ def main() -> None:
         costs = (per_pixel(Renderer(photo, palette, dither).render, photo) for dither in DITHERS)
         print(f"{palette:20}" + "".join(f"{cost:10.1f}" for cost in costs))
 
-    print(f"\n{'Mono, auto':12}{'whole, ns a pixel':>20}{'32x16, us':>12}{'128x64, us':>12}")
-    for width, height in (SIZE, (800, 480), (2400, 1600)):
+    print(f"\n{'auto':18}{'whole, ns a pixel':>20}{'32x16, us':>12}{'128x64, us':>12}")
+    for palette, width, height in (("mono", *SIZE), ("mono", 800, 480), ("grey16", 1872, 1404)):
         picture = tiled(photo, width, height)
-        renderer = Renderer(picture)
+        renderer = Renderer(picture, palette)
         clips = (best_ns(partial(renderer.render, Rect(100, 100, 100 + w, 100 + h))) / 1000
                  for w, h in ((32, 16), (128, 64)))
-        print(f"{f'{width}x{height}':12}{per_pixel(renderer.render, picture):20.1f}"
+        print(f"{f'{palette} {width}x{height}':18}{per_pixel(renderer.render, picture):20.1f}"
               + "".join(f"{cost:12.1f}" for cost in clips))
 
 

@@ -10,8 +10,9 @@ from types import ModuleType
 
 from PIL import Image
 
-from renderer import DATA, OUT
+from renderer import DATA, OUT, Renderer
 
+WORDS = DATA / "pictures/words.txt"
 COLOUR_SETS = {"red": "3", "yellow": "3y", "four": "4", "six": "6", "seven": "7"}
 
 
@@ -28,9 +29,32 @@ def saved(picture: Image.Image, name: str) -> Path:
     return path
 
 
-def run(name: str, *arguments: object) -> str:
-    """What the tool prints. Its last word is the score."""
+def run(name: str, *arguments: object) -> list[str]:
+    """The words that the tool prints. The last is the score."""
     sys.argv = [name, *map(str, arguments)]
     with contextlib.redirect_stdout(io.StringIO()) as output:
         tool(name).main()
-    return output.getvalue().strip()
+    return output.getvalue().split()
+
+
+def tone(name: str, picture: Image.Image, dither: str = "auto") -> float:
+    glass = Renderer(picture, dither=dither).glass()
+    return float(run("score-picture", saved(picture, name), saved(glass, f"{name}.glass"))[-1])
+
+
+def colour(name: str, picture: Image.Image, palette: str) -> float:
+    glass = saved(Renderer(picture, palette).glass(), f"{name}.glass")
+    return float(run("score-colour", saved(picture, name), glass, COLOUR_SETS[palette])[-1])
+
+
+def screen(name: str, page: tuple[Image.Image, Image.Image], palette: str,
+           part: str = "least") -> float:
+    picture, coverage = page
+    saved(coverage, f"{name}.text")
+    glass = saved(Renderer(picture, palette).glass(), f"{name}.glass")
+    words = run("score-screen", saved(picture, name), glass)
+    return float(words[words.index(part) + 1])
+
+
+def legibility(name: str, picture: Image.Image) -> float:
+    return float(run("score-text", WORDS, saved(Renderer(picture).glass(), f"{name}.glass"))[-1])

@@ -28,9 +28,9 @@ def photo(seed: int, size: tuple[int, int] = (400, 300), names: list[str] = ALL)
     return ImageOps.mirror(cut) if rng.random() < 0.5 else cut
 
 
-def jpeg(picture: Image.Image) -> Image.Image:
+def jpeg(picture: Image.Image, quality: int = 15) -> Image.Image:
     file = io.BytesIO()
-    picture.save(file, "JPEG", quality=15)
+    picture.save(file, "JPEG", quality=quality)
     return Image.open(file)
 
 

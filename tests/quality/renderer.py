@@ -71,9 +71,10 @@ class Renderer:
         self.style = Style(DITHERS.index(dither), invert, saturation)
         self.scratch = ctypes.create_string_buffer(library().epaper_render_scratch_size(width))
 
-    def render(self, damage: Rect | None = None) -> None:
-        library().epaper_render(ctypes.byref(self.frame), ctypes.byref(self.source), self.style,
-                                damage or Rect(0, 0, *self.size), self.scratch, None)
+    def render(self, damage: Rect | None = None) -> Rect:
+        return library().epaper_render(ctypes.byref(self.frame), ctypes.byref(self.source),
+                                       self.style, damage or Rect(0, 0, *self.size), self.scratch,
+                                       None)
 
     def glass(self) -> Image.Image:
         """Render the whole picture, and return it in the inks' pure colours."""

@@ -6,14 +6,14 @@
 #define HEIGHT	70
 #define RED_CODE 2
 
-/* Lines of glyphs in 8 by @height cells; a @pixel of BLACK gives each a random console colour. */
+/* Lines of glyphs in cells of 8 by @height. */
 static void write_text(struct canvas *canvas, struct rng *rng, struct epaper_rect area, int height,
 		       u32 pixel)
 {
 	for (int y = area.y1; y + height <= area.y2; y += height)
 		for (int x = area.x1; x + 8 <= area.x2; x += 8)
 			canvas_glyph(canvas, rng, (struct epaper_rect){ x, y, x + 8, y + height },
-				     pixel ?: console_colours[rng_between(rng, 1, 15)]);
+				     pixel);
 }
 
 /* The pixels of @pixel, and no others, must show @code. */
@@ -93,11 +93,53 @@ static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 	}
 }
 
+/* Draws a checkered glyph, the hardest there is, with the inks that fbdev would choose. */
+static void expect_whole_glyph(struct kunit *test, struct canvas *canvas, u32 ink, u32 paper)
+{
+	epaper_glyph_inks(canvas->frame.palette, &ink, &paper);
+	KUNIT_ASSERT_NE(test, ink, paper);
+	for_each_pixel(x, y, canvas->all)
+		canvas_set(canvas, x, y, x > 3 && (x + y) % 2 ? ink : paper);
+	canvas_render(canvas, canvas->all);
+	expect_ink(test, canvas, canvas->all, ink, canvas_code(canvas, 5, 0));
+	expect_ink(test, canvas, canvas->all, paper, canvas_code(canvas, 0, 0));
+}
+
+static void console_glyphs_are_whole_in_any_two_colours(struct kunit *test)
+{
+	for (int palette = 0; palette < PALETTES; palette++) {
+		struct canvas *canvas = canvas_new(test, 12, 6, palette);
+
+		for (int ink = 0; ink < CONSOLE_COLOURS; ink++)
+			for (int paper = 0; paper < CONSOLE_COLOURS; paper++)
+				if (ink != paper)
+					expect_whole_glyph(test, canvas, console_colours[ink],
+							   console_colours[paper]);
+	}
+}
+
+/* The grey of reverse video, and the cyan, green and red of status lines */
+static void console_bars_stand_out_from_black_and_blue(struct kunit *test)
+{
+	static const u32 bars[] = { 0xaaaaaa, 0x00aaaa, 0x00aa00, 0xaa0000 };
+
+	for (int palette = 0; palette < PALETTES; palette++) {
+		for (int i = 0; i < ARRAY_SIZE(bars); i++) {
+			u32 bar = epaper_fill_ink(palette, bars[i]);
+
+			KUNIT_EXPECT_NE(test, bar, epaper_fill_ink(palette, BLACK));
+			KUNIT_EXPECT_NE(test, bar, epaper_fill_ink(palette, 0x0000aa));
+		}
+	}
+}
+
 static struct kunit_case render_text_cases[] = {
 	KUNIT_CASE(text_stands_out_from_any_paper),
 	KUNIT_CASE(red_text_is_red),
 	KUNIT_CASE(faintly_tinted_paper_is_clean),
 	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
+	KUNIT_CASE(console_glyphs_are_whole_in_any_two_colours),
+	KUNIT_CASE(console_bars_stand_out_from_black_and_blue),
 	{}
 };
 

@@ -280,6 +280,13 @@ static u64 draw_edges(struct epaper_finder *finder, const struct epaper_cell *ce
 				  ((dark | light) & mask_near(cell, MASK_THIN, HALO)));
 
 	rest = paper & ~drawn & ~cell->mask[MASK_EXTREME];
+	if (rest & ~cell->mask[MASK_FLAT]) {
+		/* Bold letters enclose bits of the photo that they are on. */
+		u64 photo = epaper_find_patches(finder, w, y, rest & ~cell->mask[MASK_FLAT]);
+
+		finder->paper[w] &= ~photo;
+		rest &= ~photo;
+	}
 	if (rest) {
 		u64 small_print = mask_near(cell, MASK_THIN, SMALL_PRINT);
 
@@ -309,7 +316,8 @@ static void draw(struct epaper_finder *finder, int y)
 		u64 bare, wanted;
 
 		finder->paper[w] = mask_near(cell, MASK_DEEP_PAPER, SCRAP);
-		bare = finder->paper[w] & cell->mask[MASK_TONED] & ~draw_edges(finder, cell, w, y);
+		bare = finder->paper[w] & cell->mask[MASK_TONED];
+		bare &= ~draw_edges(finder, cell, w, y);
 
 		wanted = bare & (between_steps(cell, true) | between_steps(cell, false));
 		if (wanted)

@@ -19,6 +19,7 @@
 /* A photo has many tones and few runs of each, so a patch casts doubt on the tones nearby. */
 #define NEARBY		6
 #define QUORUM		3
+#define MANY_STEMS	64
 /* No stripe of a gradient is one part in so many of the picture. */
 #define LARGE		16
 /*
@@ -27,7 +28,7 @@
  */
 #define LABEL_PIXELS	160
 /* Bold letters have a curve for each so many of their pixels; bars and discs have fewer. */
-#define LETTER_PIXELS	40
+#define LETTER_PIXELS	96
 
 /* In bytes, for a picture of this @width. */
 size_t epaper_papers_size(int width)
@@ -43,7 +44,7 @@ static bool is_patch(const struct epaper_votes *votes, const struct epaper_votes
 	u32 own = (photo ? 8 : 1) * votes->ragged + (large ? 0 : 16 * votes->smooth);
 	u32 doubt = nearby->ragged + (large ? 0 : nearby->smooth);
 
-	return doubt >= QUORUM && votes->clean <= own + doubt / 8;
+	return (photo || doubt >= QUORUM) && votes->clean <= own + doubt / 8;
 }
 
 /* Whether the ends of @tone are paper's but for ripples, and it is the main tone of its areas. */
@@ -79,7 +80,7 @@ static bool is_rippled_page(const struct epaper_votes *all, u32 large)
 	return false;
 }
 
-/* Where ragged ends abound, a few are enough to tell against a tone. */
+/* Where ragged ends abound, a tone is no paper until that is proved. */
 static bool is_photo(const struct epaper_votes *all)
 {
 	u32 ragged = 0, clean = 0;
@@ -89,7 +90,7 @@ static bool is_photo(const struct epaper_votes *all)
 		clean += all[tone].clean;
 	}
 
-	return 2 * ragged > clean;
+	return 2 * ragged > clean + AREA;
 }
 
 static enum epaper_paper kind_of(const struct epaper_votes *votes, int tone)
@@ -146,6 +147,17 @@ static bool judge(u8 *kinds, const struct epaper_votes *votes, u32 large)
 	return seen;
 }
 
+/* A photo with few colours has stems by chance, the more the more coarse steps it has. */
+static int stems_needed(const struct epaper_votes *all)
+{
+	u32 coarse = 0;
+
+	for (int tone = 0; tone < EPAPER_TONES; tone++)
+		coarse += all[tone].ragged - all[tone].rippled;
+
+	return min_t(u32, QUORUM + coarse / 32, MANY_STEMS);
+}
+
 /* Whether @tone is exactly one of the glass's greys. */
 static bool is_ink(const struct epaper_inks *inks, int tone)
 {
@@ -192,10 +204,10 @@ bool epaper_find_papers(const struct epaper_source *source, struct epaper_papers
 	for (int y = pitch / 2; y < image->height; y += pitch) {
 		epaper_find_tones(source, tones, epaper_source_row(source, y), image->width);
 		epaper_vote(votes, source, tones, y, pitch);
-		if (stems < QUORUM && !many_greys)
+		if (stems < MANY_STEMS && !many_greys)
 			stems += epaper_count_stems(source, tones, y);
 	}
-	if (!judge(found->kind, votes, large) && stems < QUORUM)
+	if (!judge(found->kind, votes, large) && stems < stems_needed(votes))
 		memset(found->kind, EPAPER_PAPER_NONE, EPAPER_TONES);
 	for (int tone = 0; tone < EPAPER_TONES; tone++)
 		found->tone[tone] = tone;

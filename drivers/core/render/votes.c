@@ -72,7 +72,7 @@ static void judge_end(struct epaper_votes *votes, const struct place *end, int t
 	} else if (!runs_straight(end, tone, after, 1) && !runs_straight(end, tone, after, -1)) {
 		votes->ragged++;
 		votes->rippled += step <= EPAPER_RIPPLE;
-	} else if (step <= TINY_STEP) {
+	} else if (abs(after - tone) <= TINY_STEP) {
 		votes->smooth++;
 	} else {
 		votes->clean++;
