@@ -111,7 +111,8 @@ static void find_deep_paper(struct epaper_finder *finder, int y)
 
 /* Runs a lazy @stage for those rows within @radius of @y that it has not done. */
 static __always_inline void need(struct epaper_finder *finder, enum lazy_stage stage,
-				 void (*run)(struct epaper_finder *finder, int y), int y, int radius)
+				 void (*run)(struct epaper_finder *finder, int y), int y,
+				 int radius)
 {
 	for (int row = y - radius; row <= y + radius; row++) {
 		u64 bit = 1ULL << (row & 63);

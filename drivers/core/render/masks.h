@@ -3,6 +3,7 @@
 #ifndef EPAPER_MASKS_H
 #define EPAPER_MASKS_H
 
+#include <linux/bitops.h>
 #include <linux/compiler.h>
 
 #include "lanes.h"
@@ -124,10 +125,15 @@ static __always_inline u64 mask_amid(const struct epaper_cell *cell, enum epaper
 	return ~mask_near_flipped(cell, mask, radius, ~0ULL);
 }
 
-/* Declares @x, and runs it over the first column of each group of lanes with a bit in @word. */
+/* The first column of the first group of lanes with a bit in @word, which must have one. */
+static inline int first_group(u64 word)
+{
+	return __ffs64(word) & -LANES;
+}
+
+/* Declares @x, and runs it over the first column of each such group. */
 #define for_each_group(x, word) \
-	for (int x = 0; x < WORD && (word) >> x; x += LANES) \
-		if (!(u8)((word) >> x)) {} else
+	for (u64 rest = (word), x; rest && (x = first_group(rest), 1); rest &= ~(0xffULL << x))
 
 /* contrast.c */
 void epaper_find_steps(struct epaper_finder *finder, int y);

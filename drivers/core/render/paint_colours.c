@@ -208,7 +208,8 @@ static __always_inline u8 diffused_code(struct epaper_shares mix, int words, str
 
 #pragma GCC unroll 2
 	for (int i = 0; i < words; i++)
-		owed.word[i] = mix.word[i] + errors->word[i] + EACH_INK(BIAS) + carry->ahead.word[i];
+		owed.word[i] = mix.word[i] + errors->word[i] + EACH_INK(BIAS) +
+			       carry->ahead.word[i];
 	code = most_owed(mix, owed, words);
 
 #pragma GCC unroll 2

@@ -6,7 +6,8 @@
 /* Hues run from here to 360 degrees further, so that the reds are in one piece. */
 #define FIRST_HUE	(-55)
 
-#define PAPER		{ EPAPER_RGB_BLACK }, { EPAPER_RGB_WHITE }
+#define BLACK		{ EPAPER_RGB_BLACK }
+#define WHITE		{ EPAPER_RGB_WHITE }
 #define RED(to)		{ EPAPER_RGB_RED, FIRST_HUE, to }
 #define ORANGE		{ EPAPER_RGB_ORANGE, 18, 42 }
 #define YELLOW(from)	{ EPAPER_RGB_YELLOW, from, 75 }
@@ -19,23 +20,23 @@ static const struct epaper_inks palettes[] = {
 	[EPAPER_PALETTE_GREY16] = { .count = 16, .white = 15, .levels = epaper_grey16_levels },
 	[EPAPER_PALETTE_RED] = {
 		.count = 3, .white = 1, .mixes = epaper_red_mixes,
-		.ink = { PAPER, RED(28) },
+		.ink = { BLACK, WHITE, RED(28) },
 	},
 	[EPAPER_PALETTE_YELLOW] = {
 		.count = 3, .white = 1, .mixes = epaper_yellow_mixes,
-		.ink = { PAPER, YELLOW(28) },
+		.ink = { BLACK, WHITE, YELLOW(28) },
 	},
 	[EPAPER_PALETTE_FOUR] = {
 		.count = 4, .white = 1, .mixes = epaper_four_mixes,
-		.ink = { PAPER, YELLOW(28), RED(28) },
+		.ink = { BLACK, WHITE, YELLOW(28), RED(28) },
 	},
 	[EPAPER_PALETTE_SIX] = {
 		.count = 6, .white = 1, .mixes = epaper_six_mixes,
-		.ink = { PAPER, YELLOW(28), RED(28), BLUE, GREEN },
+		.ink = { BLACK, WHITE, YELLOW(28), RED(28), BLUE, GREEN },
 	},
 	[EPAPER_PALETTE_SEVEN] = {
 		.count = 7, .white = 1, .mixes = epaper_seven_mixes,
-		.ink = { PAPER, GREEN, BLUE, RED(18), YELLOW(42), ORANGE },
+		.ink = { BLACK, WHITE, GREEN, BLUE, RED(18), YELLOW(42), ORANGE },
 	},
 };
 

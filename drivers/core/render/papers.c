@@ -37,6 +37,11 @@ size_t epaper_papers_size(int width)
 	       width + sizeof(u64);
 }
 
+static u32 coarse(const struct epaper_votes *votes)
+{
+	return votes->ragged - votes->rippled;
+}
+
 /* A page fades into the shadow of a card as a gradient would, but is @large. */
 static bool is_patch(const struct epaper_votes *votes, const struct epaper_votes *nearby,
 		     bool large, bool photo)
@@ -54,7 +59,7 @@ static bool is_rippled_paper(const struct epaper_votes *all, int tone)
 	u32 around = 0;
 
 	if (own->wide < 2 * AREA ||
-	    own->clean < own->ragged - own->rippled + (own->rippled + own->smooth) / 4)
+	    own->clean < coarse(own) + (own->rippled + own->smooth) / 4)
 		return false;
 	for (int other = max(tone - NEARBY, 0); other <= min(tone + NEARBY, 255); other++) {
 		if (all[other].wide > own->wide)
@@ -107,7 +112,7 @@ static enum epaper_paper kind_of(const struct epaper_votes *votes, int tone)
 		if (votes->curves[light] >= 2 * QUORUM + 4 * votes->curves[!light] &&
 		    votes->curves[light] * LETTER_PIXELS >= votes->pixels)
 			return light ? EPAPER_PAPER_LIGHT : EPAPER_PAPER_DARK;
-	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + (votes->ragged - votes->rippled) / 2 ||
+	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + coarse(votes) / 2 ||
 	    (u64)strokes * LABEL_PIXELS * 128 * 128 < votes->pixels * shift * shift ||
 	    votes->wide < votes->pixels / 2)
 		return EPAPER_PAPER_TINT;
@@ -150,12 +155,12 @@ static bool judge(u8 *kinds, const struct epaper_votes *votes, u32 large)
 /* A photo with few colours has stems by chance, the more the more coarse steps it has. */
 static int stems_needed(const struct epaper_votes *all)
 {
-	u32 coarse = 0;
+	u32 steps = 0;
 
 	for (int tone = 0; tone < EPAPER_TONES; tone++)
-		coarse += all[tone].ragged - all[tone].rippled;
+		steps += coarse(all + tone);
 
-	return min_t(u32, QUORUM + coarse / 32, MANY_STEMS);
+	return min_t(u32, QUORUM + steps / 32, MANY_STEMS);
 }
 
 /* Whether @tone is exactly one of the glass's greys. */
