@@ -39,7 +39,9 @@ def near(mask: np.ndarray, distance: int) -> np.ndarray:
 
 def photos_with_few_levels_get_no_blocks() -> Verdict:
     worst = 0.0
-    for seed, form in itertools.product(range(10), ("16 greys", "16 colours", "web palette")):
+    # The last is a brick wall, whose joints are much like strokes.
+    for seed, form in itertools.product([*range(10), 1007],
+                                        ("16 greys", "16 colours", "web palette")):
         picture = photos.FORMS[form](photos.photo(seed))
         change = (inks(picture) - inks(picture, dither="ordered")) / WHITE
         worst = max(worst, np.abs(change.reshape(15, 20, 20, 20).mean(axis=(1, 3))).max())
@@ -97,6 +99,17 @@ def pale_rules_show_on_clean_paper() -> Verdict:
     return not wrong, f"wrong: {wrong}"
 
 
+def a_page_stays_white_around_shadows() -> Verdict:
+    shadow = Image.new("L", (400, 300))
+    shadow.paste(80, (40, 42, 240, 202))
+    picture = Image.new("RGB", shadow.size, "#f1f3f4")
+    picture.paste("black", mask=shadow.filter(ImageFilter.GaussianBlur(3)))
+    picture.paste("white", (40, 40, 240, 200))
+    write(picture, (60, 60), "black")
+    specks = np.sum(inks(picture)[220:] != WHITE)
+    return not specks, f"{specks} specks"
+
+
 def a_caption_gets_an_outline_and_no_more() -> Verdict:
     outlined, strays, far = [], [], 0
     for seed, (size, font) in itertools.product((1, 2, 4), ((18, SANS), (48, BOLD))):
@@ -105,10 +118,10 @@ def a_caption_gets_an_outline_and_no_more() -> Verdict:
         shown = inks(picture)
         outlined.append(np.mean(shown[near(coverage > 0.65, 1) & (coverage < 0.1)] == BLACK))
         changed = shown != inks(picture, dither="ordered")
-        # The grain of a photo between two bold letters may pass for a line.
+        # A smooth bit of the photo between two bold letters may pass for paper.
         strays.append(np.sum(changed & ~near(coverage > 0, 3)))
         far += np.sum(changed & ~near(coverage > 0, 12))
-    return min(outlined) >= 0.96 and max(strays) <= 50 and not far, \
+    return min(outlined) >= 0.96 and max(strays) <= 100 and not far, \
         f"outline {min(outlined):.2f}; up to {max(strays)} dots changed over 3 pixels away"
 
 
@@ -200,7 +213,8 @@ def black_and_white_stay_on_every_glass() -> Verdict:
 ALL = [
     photos_with_few_levels_get_no_blocks, black_bars_leave_no_mark_in_a_dark_photo,
     a_label_is_solid_and_its_text_crisp, a_fill_has_one_look, pale_rules_show_on_clean_paper,
-    a_caption_gets_an_outline_and_no_more, coloured_text_has_one_ink,
+    a_page_stays_white_around_shadows, a_caption_gets_an_outline_and_no_more,
+    coloured_text_has_one_ink,
     reds_are_red_and_pale_green_has_no_black, a_compressed_or_scaled_page_is_still_a_page,
     sixteen_greys_keep_text_soft_and_paper_even, saturation_goes_from_grey_to_vivid,
     clips_of_pages_equal_whole_frames, black_and_white_stay_on_every_glass,

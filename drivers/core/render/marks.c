@@ -281,9 +281,11 @@ static u64 draw_edges(struct epaper_finder *finder, const struct epaper_cell *ce
 				  ((dark | light) & mask_near(cell, MASK_THIN, HALO)));
 
 	rest = paper & ~drawn & ~cell->mask[MASK_EXTREME];
-	if (rest & ~cell->mask[MASK_FLAT]) {
+	if (rest) {
 		/* Bold letters enclose bits of the photo that they are on. */
-		u64 photo = epaper_find_patches(finder, w, y, rest & ~cell->mask[MASK_FLAT]);
+		u64 grainy = mask_any(cell, MASK_STEP_LEFT, false, -1, 2) &
+			     mask_any(cell, MASK_STEP_UP, true, -1, 2);
+		u64 photo = epaper_find_patches(finder, w, y, rest & grainy);
 
 		finder->paper[w] &= ~photo;
 		rest &= ~photo;

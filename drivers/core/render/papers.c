@@ -95,7 +95,7 @@ static bool is_photo(const struct epaper_votes *all)
 		clean += all[tone].clean;
 	}
 
-	return 2 * ragged > clean + AREA;
+	return 3 * ragged > clean + 2 * AREA;
 }
 
 static enum epaper_paper kind_of(const struct epaper_votes *votes, int tone)
@@ -109,10 +109,12 @@ static enum epaper_paper kind_of(const struct epaper_votes *votes, int tone)
 	if (tone <= EPAPER_BLACK_PAPER)
 		return EPAPER_PAPER_DARK;
 	for (int light = 0; light <= 1; light++)
-		if (votes->curves[light] >= 2 * QUORUM + 4 * votes->curves[!light] &&
+		if (votes->curves[light] >=
+		    2 * QUORUM + 4 * (votes->curves[!light] + coarse(votes)) &&
 		    votes->curves[light] * LETTER_PIXELS >= votes->pixels)
 			return light ? EPAPER_PAPER_LIGHT : EPAPER_PAPER_DARK;
-	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + coarse(votes) / 2 ||
+	if (strokes < QUORUM + 2 * votes->strokes[!light_text] + coarse(votes) / 2 +
+		      6 * votes->smooth ||
 	    (u64)strokes * LABEL_PIXELS * 128 * 128 < votes->pixels * shift * shift ||
 	    votes->wide < votes->pixels / 2)
 		return EPAPER_PAPER_TINT;
@@ -219,9 +221,9 @@ bool epaper_find_papers(const struct epaper_source *source, struct epaper_papers
 	if (!many_greys && is_rippled_page(votes, large))
 		smooth_ripples(found, votes, source->inks);
 
-	/* There a verdict is on all pixels of a tone, so it takes an area. An ink needs none. */
+	/* There a verdict is on all pixels of a tone, so it takes much paper. Inks need none. */
 	for (int tone = 0; many_greys && tone < EPAPER_TONES; tone++)
-		if (votes[tone].wide < AREA || is_ink(source->inks, tone))
+		if (votes[tone].wide <= large || is_ink(source->inks, tone))
 			found->kind[tone] = EPAPER_PAPER_NONE;
 
 	changed = memcmp(papers, found, sizeof(*found));

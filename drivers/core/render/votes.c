@@ -72,7 +72,8 @@ static void judge_end(struct epaper_votes *votes, const struct place *end, int t
 	} else if (!runs_straight(end, tone, after, 1) && !runs_straight(end, tone, after, -1)) {
 		votes->ragged++;
 		votes->rippled += step <= EPAPER_RIPPLE;
-	} else if (abs(after - tone) <= TINY_STEP) {
+	} else if (step <= TINY_STEP ||
+		   (step <= 3 * TINY_STEP && tone_at(end, -MIN_RUN, 0) != tone)) {
 		votes->smooth++;
 	} else {
 		votes->clean++;
