@@ -37,6 +37,15 @@ struct turn {
 
 static struct panel panels[PANELS] = { { .slot = 0 }, { .slot = 1 } };
 
+/* By the seed's lowest bit: a name and its properties for each slot */
+static const char *const pairs[2][PANELS][2] = {
+	{ { "waveshare-6in-it8951", "rotation=90" }, { "waveshare-1in54g", "" } },
+	{ { "waveshare-2in7-v2", "spi-3wire rotation=90" }, { "waveshare-4in2-v1", "" } },
+};
+
+/* The modes and borders of each panel, read while it is surely bound */
+static char *offers[PANELS];
+
 static uint32_t below(struct turn *turn, uint32_t limit)
 {
 	return random_below(&turn->random, limit);
@@ -144,6 +153,7 @@ static void set(struct turn *turn)
 {
 	static const char * const settings[][2] = {
 		{ "mode", "auto" }, { "mode", "full" }, { "mode", "partial" }, { "mode", "grey" },
+		{ "mode", "fast" }, { "saturation", "20" }, { "saturation", "50" },
 		{ "dither", "auto" }, { "dither", "none" }, { "dither", "ordered" },
 		{ "dither", "diffusion" }, { "invert", "0" }, { "invert", "1" },
 		{ "border", "white" }, { "border", "black" }, { "on_exit", "keep" },
@@ -155,9 +165,13 @@ static void set(struct turn *turn)
 
 	for (int step = 0; step < STEPS / 3; step++) {
 		const char * const *setting = settings[below(turn, ARRAY_SIZE(settings))];
-		int fd = open(sysfs_path(turn->panel, setting[0]), O_WRONLY);
-		int error = fd < 0 || write(fd, setting[1], strlen(setting[1])) < 0 ? errno : 0;
+		int fd, error;
 
+		if (has_word("mode border", setting[0]) &&
+		    !has_word(offers[turn->panel->slot], setting[1]))
+			continue;
+		fd = open(sysfs_path(turn->panel, setting[0]), O_WRONLY);
+		error = fd < 0 || write(fd, setting[1], strlen(setting[1])) < 0 ? errno : 0;
 		close(fd);
 		/* There may be no frame to refresh yet. */
 		note(turn, setting[0], error == ENODATA ? 0 : error);
@@ -271,6 +285,7 @@ static void expect_working(struct panel *panel)
 	sim_set(panel, "fault", "none");
 	sysfs_set(panel, "invert", "0");
 	sysfs_set(panel, "max_age_s", "0");
+	sysfs_set(panel, "min_interval_ms", "0");
 	picture_test_card(panel->picture, &black_and_white, 1);
 	fb_draw(panel);
 	WAIT_UNTIL(panel_try_wait(panel));
@@ -292,10 +307,14 @@ int main(int argc, char **argv)
 	ksft_print_header();
 	ksft_set_plan(2);
 	board_reset();
-	panel_plug(&panels[0], "waveshare-2in7-v2", "spi-3wire rotation=90 --set=speed=30");
-	panel_plug(&panels[1], "waveshare-4in2-v1", "--set=speed=30");
-	for (int i = 0; i < PANELS; i++)
+	for (int i = 0; i < PANELS; i++) {
+		const char *const *chosen = pairs[seed % 2][i];
+
+		panel_plug(&panels[i], chosen[0], text("%s --set=speed=30", chosen[1]));
 		sim_set(&panels[i], "bus-log", "0");
+		offers[i] = strdup(text("%s %s", sysfs_get(&panels[i], "modes"),
+					sysfs_get(&panels[i], "borders")));
+	}
 
 	stress(seconds, seed);
 	for (int i = 0; i < PANELS; i++)
