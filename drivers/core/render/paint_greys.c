@@ -52,8 +52,10 @@ void epaper_prepare_greys(const struct epaper_painter *painter)
 	for (int tone = 0; tone < EPAPER_TONES; tone++) {
 		int paper = painter->papers ? painter->papers[tone] : EPAPER_PAPER_NONE;
 		int level = inks->levels[tone];
+		/* RGB565 comes no nearer to the middle two of four greys. */
+		bool means_ink = inks->white == 3 && (tone == 0x54 || tone == 0xab);
 
-		if (paper != EPAPER_PAPER_NONE && epaper_many_greys(inks))
+		if (means_ink || (paper != EPAPER_PAPER_NONE && epaper_many_greys(inks)))
 			level = round_down(level + EPAPER_SHARE_ONE / 2, EPAPER_SHARE_ONE);
 		painter->levels[false][tone] = level;
 

@@ -76,6 +76,10 @@ void epaper_find_tones(const struct epaper_source *source, u8 *tones, const u32 
 /* The code of the ink that is exactly @pixel, or else black's. For a palette with colours. */
 u8 epaper_ink_code(const struct epaper_inks *inks, u32 pixel)
 {
+	/* RGB565 comes no nearer to it. */
+	if (pixel == 0xff8200)
+		pixel = EPAPER_RGB_ORANGE;
+
 	for (int code = EPAPER_CODE_WHITE; code < inks->count; code++)
 		if (inks->ink[code].pixel == pixel)
 			return code;
