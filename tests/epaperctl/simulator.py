@@ -12,6 +12,9 @@ from harness import HERE, SAMPLES, TOP
 BOOTS = {
     "panel": ["--firmware", SAMPLES / "version-1.bin"],
     "probe": ["--no-overlay", "--no-console", "--board", "gpio-label=pinctrl-rp1"],
+    # The overlay of the 13.3" empties the bus's list of selects.
+    "selects": ["--panel", "waveshare-13in3e", "--glass", "waveshare-7in3e", "--no-console",
+                "--set", "compatible=waveshare,epd-7in3e"],
 }
 
 # The host tries every variant; these show each decoder at work in the guest.
