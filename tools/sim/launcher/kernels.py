@@ -6,10 +6,11 @@ import shutil
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from shlex import quote
 
 from . import cache
 from .archive import Archive, confine_links, host_architecture, merge_usr
-from .host import TOP, Failure, make, need, run, write
+from .host import TOP, Failure, make, need, run, write, write_script
 from .toolchain import Toolchain, toolchain
 
 SOURCE_PACKAGE = "linux-source-6.12"
@@ -67,6 +68,7 @@ class Kernel:
     name: str
     folder: Path
     tools: Toolchain
+    modpost: Path | None = None
 
     @property
     def kdir(self) -> Path:
@@ -88,7 +90,8 @@ class Kernel:
     @property
     def make_arguments(self) -> list[str]:
         return [f"KDIR={self.kdir}", f"ARCH={KERNEL_ARCH[self.tools.architecture]}",
-                f"CROSS_COMPILE={self.tools.prefix}"]
+                f"CROSS_COMPILE={self.tools.prefix}",
+                *([f"MODPOST={self.modpost}"] if self.modpost else [])]
 
 
 def guest_architecture(name: str) -> str:
@@ -115,7 +118,25 @@ def stock_kernel(name: str) -> Kernel:
 
     folder = cache.entry(f"linux-{name}", (2, stock, tools.root.name, GUEST_MODULES),
                          f"fetching Linux {name}", create)
-    return Kernel(name, folder, tools)
+    if KERNEL_ARCH[stock.architecture] != "arm":
+        return Kernel(name, folder, tools)
+    return Kernel(name, folder, tools, arm_modpost(stock, folder))
+
+
+def arm_modpost(stock: Stock, kernel_folder: Path) -> Path:
+    """Debian's 64-bit modpost misjudges a 32-bit of_device_id's size, so Arm's own is emulated."""
+    package = next(kernel_folder.glob("headers/usr/lib/linux-kbuild-*")).name
+
+    def create(root: Path) -> None:
+        merge_usr(root)
+        Archive(stock.suite, stock.architecture).unpack([package, "libc6"], root)
+        confine_links(root)
+        program = root / "usr/lib" / package / "scripts/mod/modpost.real-lsb-32"
+        write_script(root / "modpost",
+                     f'exec qemu-arm -L {quote(str(root))} {quote(str(program))} "$@"')
+
+    need("qemu-user")
+    return cache.entry("modpost", (1, stock, package), "fetching Arm's modpost", create) / "modpost"
 
 
 def fetch_headers(archive: Archive, release: str, target: Kernel) -> None:
