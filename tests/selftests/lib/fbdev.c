@@ -48,7 +48,7 @@ void fb_write(int fd, const struct picture *picture, struct rect area)
 {
 	ssize_t pitch = picture->width * sizeof(*picture->pixels), size = area.height * pitch;
 
-	if (fb_layout(fd).line_length != pitch)
+	if (fb_layout(fd).line_length != (size_t)pitch)
 		fail("the framebuffer's rows are not %zd bytes long", pitch);
 	if (pwrite(fd, pixel_at(picture, 0, area.y), size, area.y * pitch) != size)
 		fail("cannot write to the framebuffer: %m");

@@ -16,14 +16,14 @@ RESULTS = "results"
 INPUT = "input"
 
 PACKAGES = ["qemu-system-arm", "cpio"]
-# The CPU of a Pi 4; for 16 KiB pages, that of a Pi 5.
-USUAL_MACHINE = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a72"]
+# The CPU of a Pi 4; for 16 KiB pages, that of a Pi 5. 32 bits get one core, as on a Zero W:
+# a second one never starts in virtual time.
+USUAL_MACHINE = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a72", "-smp", "2"]
 MACHINES = {
-    "16k": ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a76"],
-    "armhf": ["qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7"],
+    "16k": ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a76", "-smp", "2"],
+    "armhf": ["qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7", "-smp", "1"],
 }
-EQUIPMENT = ["-smp", "2", "-m", "1024", "-nodefaults", "-nic", "none", "-display", "none",
-             "-no-reboot"]
+EQUIPMENT = ["-m", "1024", "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
 # Warnings go to the serial console too, where they outlive a crash.
 COMMAND_LINE = "console=ttyAMA0 loglevel=5 log_buf_len=4M panic=-1"
 # An instruction takes 1 ns, and an idle guest's clock jumps to its next timer.
