@@ -32,6 +32,7 @@ void board_save_new_glass(void);
 
 /* ports.c. A file's name is within OUT_DIR. */
 void ports_open(void);
+long ports_mutings(void);
 void ports_type_into(int terminal);
 void send_output(const char *bytes, size_t length);
 void send_text(const char *name, const char *content);

@@ -82,18 +82,29 @@ static void tell_port_driver(const char *file, const char *device)
 	close(fd);
 }
 
-/* On Linux 7.3 the ports stay mute after a suspend, until their device is bound anew. */
+/*
+ * From Linux 7 on the ports stay mute after a suspend, until their device is bound anew. Another
+ * suspend amid that hangs the kernel, so it is done only where and when it must be.
+ */
+long ports_mutings(void)
+{
+	char number[32];
+
+	if (!read_text("/proc/sys/kernel/osrelease", number, sizeof(number)) || atoi(number) < 7 ||
+	    !read_text("/sys/power/suspend_stats/success", number, sizeof(number)))
+		return 0;
+	return atol(number);
+}
+
 static void revive_ports(void)
 {
-	static long suspends;
-	char count[32];
+	static long mutings;
 	glob_t found;
 
-	if (!read_text("/sys/power/suspend_stats/success", count, sizeof(count)) ||
-	    atol(count) == suspends || glob(PORT_DRIVER "/virtio*", 0, NULL, &found))
+	if (ports_mutings() == mutings || glob(PORT_DRIVER "/virtio*", 0, NULL, &found))
 		return;
 
-	suspends = atol(count);
+	mutings = ports_mutings();
 	close(output_port);
 	close(results_port);
 	tell_port_driver("unbind", basename(found.gl_pathv[0]));

@@ -205,10 +205,11 @@ static void start_watcher(void)
 
 	/* A port that we held could not be opened anew. */
 	closefrom(STDERR_FILENO + 1);
-	for (;;) {
+	while (!ports_mutings()) {
 		board_save_new_glass();
 		usleep(WATCH_US);
 	}
+	_exit(EXIT_SUCCESS);
 }
 
 static int run_command(void)

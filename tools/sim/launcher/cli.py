@@ -9,7 +9,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import NoReturn
 
-from . import devicetree, replay, terminal
+from . import devicetree, products, replay, terminal
 from .facts import FACTS
 from .host import Failure, say
 from .options import TIMEOUT_SECONDS, parse
@@ -51,7 +51,9 @@ def job_of(options: Namespace) -> Job:
 def execute(options: Namespace, scratch: Path) -> int:
     system = System(options.kernel, options.coverage, options.extra_packages, options.systemd)
     if options.list:
-        print(replay.list_panels(scratch), end="")
+        # A few models have no driver, and so serve only for a replay.
+        print(*(line for line in replay.list_panels(scratch).splitlines()
+                if line.split()[0] in products.panel_names()), sep="\n")
     elif options.print:
         print(FACTS[options.print](options.kernel))
     elif options.prepare:

@@ -25,7 +25,7 @@ MACHINES = {
 }
 EQUIPMENT = ["-m", "1024", "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot"]
 # Warnings go to the serial console too, where they outlive a crash.
-COMMAND_LINE = "console=ttyAMA0 loglevel=5 log_buf_len=4M panic=-1"
+COMMAND_LINE = "console=ttyAMA0 no_console_suspend loglevel=5 log_buf_len=4M panic=-1"
 # An instruction takes 1 ns, and an idle guest's clock jumps to its next timer.
 VIRTUAL_TIME = ["-icount", "shift=0,sleep=off", "-rtc", "clock=vm"]
 MONITOR = ["-global", "virtio-mmio.force-legacy=false",
