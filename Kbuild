@@ -9,6 +9,8 @@ epaper-y := $(call objects,core/*)
 $(foreach family,$(families),$(eval epaper-$(family)-y := $(call objects,$(family))))
 
 ccflags-y += -I$(src)/drivers/include
+CFLAGS_drivers/core/bus/trace.o := -I$(src)/drivers/core/bus
+CFLAGS_drivers/core/engine/trace.o := -I$(src)/drivers/core/engine
 
 # The features that drivers/core/compat.h asks about: a macro, a header, a pattern
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))

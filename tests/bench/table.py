@@ -65,8 +65,9 @@ def report_terminal(result: Result) -> str:
     ours, peers = result.ours, sorted(result.peers)
     table = [["ms", "ours", "with `sync`", "our waveform", *peers]]
     for key, title in TERMINAL.items():
-        table.append([title, *(f"{result.ms(key + part):.1f}" if f"{key}{part}_ns" in ours else ABSENT
-                               for part in ("", "_hurried", "_waveform")),
+        table.append([title,
+                      *(f"{result.ms(key + part):.1f}" if f"{key}{part}_ns" in ours else ABSENT
+                        for part in ("", "_hurried", "_waveform")),
                       *(f"{result.peers[peer][key]:.1f}" if key in result.peers[peer] else ABSENT
                         for peer in peers)])
     wire_ms = ours["pixels"] * GREY_BITS * 1000 / ours["spi_hz"]
