@@ -253,6 +253,7 @@ static void guard(char **arguments)
 /* The arguments name other glass. All that a user may then try leaves its OTP alone. */
 static void wrong_glass(char **arguments)
 {
+	struct epaper_rect top = { 0, 0, subject.row->width, 48 };
 	int mode, round;
 
 	for (; *arguments; arguments++) {
@@ -265,7 +266,7 @@ static void wrong_glass(char **arguments)
 				if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
 					continue;
 				host->next.palette = epaper_config_palette(&host->config, mode);
-				host_paint(host, (struct epaper_rect){ 0, 0, host->next.width, 48 });
+				host_paint(host, top);
 				if (host_refresh(host, mode) || !takes_partial())
 					continue;
 				host_paint(host, (struct epaper_rect){ 8, 8, 40, 24 });

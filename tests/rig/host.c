@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "catalogue.h"
+#include "families.h"
 #include "host.h"
 #include "render/compare.h"
-
-#define FAMILY(name) extern const struct epaper_family name##_family;
-FAMILIES
-#undef FAMILY
-
-#define FAMILY(name) &name##_family,
-static const struct epaper_family *const families[] = { FAMILIES };
 
 const char *const mode_names[] = { "full", "fast", "partial", "grey" };
 
@@ -96,10 +90,10 @@ static void put_code(struct epaper_frame *frame, int x, int y, int code)
 static int code_at(const struct epaper_frame *frame, int x, int y)
 {
 	int plane = epaper_palette_planes(frame->palette);
-	int code = 0;
+	int at = y * frame->stride + x / 8, code = 0;
 
 	while (plane--)
-		code = code << 1 | (frame->plane[plane][y * frame->stride + x / 8] >> (7 - x % 8) & 1);
+		code = code << 1 | (frame->plane[plane][at] >> (7 - x % 8) & 1);
 
 	return code;
 }
@@ -138,7 +132,7 @@ static int outcome(struct host *host)
 	int error = host->bus.error;
 
 	if (error) {
-		strcpy(host->cause, host->bus.cause);
+		memcpy(host->cause, host->bus.cause, sizeof(host->cause));
 		epaper_bus_recover(&host->bus);
 	}
 

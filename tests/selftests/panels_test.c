@@ -230,7 +230,8 @@ PANEL_FIXTURE(pair);
 TEST_F(pair, shows_both_halves_in_each_rotation)
 {
 	static const FACTS facts[] = {
-		{ "inky-impression-13in3", "", "nt61522", { 1200, 1600 }, { 203, 270 }, "full", &six },
+		{ "inky-impression-13in3", "", "nt61522", { 1200, 1600 }, { 203, 270 },
+		  "full", &six },
 		{ "waveshare-13in3e", "", "nt61522", { 1200, 1600 }, { 203, 270 }, "full", &six },
 	};
 
