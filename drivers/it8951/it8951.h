@@ -28,11 +28,15 @@ struct it8951_waveform {
  * @waveforms: by &enum epaper_drive; NULL until the chip is set up
  * @from_bitmap: %IT_FROM_BITMAP is set
  * @stale: outside this, the buffer has the greys that are on the glass
+ * @ahead: the rows that were loaded since the last refresh, all in one format
+ * @ahead_is_bitmap: that format
  */
 struct it8951_memory {
 	const struct it8951_waveform *waveforms;
 	bool from_bitmap;
 	struct epaper_rect stale;
+	struct epaper_rect ahead;
+	bool ahead_is_bitmap;
 };
 
 extern const struct epaper_panel it8951_panels[];

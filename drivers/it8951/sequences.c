@@ -2,6 +2,7 @@
 /* Loading an area, as greys or as a bitmap, and refreshing it */
 
 #include <linux/bitrev.h>
+#include <linux/limits.h>
 
 #include <asm/byteorder.h>
 
@@ -63,8 +64,10 @@ static void load_bitmap(struct epaper_bus *bus, const struct epaper_frame *frame
 			struct epaper_rect rect)
 {
 	struct epaper_rect bytes = { rect.x1 / 8, rect.y1, rect.x2 / 8, rect.y2 };
-	struct it8951_memory *memory = bus->memory;
 	int x, y;
+
+	if (epaper_rect_empty(rect))
+		return;
 
 	begin_load(bus, IT_FORMAT_BITMAP, bytes);
 	for (y = rect.y1; y < rect.y2 && !bus->error; y++) {
@@ -78,9 +81,23 @@ static void load_bitmap(struct epaper_bus *bus, const struct epaper_frame *frame
 		}
 	}
 	epaper_packet_send(bus, IT_LOAD_END);
+}
 
-	rect.x1 = round_down(bytes.x1, 8);
-	memory->stale = epaper_rect_union(memory->stale, rect);
+/* Loads @rect of a job's frame, but for the rows that were loaded ahead in the same format. */
+static void load_rest(struct epaper_bus *bus, const struct epaper_job *job,
+		      struct epaper_rect rect, bool as_bitmap)
+{
+	const struct it8951_memory *memory = bus->memory;
+	struct epaper_rect done = epaper_rect_intersect(job->loaded, memory->ahead);
+	typeof(load_greys) *load = as_bitmap ? load_bitmap : load_greys;
+	struct epaper_rect above = rect;
+
+	if (as_bitmap == memory->ahead_is_bitmap && !epaper_rect_empty(done)) {
+		above.y2 = min(rect.y2, done.y1);
+		rect.y1 = max(rect.y1, done.y2);
+		load(bus, job->next, above);
+	}
+	load(bus, job->next, rect);
 }
 
 static bool engine_runs(struct epaper_bus *bus)
@@ -160,14 +177,16 @@ static void update(struct epaper_bus *bus, const struct epaper_job *job, struct 
 	if (drive <= EPAPER_DRIVE_SOLID)
 		bitmap = bitmap_for(job->next, area, pixels * GREY_BITS);
 	if (!epaper_rect_empty(bitmap)) {
-		load_bitmap(bus, job->next, bitmap);
+		load_rest(bus, job, bitmap, true);
 		show(bus, bitmap, memory->waveforms[drive], true);
+		bitmap.x1 = round_down(bitmap.x1 / 8, 8);
+		memory->stale = epaper_rect_union(memory->stale, bitmap);
 		return;
 	}
 
-	load_greys(bus, job->next, stale);
+	load_rest(bus, job, stale, false);
 	epaper_for_each_rect(r, &fresh)
-		load_greys(bus, job->next, *r);
+		load_rest(bus, job, *r, false);
 	if (epaper_rect_contains(area, memory->stale))
 		memory->stale = (struct epaper_rect){};
 	show(bus, area, memory->waveforms[drive], false);
@@ -196,6 +215,30 @@ static void it8951_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 		memory->stale = all;
 		update(bus, job, all, EPAPER_DRIVE_CLEAN);
 	}
+	memory->ahead = (struct epaper_rect){};
+}
+
+/* Rows go as a bitmap until some have greys. Where that guess is wrong, they are sent again. */
+static void it8951_load(struct epaper_bus *bus, const struct epaper_frame *frame,
+			struct epaper_rect rows, u16 vcom_mv)
+{
+	struct it8951_memory *memory = bus->memory;
+	bool continues = !epaper_rect_empty(memory->ahead) && memory->ahead.y2 == rows.y1;
+	bool as_bitmap = (!continues || memory->ahead_is_bitmap) &&
+			 !epaper_rect_empty(bitmap_for(frame, rows, INT_MAX));
+
+	if (!continues || !bus->chip.awake)
+		it8951_wake(bus, vcom_mv);
+	if (!continues || as_bitmap != memory->ahead_is_bitmap)
+		memory->ahead = rows;
+	memory->ahead.y2 = rows.y2;
+	memory->ahead_is_bitmap = as_bitmap;
+	memory->stale = epaper_rect_union(memory->stale, rows);
+
+	if (as_bitmap)
+		load_bitmap(bus, frame, rows);
+	else
+		load_greys(bus, frame, rows);
 }
 
 /* Each refresh switches the glass's supplies on and off by itself. */
@@ -210,6 +253,7 @@ static void it8951_sleep(struct epaper_bus *bus)
 
 const struct epaper_family it8951_family = {
 	.refresh = it8951_refresh,
+	.load = it8951_load,
 	.power_off = it8951_power_off,
 	.sleep = it8951_sleep,
 };

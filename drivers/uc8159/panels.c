@@ -132,8 +132,9 @@ static const struct epaper_step ws_4in01f_script[] = {
 	{ }
 };
 
+/* No time is published for it, so it has that of the 5.65", whose chip and inks it shares. */
 static const struct uc8159_profile ws_4in01f_full = {
-	.base.busy_ms = 30000,
+	.base.busy_ms = 12000,
 	.script = ws_4in01f_script,
 	.code = { 0, 1, 2, 3, 4, 5, 6 },
 };

@@ -82,10 +82,16 @@ def main() -> None:
     for palette, width, height in (("mono", *SIZE), ("mono", 800, 480), ("grey16", 1872, 1404)):
         picture = tiled(photo, width, height)
         renderer = Renderer(picture, palette)
+        renderer.render()
         clips = (best_ns(partial(renderer.render, Rect(100, 100, 100 + w, 100 + h))) / 1000
                  for w, h in ((32, 16), (128, 64)))
         print(f"{f'{palette} {width}x{height}':18}{per_pixel(renderer.render, picture):20.1f}"
               + "".join(f"{cost:12.1f}" for cost in clips))
+
+    renderer = Renderer(tiled(full_of_text("black", "white"), 800, 480))
+    renderer.render()
+    clip = best_ns(partial(renderer.render, Rect(100, 100, 132, 116))) / 1000
+    print(f"{'a page, 800x480':38}{clip:12.1f}")
 
 
 if __name__ == "__main__":

@@ -5,8 +5,9 @@ import random
 from collections.abc import Iterator
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFilter
+from PIL import Image, ImageChops, ImageDraw, ImageFilter
 
+import charts
 import pages
 import photos
 from renderer import PALETTES, Rect, Renderer
@@ -14,7 +15,8 @@ from renderer import PALETTES, Rect, Renderer
 # Whether a check passed, and the figure that it found.
 Verdict = tuple[bool, str]
 
-BLACK, WHITE, RED, YELLOW, BLUE = 0x000000, 0xffffff, 0xff0000, 0xffff00, 0x0000ff
+BLACK, WHITE = 0x000000, 0xffffff
+RED, YELLOW, GREEN, BLUE = 0xff0000, 0xffff00, 0x00ff00, 0x0000ff
 SANS, BOLD = "dejavu/DejaVuSans", "dejavu/DejaVuSans-Bold"
 
 
@@ -37,14 +39,23 @@ def near(mask: np.ndarray, distance: int) -> np.ndarray:
         ImageFilter.MaxFilter(2 * distance + 1))) > 0
 
 
+def share(dots: np.ndarray, ink: int) -> float:
+    return float(np.mean(dots == ink))
+
+
+def block_drift(change: np.ndarray, side: int = 20) -> float:
+    """The most that a `change` in black and white dots amounts to in any square."""
+    blocks = change.reshape(len(change) // side, side, -1, side) / WHITE
+    return float(np.abs(blocks.mean(axis=(1, 3))).max())
+
+
 def photos_with_few_levels_get_no_blocks() -> Verdict:
     worst = 0.0
     # The last is a brick wall, whose joints are much like strokes.
     for seed, form in itertools.product([*range(10), 1007],
                                         ("16 greys", "16 colours", "web palette")):
         picture = photos.FORMS[form](photos.photo(seed))
-        change = (inks(picture) - inks(picture, dither="ordered")) / WHITE
-        worst = max(worst, np.abs(change.reshape(15, 20, 20, 20).mean(axis=(1, 3))).max())
+        worst = max(worst, block_drift(inks(picture) - inks(picture, dither="ordered")))
     return worst <= 0.12, f"the white of 20x20 pixels is at most {worst:.2f} from plain dithering"
 
 
@@ -99,6 +110,38 @@ def pale_rules_show_on_clean_paper() -> Verdict:
     return not wrong, f"wrong: {wrong}"
 
 
+def a_light_grid_is_one_dotted_line() -> Verdict:
+    wrong = []
+    for (page, rule, paper), width, palette in itertools.product(
+            (("#ebebeb", "white", WHITE), ("#202020", "black", BLACK)), (1, 2), ("mono", "six")):
+        picture = Image.new("RGB", (200, 120), page)
+        picture.paste(rule, (0, 40, 200, 40 + width))
+        picture.paste(rule, (150, 0, 150 + width, 120))
+        marked = inks(picture, palette) != paper
+        for band in (marked[30:50, 20:120], marked[60:110, 140:160].T):
+            if [dots for dots in band.mean(axis=1) if dots] != [0.5]:
+                wrong.append(f"{width} on {page}, {palette}")
+    return not wrong, f"wrong: {wrong}"
+
+
+def white_paper_beside_a_photo_is_a_page() -> Verdict:
+    picture = Image.new("RGB", (400, 300), "white")
+    picture.paste(photos.FORMS["16 greys"](photos.photo(0)).resize((200, 300), Image.NEAREST))
+    for y in range(10, 200, 24):
+        ImageDraw.Draw(picture).ellipse((220, y, 380, y + 16), "#e0e0e0")
+    coverage = write(picture, (240, 240), "#777777")
+    black = share(inks(picture)[coverage > 0.8], BLACK)
+    return black >= 0.99, f"{black:.2f} of the text is black"
+
+
+def the_clipped_part_of_a_photo_is_no_paper() -> Verdict:
+    worst = 0.0
+    for picture in (photos.photo(8).point(lambda v: 2 * v),
+                    photos.photo(13).point(lambda v: 2 * v - 160)):
+        worst = max(worst, block_drift(inks(picture) - inks(picture, dither="ordered")))
+    return worst <= 0.12, f"the white of 20x20 pixels is at most {worst:.2f} from plain dithering"
+
+
 def a_page_stays_white_around_shadows() -> Verdict:
     shadow = Image.new("L", (400, 300))
     shadow.paste(80, (40, 42, 240, 202))
@@ -110,31 +153,221 @@ def a_page_stays_white_around_shadows() -> Verdict:
     return not specks, f"{specks} specks"
 
 
-def a_caption_gets_an_outline_and_no_more() -> Verdict:
-    outlined, strays, far = [], [], 0
+def a_caption_gets_an_outline_and_the_photo_keeps_its_tones() -> Verdict:
+    outlined, drift = [], []
     for seed, (size, font) in itertools.product((1, 2, 4), ((18, SANS), (48, BOLD))):
         picture = photos.photo(seed).point(lambda v: 40 + v // 2)
         coverage = write(picture, (10, 120), "white", size, font)
         shown = inks(picture)
         outlined.append(np.mean(shown[near(coverage > 0.65, 1) & (coverage < 0.1)] == BLACK))
-        changed = shown != inks(picture, dither="ordered")
-        # A smooth bit of the photo between two bold letters may pass for paper.
-        strays.append(np.sum(changed & ~near(coverage > 0, 3)))
-        far += np.sum(changed & ~near(coverage > 0, 12))
-    return min(outlined) >= 0.96 and max(strays) <= 100 and not far, \
-        f"outline {min(outlined):.2f}; up to {max(strays)} dots changed over 3 pixels away"
+        drift.append(block_drift(np.where(near(coverage > 0, 3), 0,
+                                          shown - inks(picture, dither="ordered"))))
+    return min(outlined) >= 0.96 and max(drift) <= 0.12, \
+        f"outline {min(outlined):.2f}; the white of 20x20 pixels is {max(drift):.2f} off"
 
 
-def coloured_text_has_one_ink() -> Verdict:
+def coloured_text_keeps_its_hue_and_has_none_of_the_page() -> Verdict:
     wrong = []
-    for (colour, paper, ink), size in itertools.product((
-            ("#f44336", "white", RED), ("#1976d2", "white", BLUE), ("#c9a400", "white", 0xff8000),
-            ("#2e7d32", "#f2f2f2", 0x00ff00), ("#073642", "#eee8d5", BLACK),
-            ("#f2cc0c", "#111217", YELLOW), ("#5794f2", "#111217", WHITE)), (14, 24, 64)):
-        picture = Image.new("RGB", (520, 100), paper)
+    for (colour, page, wanted), size in itertools.product((
+            ("#f44336", "white", RED), ("#1976d2", "white", BLUE), ("#c9a400", "white", YELLOW),
+            ("#2e7d32", "#f2f2f2", GREEN), ("#44505f", "#eee8d5", BLACK),
+            ("#f2cc0c", "#111217", YELLOW), ("#5794f2", "#111217", BLUE)), (14, 24)):
+        picture = Image.new("RGB", (220, 50), page)
         coverage = write(picture, (9, 9), colour, size, BOLD if size > 20 else SANS)
-        if np.mean(inks(picture, "seven")[coverage > 0.7] == ink) < 0.98:
+        shown = inks(picture, "six")
+        if share(shown[coverage > 0.7], wanted) < 0.3 or \
+                share(shown[coverage > 0.7], shown[0, 0]) > 0.05:
             wrong.append(f"{colour} at {size}")
+    return not wrong, f"wrong: {wrong}"
+
+
+def compressed_pastel_text_keeps_its_hue_and_grey_gets_none() -> Verdict:
+    shares = []
+    for colour, wanted in (("#98c379", [GREEN]), ("#e5c07b", [YELLOW]),
+                           ("#c0c0c0", [RED, YELLOW, GREEN, BLUE])):
+        picture = Image.new("RGB", (300, 100), "#202733")
+        coverage = write(picture, (9, 9), colour, 14, text="0 [||||| 1 [||| until 11:17")
+        shown = inks(photos.jpeg(picture, 95), "six")
+        shares.append(np.isin(shown[coverage > 0.5], wanted).mean())
+    return min(shares[:2]) >= 0.1 and shares[2] <= 0.01, f"coloured dots: {np.round(shares, 2)}"
+
+
+def navy_is_blue_and_indigo_keeps_its_red() -> Verdict:
+    shown = []
+    for fill in ("#000080", "#4b0082"):
+        picture = Image.new("RGB", (200, 80), "white")
+        picture.paste(fill, (10, 20, 190, 50))
+        write(picture, (20, 26), "white")
+        shown.append(inks(picture, "six")[20:50, 10:190])
+    navy, indigo = (share(each, RED) for each in shown)
+    return navy <= 0.01 and indigo >= 0.2 and share(shown[0], BLUE) >= 0.45, \
+        f"navy has {navy:.2f} red, and indigo {indigo:.2f}"
+
+
+def large_figures_are_no_lines() -> Verdict:
+    worst = 0.0
+    for (colour, page, paper), size in itertools.product(
+            (("#cf222e", "white", WHITE), ("#30d158", "#1c1c1e", BLACK)), (50, 64, 80)):
+        picture = Image.new("RGB", (400, 120), page)
+        coverage = write(picture, (10, 10), colour, size, text="79.5  36.4")
+        worst = max(worst, share(inks(picture, "four")[coverage > 0.7], paper))
+    return worst <= 0.03, f"{worst:.2f} of the figures has the page's ink"
+
+
+def tall_stems_on_a_scaled_page_keep_their_outlines() -> Verdict:
+    """The bar has the letters' colour, so that they are a tint and rely on their outlines."""
+    picture = Image.new("RGB", (800, 400), "#1a1b26")
+    picture.paste("#9098c0", (0, 300, 800, 400))
+    coverage = sum(write(picture, (20, y), "#9098c0", 56, pages.ROBOTO + "Bold",
+                         "Illicit hill, dull and chilly") for y in (20, 110, 200))
+    coverage = coverage.reshape(200, 2, 400, 2).mean(axis=(1, 3))
+    shown = inks(picture.resize((400, 200), Image.LANCZOS))
+    white = share(shown[(coverage > 0.9) & near(coverage < 0.3, 1)], WHITE)
+    return white >= 0.95, f"{white:.2f} of the outlines is white"
+
+
+def sub_pixel_fringes_leave_grey_text_plain() -> Verdict:
+    wide = Image.new("L", (660, 90), 255)
+    ImageDraw.Draw(wide).text((9, 9), "Team meeting until ten", 40, pages.font(SANS, 45))
+    thirds = np.asarray(wide.resize((660, 30), Image.BOX), float)
+    thirds = sum(np.roll(thirds, shift, 1) for shift in (-1, 0, 1)) / 3
+    shown = inks(Image.fromarray(thirds.reshape(30, 220, 3).astype(np.uint8)), "six")
+    black = share(shown[shown != WHITE], BLACK)
+    return black >= 0.8, f"{black:.2f} of the strokes are black"
+
+
+def orange_is_orange_and_has_no_black_rim() -> Verdict:
+    wrong = []
+    for palette, colour in itertools.product(("red", "four", "six"), ("#ff9800", "#ff8000")):
+        picture = Image.new("RGB", (300, 120), "white")
+        draw = ImageDraw.Draw(picture)
+        draw.line((10, 100, 200, 60), colour, 3)
+        draw.ellipse((220, 20, 290, 90), colour)
+        write(picture, (10, 5), colour, 30, BOLD, "Twenty")
+        own = np.all(np.asarray(picture) == picture.getpixel((255, 55)), axis=2)
+        shown, plain = (inks(picture, palette, dither) for dither in ("auto", "diffusion"))
+        for part in (own, own & near(~own, 1)):
+            if share(shown[part], RED) < 0.75 * share(plain[own], RED) or \
+                    share(shown[part], BLACK) > share(plain[own], BLACK) + 0.2:
+                wrong.append(f"{colour} on {palette}")
+    return not wrong, f"wrong: {wrong}"
+
+
+def bars_have_one_look_at_any_width() -> Verdict:
+    worst = 0.0
+    for palette in ("mono", "red", "six"):
+        picture = Image.new("RGB", (400, 200), "#212124")
+        write(picture, (150, 4), "#d8d9da")
+        for group, width in enumerate((4, 6, 9, 20)):
+            for x in range(96 * group + 8, 96 * group + 96 - width, width + 3):
+                picture.paste("#3274c9", (x, 40 + x % 30, x + width, 190))
+        own = np.all(np.asarray(picture) == (0x32, 0x74, 0xc9), axis=2)
+        shown = inks(picture, palette)
+        whites = [share(shown[:, x:x + 88][own[:, x:x + 88]], WHITE) for x in range(8, 392, 96)]
+        worst = max(worst, np.ptp(whites))
+    return worst <= 0.2, f"their shares of white differ by {worst:.2f}"
+
+
+def a_grid_leaves_no_bands_on_narrow_bars() -> Verdict:
+    picture = Image.new("RGB", (300, 160), "#1c1c1c")
+    write(picture, (10, 4), "white")
+    picture.paste("#e0e0e0", (0, 100, 300, 101))
+    for x in range(10, 290, 10):
+        picture.paste("#3498db", (x, 40, x + 6, 150))
+    shown = inks(picture)[:, np.asarray(picture)[60, :, 2] == 0xdb]
+    change = share(shown[92:108], WHITE) - share(shown[60:76], WHITE)
+    return abs(change) <= 0.08, f"near the rule they have {change:.2f} more white"
+
+
+def close_bars_of_like_tones_are_no_labels() -> Verdict:
+    picture = Image.new("RGB", (400, 200), "#080808")
+    for number, x in enumerate(range(10, 380, 13)):
+        picture.paste(("#9966ff", "#ffcd56", "#36a2eb", "#ff6384")[number % 4],
+                      (x, 20 + number * 37 % 140, x + 12, 190))
+    picture.paste("#9966ff", (10, 4, 19, 13))
+    write(picture, (24, 1), "#cccccc", 12, text="humidity, weekly average")
+    white = share(inks(picture)[np.all(np.asarray(picture) == (0x99, 0x66, 0xff), axis=2)], WHITE)
+    return 0.25 < white < 0.6, f"the violet has {white:.2f} white"
+
+
+def dim_stays_dimmer_and_can_be_seen() -> Verdict:
+    wrong = []
+    for palette, (font, size) in itertools.product(("mono", "six"), ((BOLD, 26), (SANS, 20))):
+        picture = Image.new("RGB", (400, 130), "black")
+        dim = write(picture, (10, 10), "#323232", size, font, "T W E N T Y N I N E") > 0.7
+        lit = write(picture, (10, 50), "white", size, font, "Q U A R T E R") > 0.7
+        for number in range(12):
+            picture.paste("#77ca9b" if number < 2 else "#404040",
+                          (10 + 7 * number, 100, 15 + 7 * number, 107))
+        shown = inks(picture, palette) != BLACK
+        if not (0.03 <= shown[dim].mean() <= 0.7 * shown[lit].mean() and
+                0.03 <= shown[100:107, 24:92].mean() <= 0.4 * shown[100:107, 10:22].mean()):
+            wrong.append(f"{size} on {palette}")
+    return not wrong, f"wrong: {wrong}"
+
+
+def light_red_and_pure_yellow_stand_out() -> Verdict:
+    picture = Image.new("RGB", (200, 40), "#17171c")
+    core = write(picture, (9, 9), "#ff6b6b", text="ALARM: door open") > 0.7
+    light = min(share(inks(picture, palette)[core], WHITE) for palette in ("red", "six"))
+    picture = Image.new("RGB", (200, 100), "white")
+    picture.paste("#ffff00", (10, 40, 70, 90))
+    core = write(picture, (9, 9), "#ffff00") > 0.7
+    shown = inks(picture)
+    bar, text = share(shown[40:90, 10:70], BLACK), share(shown[core], BLACK)
+    return light >= 0.25 and bar >= 0.2 and text >= 0.6, \
+        f"the red has {light:.2f} white; yellow has {bar:.2f} black, and as text {text:.2f}"
+
+
+def an_edge_has_one_look_along_its_length() -> Verdict:
+    chart = charts.Chart(1)
+    chart.curve(110, 60, "#3498db", 5, 180)
+    art = Image.fromarray(np.random.RandomState(1).normal(128, 3, (240, 400))).convert("RGB")
+    write(art, (10, 2), "black", text="A")
+    for x in range(20, 360, 60):
+        ImageDraw.Draw(art).ellipse((x, 100, x + 14 + x // 9, 114 + x // 9), "white", "black", 2)
+    worst = 0.0
+    for picture in (chart.picture, art):
+        change = inks(picture) - inks(picture, dither="ordered")
+        # The dark page is solid, which plain dithering leaves dotted.
+        worst = max(worst, block_drift(np.maximum(change, 0)[40:], 10))
+    return worst <= 0.12, f"10x10 pixels have up to {worst:.2f} more white than plain dithering"
+
+
+def a_picture_dithered_for_other_inks_is_only_dithered() -> Verdict:
+    palette = Image.new("P", (1, 1))
+    palette.putpalette(bytes.fromhex(PALETTES["seven"]))
+    picture = Image.new("RGB", (400, 230), "#ecc8a8")
+    ImageDraw.Draw(picture).ellipse((30, 30, 200, 200), "#f09830")
+    changed = 0
+    for each in (picture, photos.photo(0)):
+        each = each.quantize(palette=palette)
+        changed += np.sum(inks(each) != inks(each, dither="ordered"))
+        changed += np.sum(inks(each, "six") != inks(each, "six", "diffusion"))
+    return not changed, f"{changed} dots differ from plain dithering"
+
+
+def dense_text_is_not_taken_for_dithering() -> Verdict:
+    wrong = 0
+    for mode, size in (("1", 11), ("L", 13)):
+        glyphs = Image.new(mode, (400, 160))
+        for y in range(0, 160, size + 2):
+            ImageDraw.Draw(glyphs).text((0, y), "xwvyz /\\<> KMNWXYZ 0.24.7% " * 4, "white",
+                                        pages.font("dejavu/DejaVuSansMono", size))
+        shown = inks(Image.composite(*(Image.new("RGB", glyphs.size, grey)
+                                       for grey in ("#aaa", "#222")), glyphs))
+        coverage = np.asarray(glyphs.convert("L"))
+        wrong += np.sum(shown[coverage == 0] != BLACK) + np.sum(shown[coverage == 255] != WHITE)
+    return not wrong, f"{wrong} dots are wrong"
+
+
+def a_dark_photo_in_sixteen_colours_gets_no_solid_areas() -> Verdict:
+    wrong = []
+    # In the last, a lit rocket has one tone and dark struts, much as a label has.
+    for seed, limit in (*((seed, 0.12) for seed in range(5)), (3004, 0.25)):
+        picture = photos.FORMS["dark, in 16 colours"](photos.photo(seed))
+        if block_drift(inks(picture) - inks(picture, dither="ordered")) > limit:
+            wrong.append(seed)
     return not wrong, f"wrong: {wrong}"
 
 
@@ -176,12 +409,12 @@ def saturation_goes_from_grey_to_vivid() -> Verdict:
     return shares[0] == 0 and min(np.diff(shares)) > 0.05, f"coloured dots: {np.round(shares, 2)}"
 
 
-def edits(seed: int) -> Iterator[tuple[Image.Image, Rect]]:
+def edits(seed: int) -> Iterator[tuple[Image.Image, Rect | None]]:
     """A page, and then pieces of itself pasted over it."""
     rng = random.Random(seed)
     picture, _ = pages.make([*pages.LAYOUTS, pages.caption][seed % 6], seed)
     picture = photos.jpeg(picture, 90).convert("RGB") if seed % 5 == 4 else picture
-    yield picture, Rect(0, 0, *picture.size)
+    yield picture, None
     for _ in range(12):
         width, height = rng.randint(1, 40), rng.randint(1, 40)
         x, y, left, top = (rng.randrange(side - 40) for side in picture.size * 2)
@@ -196,11 +429,76 @@ def clips_of_pages_equal_whole_frames() -> Verdict:
         renderer = Renderer(Image.new("RGB", pages.SIZE), palette)
         for picture, damage in edits(seed):
             whole = Renderer(picture, palette)
-            whole.render()
             renderer.source = whole.source
             small += renderer.render(damage).x2 < pages.WIDTH
+            whole.frame.verdicts = renderer.frame.verdicts
+            whole.render(Rect(0, 0, *picture.size))
             wrong += any(a.raw != b.raw for a, b in zip(renderer.planes, whole.planes))
     return not wrong and small >= 72, f"{wrong} differ; {small} of 144 edits stayed clips"
+
+
+def header(text: str, shift: int = 0) -> Image.Image:
+    picture = Image.new("RGB", (400, 230), "white")
+    picture.paste("#0978ab", (0, shift, 400, 40 + shift))
+    write(picture, (10, 8 + shift), "white", 20, text=text)
+    write(picture, (10, 80 + shift), "black")
+    return picture
+
+
+def small_edits() -> Iterator[list[Image.Image]]:
+    """Pictures that follow each other: a clock, a word on a chart, a cursor, and pages."""
+    yield [header(f"{hour}:{minute:02}") for hour in (1, 10) for minute in range(8, 20)]
+    pie = Image.new("RGB", (400, 230), "white")
+    ImageDraw.Draw(pie).ellipse((100, 15, 300, 215), "#3498db")
+    worded = pie.copy()
+    write(worded, (130, 100), "white", 18, text="Heating and water")
+    yield [pie, worded, pie]
+    blocks = np.random.RandomState(1).randint(150, 200, (30, 50), np.uint8)
+    plain = Image.fromarray(blocks).resize((400, 240), Image.NEAREST).convert("RGB")
+    pointed = plain.copy()
+    pointed.paste("black", (300, 100, 340, 116))
+    yield [plain, pointed, plain]
+    for seed in range(6):
+        yield [picture.copy() for picture, _ in edits(seed)]
+
+
+def a_small_edit_changes_nothing_far_away() -> Verdict:
+    far = count = 0
+    for first, *rest in small_edits():
+        renderer = Renderer(first)
+        before, shown = first, np.asarray(renderer.glass())
+        for picture in rest:
+            box = ImageChops.difference(before, picture).getbbox()
+            if not box:
+                continue
+            renderer.source = Renderer(picture).source
+            # All of it, so that no change can hide outside the clip.
+            after = np.asarray(renderer.glass(Rect(0, 0, *picture.size)))
+            changed = after != shown
+            changed[max(box[1] - 32, 0):box[3] + 32, max(box[0] - 32, 0):box[2] + 32] = False
+            far, count = far + changed.any(axis=2).sum(), count + 1
+            before, shown = picture, after
+    return not far and count > 50, f"{far} pixels changed over 32 away, in {count} edits"
+
+
+def a_label_in_a_new_tone_is_judged_at_once() -> Verdict:
+    picture = header("10:10")
+    renderer = Renderer(picture)
+    renderer.render()
+    picture.paste("#757575", (200, 150, 350, 180))
+    coverage = write(picture, (208, 156), "white")[152:178, 202:348]
+    renderer.source = Renderer(picture).source
+    shown = np.asarray(renderer.glass(Rect(200, 150, 350, 180)))[152:178, 202:348, 0]
+    return not shown[coverage == 0].any(), f"{shown[coverage == 0].mean() / 255:.2f} of it is white"
+
+
+def a_verdict_does_not_depend_on_the_rows() -> Verdict:
+    """The header goes from bare to full of words, and so passes the point where it turns solid."""
+    texts = ["River Adour, left bank, at noon"[:length] for length in range(1, 31, 2)]
+    looks = [{bool(np.any(inks(header(text, shift))[10:35, 360:] == WHITE)) for shift in range(5)}
+             for text in texts]
+    wrong = [text for text, look in zip(texts, looks) if len(look) > 1]
+    return not wrong and looks[0] != looks[-1], f"wrong: {wrong}"
 
 
 def black_and_white_stay_on_every_glass() -> Verdict:
@@ -213,8 +511,19 @@ def black_and_white_stay_on_every_glass() -> Verdict:
 ALL = [
     photos_with_few_levels_get_no_blocks, black_bars_leave_no_mark_in_a_dark_photo,
     a_label_is_solid_and_its_text_crisp, a_fill_has_one_look, pale_rules_show_on_clean_paper,
-    a_page_stays_white_around_shadows, a_caption_gets_an_outline_and_no_more,
-    coloured_text_has_one_ink,
+    a_page_stays_white_around_shadows, a_caption_gets_an_outline_and_the_photo_keeps_its_tones,
+    coloured_text_keeps_its_hue_and_has_none_of_the_page, sub_pixel_fringes_leave_grey_text_plain,
+    orange_is_orange_and_has_no_black_rim, bars_have_one_look_at_any_width,
+    close_bars_of_like_tones_are_no_labels, a_light_grid_is_one_dotted_line,
+    white_paper_beside_a_photo_is_a_page, compressed_pastel_text_keeps_its_hue_and_grey_gets_none,
+    navy_is_blue_and_indigo_keeps_its_red, large_figures_are_no_lines,
+    tall_stems_on_a_scaled_page_keep_their_outlines, the_clipped_part_of_a_photo_is_no_paper,
+    dim_stays_dimmer_and_can_be_seen, light_red_and_pure_yellow_stand_out,
+    an_edge_has_one_look_along_its_length, a_picture_dithered_for_other_inks_is_only_dithered,
+    dense_text_is_not_taken_for_dithering, a_dark_photo_in_sixteen_colours_gets_no_solid_areas,
+    a_grid_leaves_no_bands_on_narrow_bars,
+    a_small_edit_changes_nothing_far_away, a_label_in_a_new_tone_is_judged_at_once,
+    a_verdict_does_not_depend_on_the_rows,
     reds_are_red_and_pale_green_has_no_black, a_compressed_or_scaled_page_is_still_a_page,
     sixteen_greys_keep_text_soft_and_paper_even, saturation_goes_from_grey_to_vivid,
     clips_of_pages_equal_whole_frames, black_and_white_stay_on_every_glass,

@@ -58,3 +58,15 @@ def screen(name: str, page: tuple[Image.Image, Image.Image], palette: str,
 
 def legibility(name: str, picture: Image.Image) -> float:
     return float(run("score-text", WORDS, saved(Renderer(picture).glass(), f"{name}.glass"))[-1])
+
+
+def apart(name: str, picture: Image.Image, palette: str) -> float | None:
+    """None if plain dithering keeps no two colours apart either."""
+    glass, plain = (saved(Renderer(picture, palette, dither).glass(), f"{name}.{dither}")
+                    for dither in ("auto", "diffusion"))
+    try:
+        return float(run("score-apart", saved(picture, name), glass, plain)[-1])
+    except SystemExit as refusal:
+        if "no two colours" in str(refusal):
+            return None
+        raise

@@ -51,6 +51,7 @@ def between_bars(picture: Image.Image, colour: str) -> Image.Image:
 FORMS: dict[str, Callable[[Image.Image], Image.Image]] = {
     "16 greys": lambda p: p.convert("L").point(lambda v: (v + 8) // 17 * 17),
     "16 colours": lambda p: p.quantize(16),
+    "dark, in 16 colours": lambda p: p.point(lambda v: v * v // 255).quantize(16),
     "web palette": lambda p: p.convert("P", dither=Image.NONE),
     "dithered web palette": lambda p: p.convert("P"),
     "RGB565": rgb565,

@@ -39,7 +39,7 @@ class Source(ctypes.Structure):
 class Frame(ctypes.Structure):
     _fields_ = [("plane", ctypes.c_void_p * 4),
                 *((name, ctypes.c_int) for name in ("width", "height", "stride", "palette")),
-                ("papers", ctypes.c_uint8 * 512)]
+                ("verdicts", ctypes.c_uint8 * (4 + 3 * 256))]
 
 
 class Style(ctypes.Structure):
@@ -72,13 +72,17 @@ class Renderer:
         self.scratch = ctypes.create_string_buffer(library().epaper_render_scratch_size(width))
 
     def render(self, damage: Rect | None = None) -> Rect:
+        """Render `damage` as for a partial refresh, or else all as a new picture."""
+        if not damage:
+            library().epaper_render_judge(ctypes.byref(self.frame), ctypes.byref(self.source),
+                                          self.style, self.scratch)
         return library().epaper_render(ctypes.byref(self.frame), ctypes.byref(self.source),
                                        self.style, damage or Rect(0, 0, *self.size), self.scratch,
                                        None)
 
-    def glass(self) -> Image.Image:
-        """Render the whole picture, and return it in the inks' pure colours."""
-        self.render()
+    def glass(self, damage: Rect | None = None) -> Image.Image:
+        """Render, and return the frame in the inks' pure colours."""
+        self.render(damage)
         codes = Image.new("L", self.size)
         for number, plane in enumerate(self.planes):
             bits = Image.frombytes("1", self.size, plane.raw)

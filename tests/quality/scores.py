@@ -13,6 +13,7 @@ from functools import partial
 from PIL import Image, ImageDraw
 
 import cases
+import charts
 import measures
 import pages
 import photos
@@ -87,6 +88,21 @@ def captions(palette: str, seeds: range) -> Verdict:
                                      palette, "words") for seed in seeds], 0.80)
 
 
+def drawn_charts(kind: Callable[[charts.Chart], None], seeds: range) -> Verdict:
+    """Seeds that follow each other take the kinds of colour glass in turn."""
+    glasses = [(seed, list(measures.COLOUR_SETS)[seed % len(measures.COLOUR_SETS)])
+               for seed in seeds]
+    glasses += [(seed, "mono") for seed in seeds if kind is charts.meters]
+    scores = [measures.apart(f"{kind.__name__} {seed} {palette}", charts.make(kind, seed), palette)
+              for seed, palette in glasses]
+    return at_least([score for score in scores if score is not None], 1.0)
+
+
+def uneven_text(palette: str, seeds: range) -> Verdict:
+    return at_least([measures.screen(f"uneven {seed} {palette}", charts.uneven_text(seed), palette,
+                                     "words") for seed in seeds], 0.80)
+
+
 def given_text(name: str) -> Verdict:
     return at_least([measures.legibility(name, Image.open(DATA / f"pictures/{name}.png"))], 0.95)
 
@@ -112,6 +128,9 @@ def scored(first: int, count: int) -> Iterator[tuple[str, Callable[[], Verdict]]
         yield f"the given screens on {palette}", partial(given_screens, SCREENS, palette, 0.95)
         yield f"the given caption on {palette}", partial(given_screens, ["caption"], palette, 0.8)
         yield f"captions on {palette}", partial(captions, palette, seeds)
+        yield f"text on uneven ground on {palette}", partial(uneven_text, palette, seeds)
+    for kind in charts.KINDS:
+        yield f"{kind.__name__} stay apart", partial(drawn_charts, kind, seeds)
     for number, palette in enumerate(("mono", "seven", "six", "four", "red")):
         own = range(first + number * count, first + (number + 1) * count)
         yield f"pages on {palette}", partial(drawn_pages, palette, own)

@@ -35,6 +35,15 @@ static void show_with_border(enum epaper_mode mode, enum epaper_border border)
 	       "a %s refresh was of another kind", mode_names[mode]);
 }
 
+/* "epaperctl test" remarks on a refresh that is off by a factor of two. */
+static void expect_usual_time(enum epaper_mode mode)
+{
+	unsigned int took = host->bus.refresh_ms, usual = host->bus.expected_ms;
+
+	expect(took * 2 >= usual && took <= usual * 2, "a %s refresh took %u ms, not about %u",
+	       mode_names[mode], took, usual);
+}
+
 /* Each kind of refresh, also after each kind of rest. The argument takes the traffic. */
 static void each_mode(char **arguments)
 {
@@ -51,8 +60,11 @@ static void each_mode(char **arguments)
 		if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
 			continue;
 		show_with_border(mode, EPAPER_BORDER_WHITE);
-		if (takes_partial())
-			show_change((struct epaper_rect){ 9, 5, 43, 22 });
+		expect_usual_time(mode);
+		if (!takes_partial())
+			continue;
+		show_change((struct epaper_rect){ 9, 5, 43, 22 });
+		expect_usual_time(EPAPER_MODE_PARTIAL);
 	}
 	for (host->solid = true; host->config.traits.partial_greys && again--;)
 		show_change((struct epaper_rect){ 9, 5, 43, 22 });
@@ -114,6 +126,8 @@ static void random_run(char **arguments)
 		int choice = rng_below(&host->rng, 10), mode;
 
 		host->solid = rng_below(&host->rng, 3);
+		if (choice >= 2 && !host->family->load && rng_below(&host->rng, 2))
+			epaper_bus_reset_ahead(&host->bus);
 		if (choice < 2) {
 			rest(choice);
 			trusted &= !choice || !host->panel->chip->sleep_ends_partial;

@@ -166,6 +166,8 @@ int host_refresh(struct host *host, enum epaper_mode mode)
 	if (wires.log)
 		fprintf(wires.log, "step %s\n", mode_names[mode]);
 	epaper_config_job(&host->config, &job, &host->situation);
+	host->bus.refresh_ms = 0;
+	host->bus.expected_ms = 0;
 	epaper_bus_check_idle(&host->bus);
 	host->family->refresh(&host->bus, &job);
 	epaper_frame_copy(&host->shown, &host->next, &all);

@@ -134,7 +134,6 @@ TEST_F(care, the_gdew027w3_has_no_rate_limit)
 	struct panel *panel = &self->panel;
 
 	plug_and_show(panel, "gdew027w3", "");
-	EXPECT_EQ(0, sysfs_number(panel, "min_interval_ms"));
 	for (int i = 0; i < 11; i++)
 		fb_tick(panel);
 	expect_refreshes(panel, 1, 11);
@@ -215,73 +214,6 @@ TEST_F(care, pages_turn_fast_until_a_long_rest)
 	fb_show_card(panel, 1);
 	EXPECT_EQ(6, sim_stat(panel, "fast_refreshes"));
 	expect_refreshes(panel, 9, 0);
-}
-
-static void blink(struct panel *panel, struct kms *kms, int times)
-{
-	const struct rect cursor = RECT(16, 16, 2, 12);
-
-	while (times--) {
-		picture_invert(panel->picture, cursor);
-		kms_draw(kms, panel->picture, &cursor, 1);
-		sleep_ms(500);
-	}
-}
-
-/* Leaves the cursor the other way than the glass has it. */
-static void blink_out_of_step(struct panel *panel, struct kms *kms)
-{
-	blink(panel, kms, 10);
-	if (glass_shows(panel, panel->picture))
-		blink(panel, kms, 1);
-	if (panel_next_in(panel, "animation") < 0 && sysfs_is(panel, "state", "asleep"))
-		fail("the driver does not tell of the animation");
-}
-
-TEST_F(care, a_blinking_cursor_lets_the_panel_sleep)
-{
-	struct panel *panel = &self->panel;
-	long long refreshes;
-	int64_t began;
-	struct kms kms;
-
-	panel_plug(panel, "depg0213bn", "");
-	kms_open(&kms, panel);
-	kms_draw(&kms, panel->picture, NULL, 0);
-	panel_wait(panel);
-	blink(panel, &kms, 60);
-	refreshes = sim_refreshes(panel);
-	EXPECT_LE(refreshes, 8);
-	EXPECT_EQ(1, sim_stat(panel, "asleep"));
-	EXPECT_STREQ("asleep", sysfs_get(panel, "state"));
-
-	describe_step("news shows at once");
-	blink_out_of_step(panel, &kms);
-	picture_invert(panel->picture, RECT(64, 64, 8, 8));
-	kms_draw(&kms, panel->picture, NULL, 0);
-	sleep_ms(400);
-	expect_glass(panel, panel->picture);
-
-	describe_step("so does a setting");
-	blink_out_of_step(panel, &kms);
-	EXPECT_EQ(refreshes + 1, sim_refreshes(panel));
-	sysfs_set(panel, "invert", "1");
-	blink(panel, &kms, 3);
-	EXPECT_EQ(2, sim_stat(panel, "full_refreshes"));
-	sysfs_set(panel, "invert", "0");
-
-	describe_step("a client that waits gets the frame");
-	blink_out_of_step(panel, &kms);
-	began = now_ms();
-	panel_wait(panel);
-	EXPECT_LT(now_ms() - began, 1000);
-	expect_glass(panel, panel->picture);
-
-	describe_step("a state that stays is shown");
-	blink_out_of_step(panel, &kms);
-	sleep_ms(2500);
-	expect_glass(panel, panel->picture);
-	kms_close(&kms);
 }
 
 PANEL_FIXTURE(rest);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's console on the panel. */
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "lib/client.h"
 #include "lib/selftest.h"
@@ -121,6 +122,41 @@ TEST_F(console, it_comes_back_after_a_drm_client)
 	expect_silence(panel, mark);
 
 	client_stop(modetest);
+	await_console(panel, true);
+}
+
+TEST_F(console, it_comes_back_after_a_program_that_left_it_panned_away)
+{
+	struct panel *panel = &self->panel;
+	struct fb_var_screeninfo var;
+	int fd;
+
+	plug_with_prompt(panel);
+	fd = fb_open(panel);
+	var = fb_mode(fd);
+	var.yres_virtual = 2 * var.yres;
+	ASSERT_EQ(0, ioctl(fd, FBIOPUT_VSCREENINFO, &var));
+	var.yoffset = var.yres;
+	ASSERT_EQ(0, ioctl(fd, FBIOPAN_DISPLAY, &var));
+	close(fd);
+	picture_fill(panel->picture, whole(panel->picture), BLACK);
+	glass_await(panel, panel->picture);
+
+	vt_print("root");
+	await_console(panel, true);
+}
+
+TEST_F(console, dots_that_take_the_cursor_along_let_the_panel_sleep)
+{
+	struct panel *panel = &self->panel;
+
+	plug_with_prompt(panel);
+	for (int i = 0; i < 60; i++) {
+		vt_print(text("\r\033[KWait%.*s", i % 4, "..."));
+		sleep_ms(500);
+	}
+	EXPECT_LE(sim_refreshes(panel), 16);
+	EXPECT_EQ(1, sim_stat(panel, "asleep"));
 	await_console(panel, true);
 }
 

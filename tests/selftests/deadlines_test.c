@@ -3,7 +3,12 @@
  * The promises that name a time, with BUSY at its real length. They need --virtual-time, where
  * the clock counts instructions and so does not depend on the host.
  */
+#include <sched.h>
+#include <signal.h>
 #include <sys/param.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "every_panel.h"
 #include "lib/client.h"
@@ -14,8 +19,10 @@
 #define RECOVERY_MARGIN_MS	6000
 /* From then on the driver pauses longest. */
 #define TRIES			4
-#define CGROUPS			"/sys/fs/cgroup"
-#define CROWDED			CGROUPS "/crowded"
+#define HIGHEST_PRIORITY (-20)
+/* The crowd comes this long before the high voltage is due to go off, and stays at most so long. */
+#define LEAD_MS 200
+#define HOG_S 10
 
 /* The fault ends at the worst moment, straight after a try. */
 static void expect_recovery_in_time(const struct panel *panel, const char *fault)
@@ -53,41 +60,52 @@ TEST_F(every, recovers_in_time)
 
 PANEL_FIXTURE(crowded);
 
-/* Leaves the driver's thread 1 ms of CPU time in each 250 ms. */
-static void starve_engine(void)
+/* Spins on one CPU. The renderer's worker then gets a hundredth of it, and the engine a tenth. */
+static pid_t crowd(int cpu)
 {
-	shell("mount -t cgroup2 none " CGROUPS " && mkdir " CROWDED);
-	write_text(CGROUPS "/cgroup.subtree_control", "+cpu");
-	write_text(CROWDED "/cpu.max", "1000 250000");
-	shell("grep -l ^epaper/ /proc/[0-9]*/comm | cut -d/ -f3 >" CROWDED "/cgroup.procs");
-}
+	pid_t hog = fork();
+	cpu_set_t only;
 
-static void feed_engine(void)
-{
-	write_text(CGROUPS "/cgroup.procs", read_text(CROWDED "/cgroup.procs"));
-	shell("rmdir " CROWDED " && umount " CGROUPS);
+	if (hog < 0)
+		fail("cannot fork: %m");
+	if (hog)
+		return hog;
+
+	CPU_ZERO(&only);
+	CPU_SET(cpu, &only);
+	sched_setaffinity(0, sizeof(only), &only);
+	alarm(HOG_S);
+	for (;;)
+		;
 }
 
 TEST_F(crowded, high_voltage_goes_off_amid_a_long_render)
 {
 	struct panel *panel = &self->panel;
-
-	if (!exists(CGROUPS))
-		SKIP(return, "needs control groups");
+	int cpus = sysconf(_SC_NPROCESSORS_ONLN);
+	pid_t *hogs = allocate(cpus * sizeof(*hogs));
 
 	panel_plug(panel, "waveshare-7in5-v2", "");
 	fb_show_card(panel, 1);
 	fb_tick(panel);
-	starve_engine();
 	picture_test_card(panel->picture, &four_greys, 2);
+	/* Where each session is a group of its own, priorities count only within it. */
+	try_write_text("/proc/sys/kernel/sched_autogroup_enabled", "0");
+	ASSERT_EQ(0, setpriority(PRIO_PROCESS, 0, HIGHEST_PRIORITY));
+	WAIT_UNTIL(panel_next_in(panel, "power-off") < LEAD_MS);
 	fb_draw(panel);
 	EXPECT_EQ(1, sim_stat(panel, "high_voltage"));
+	for (int cpu = 0; cpu < cpus; cpu++)
+		hogs[cpu] = crowd(cpu);
 
 	WAIT_UNTIL(!sim_stat(panel, "high_voltage"));
 	/* The driver has made no plan for the new frame yet. */
 	EXPECT_STREQ("idle", sysfs_get(panel, "state"));
 
-	feed_engine();
+	for (int cpu = 0; cpu < cpus; cpu++) {
+		kill(hogs[cpu], SIGKILL);
+		waitpid(hogs[cpu], NULL, 0);
+	}
 	fb_show_card(panel, 3);
 }
 

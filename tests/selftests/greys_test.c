@@ -79,6 +79,39 @@ TEST_F(greys, a_pause_cleans_only_the_worn_area)
 	EXPECT_EQ(1, sim_stat(panel, "resets"));
 }
 
+/* Rows are loaded while the rest renders, before it is known what they are for. */
+TEST_F(greys, large_changes_arrive_whatever_was_loaded_ahead)
+{
+	const struct rect top = { 0, 0, 800, 250 }, bottom = { 0, 250, 800, 350 };
+	struct panel *panel = &self->panel;
+	uint64_t seed = 1;
+	struct kms kms;
+
+	plug(panel, BOARD, "");
+	sysfs_set(panel, "mode", "partial");
+	kms_open(&kms, panel);
+	for (int round = 0; round < 6; round++) {
+		struct picture *before = picture_copy(panel->picture);
+
+		describe_step("round %d", round);
+		picture_noise(panel->picture, top, round & 1 ? &sixteen_greys : &black_and_white,
+			      &seed);
+		picture_noise(panel->picture, bottom, round & 2 ? &sixteen_greys : &black_and_white,
+			      &seed);
+		kms_draw(&kms, panel->picture, NULL, 0);
+		if (round >= 4) {
+			/* The frame is taken back while it settles, but for a word. */
+			sleep_ms(40);
+			panel->picture = before;
+			picture_noise(before, word, &sixteen_greys, &seed);
+			picture_noise(before, RECT(700, 200, 16, 16), &sixteen_greys, &seed);
+			kms_draw(&kms, before, NULL, 0);
+		}
+		glass_await(panel, panel->picture);
+	}
+	kms_close(&kms);
+}
+
 TEST_F(greys, nothing_is_driven_without_vcom)
 {
 	expect_refusal(&self->panel, BOARD, "-vcom-millivolt", "the panel's flat cable");

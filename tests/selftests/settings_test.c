@@ -77,6 +77,22 @@ TEST_F(settings, saturation_is_a_percentage_that_black_and_white_ignores)
 	expect_refreshes(panel, 1, 0);
 }
 
+/* On colour glass, "auto" is more than its interval: it allows a burst. */
+TEST_F(settings, each_reads_back_as_it_can_be_written)
+{
+	struct panel *panel = &self->panel;
+
+	panel_plug(panel, "waveshare-2in13b-v4", "");
+	EXPECT_STREQ("auto", sysfs_get(panel, "min_interval_ms"));
+	shell("epaperctl get | while read -r line; do epaperctl set $line || exit; done");
+	for (int seed = 1; seed <= 3; seed++) {
+		picture_test_card(panel->picture, &black_and_white, seed);
+		fb_draw(panel);
+		sleep_ms(1000);
+		EXPECT_LT(panel_next_in(panel, "rate-limit"), 0);
+	}
+}
+
 TEST_F(settings, gray_is_grey)
 {
 	sysfs_set(&self->panel, "mode", "gray");

@@ -130,6 +130,21 @@ static void type(struct rig *rig, int characters)
 	}
 }
 
+static void a_close_leaves_only_a_grace(struct kunit *test)
+{
+	struct rig rig = resting(&colour);
+
+	draw(&rig, LARGE);
+	KUNIT_EXPECT_EQ(test, plan(&rig).at, rig.s.now + 3 * SECOND);
+	rig.s.closed_at = rig.s.now;
+	KUNIT_EXPECT_EQ(test, plan(&rig).at, rig.s.now + 160);
+
+	/* Whoever draws after it has not finished. */
+	pass(&rig, 100);
+	draw(&rig, LARGE);
+	KUNIT_EXPECT_EQ(test, plan(&rig).at, rig.s.now + 3 * SECOND);
+}
+
 static void untouched_glass_is_left_alone(struct kunit *test)
 {
 	struct rig rig = { &mono, epaper_default_policy, .s.now = 9 * DAY };
@@ -536,6 +551,7 @@ static void any_history_is_safe_and_ends_asleep(struct kunit *test)
 }
 
 static struct kunit_case plan_cases[] = {
+	KUNIT_CASE(a_close_leaves_only_a_grace),
 	KUNIT_CASE(untouched_glass_is_left_alone),
 	KUNIT_CASE(small_change_shows_at_once),
 	KUNIT_CASE(settling_goes_by_cost_unless_hurried),

@@ -76,6 +76,14 @@ struct epaper_rect canvas_render(struct canvas *canvas, struct epaper_rect damag
 			     canvas->scratch, NULL);
 }
 
+/* Renders all of it as a new picture. */
+void canvas_show(struct canvas *canvas)
+{
+	memset(canvas->scratch, 0xa5, epaper_render_scratch_size(canvas->image.width));
+	epaper_render_judge(&canvas->frame, &canvas->image, canvas->style, canvas->scratch);
+	canvas_render(canvas, canvas->all);
+}
+
 int canvas_code(const struct canvas *canvas, int x, int y)
 {
 	const struct epaper_frame *frame = &canvas->frame;

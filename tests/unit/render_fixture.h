@@ -35,6 +35,7 @@ void canvas_free(struct kunit *test, struct canvas *canvas);
 void canvas_fill(struct canvas *canvas, struct epaper_rect rect, u32 pixel);
 void canvas_glyph(struct canvas *canvas, struct rng *rng, struct epaper_rect cell, u32 pixel);
 struct epaper_rect canvas_render(struct canvas *canvas, struct epaper_rect damage);
+void canvas_show(struct canvas *canvas);
 int canvas_code(const struct canvas *canvas, int x, int y);
 int canvas_count(const struct canvas *canvas, struct epaper_rect rect, int code);
 

@@ -38,7 +38,7 @@ static u32 random_colour(struct canvas *canvas, struct rng *rng)
 	}
 }
 
-/* Paper, grain, noise or text, so that every path of the renderer is taken. */
+/* A fill, grain, noise or text, so that every path of the renderer is taken. */
 static struct epaper_rect scribble(struct canvas *canvas, struct rng *rng)
 {
 	struct epaper_rect rect = rng_rect(rng, canvas->all.x2, canvas->all.y2);
@@ -79,7 +79,7 @@ static void for_all(struct kunit *test,
 		canvas_fill(canvas, canvas->all, random_colour(canvas, &rng));
 		for (int n = 0; n < 6; n++)
 			scribble(canvas, &rng);
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		property(test, canvas, &rng);
 		canvas_free(test, canvas);
 	}
@@ -91,6 +91,7 @@ static void expect_as_whole(struct kunit *test, const struct canvas *canvas, u32
 	struct canvas *whole = canvas_new(test, frame->width, frame->height, frame->palette);
 
 	whole->style = canvas->style;
+	whole->frame.verdicts = frame->verdicts;
 	for_each_pixel(x, y, canvas->all)
 		canvas_set(whole, x, y, canvas_get(canvas, x, y) | unused_bits * (x + y));
 	canvas_render(whole, whole->all);
@@ -114,9 +115,47 @@ static void clips_equal_whole_frames(struct kunit *test)
 	for_all(test, check_clips);
 }
 
+static bool has_greys(enum epaper_palette palette)
+{
+	return palette == EPAPER_PALETTE_MONO || white_code(palette) > 1;
+}
+
+static void check_far_pixels(struct kunit *test, struct canvas *canvas, struct rng *rng)
+{
+	struct canvas *before = canvas_new(test, canvas->all.x2, canvas->all.y2,
+					   canvas->frame.palette);
+	struct epaper_rect edit = { 0, 0, rng_between(rng, 1, 20), rng_between(rng, 1, 12) };
+
+	for (int p = 0; p < epaper_palette_planes(canvas->frame.palette); p++)
+		memcpy(before->frame.plane[p], canvas->frame.plane[p],
+		       canvas->frame.stride * canvas->frame.height);
+	canvas_fill(canvas, edit, random_colour(canvas, rng));
+	canvas_glyph(canvas, rng, edit, random_colour(canvas, rng));
+
+	/* Diffusion carries a change on without limit. */
+	if (canvas->style.dither != EPAPER_DITHER_DIFFUSION &&
+	    (canvas->style.dither != EPAPER_DITHER_AUTO || has_greys(canvas->frame.palette))) {
+		canvas_render(canvas, canvas->all);
+		for_each_pixel(x, y, canvas->all)
+			if (x >= edit.x2 + 32 || y >= edit.y2 + 32)
+				KUNIT_ASSERT_EQ(test, canvas_code(canvas, x, y),
+						canvas_code(before, x, y));
+	}
+	canvas_free(test, before);
+}
+
+static void an_edit_changes_nothing_far_away(struct kunit *test)
+{
+	for_all(test, check_far_pixels);
+}
+
 static void check_x_byte(struct kunit *test, struct canvas *canvas, struct rng *rng)
 {
 	expect_as_whole(test, canvas, 0x25000000);
+	for_each_pixel(x, y, canvas->all)
+		canvas_set(canvas, x, y, canvas_get(canvas, x, y) | 0x25000000U * (x + y));
+	KUNIT_ASSERT_FALSE(test, epaper_render_judge(&canvas->frame, &canvas->image, canvas->style,
+						     canvas->scratch));
 }
 
 static void x_byte_is_ignored(struct kunit *test)
@@ -193,7 +232,7 @@ static void check_neutrals(struct kunit *test, struct canvas *canvas, struct rng
 	/* As far from grey as a JPEG's noise is. */
 	for_each_pixel(x, y, rect)
 		canvas_set(canvas, x, y, GREY(rng_below(rng, 248)) + (rng_u32(rng) & 0x070707));
-	canvas_render(canvas, canvas->all);
+	canvas_show(canvas);
 	for_each_pixel(x, y, rect)
 		KUNIT_ASSERT_LE(test, canvas_code(canvas, x, y), white_code(canvas->frame.palette));
 }
@@ -211,7 +250,7 @@ static void a_lone_colour_stays_out_of_other_hues(struct kunit *test)
 		struct canvas *canvas = canvas_new(test, 40, 40, EPAPER_PALETTE_RED + i % 2);
 
 		canvas_fill(canvas, canvas->all, cool[i / 2]);
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		KUNIT_EXPECT_EQ_MSG(test, canvas_count(canvas, canvas->all, 2), 0, "case %d", i);
 	}
 }
@@ -236,7 +275,7 @@ static void a_small_clip_stays_small(struct kunit *test)
 	struct canvas *canvas = canvas_new(test, 200, 100, EPAPER_PALETTE_MONO);
 	struct epaper_rect dot = { 99, 50, 100, 51 };
 
-	canvas_render(canvas, canvas->all);
+	canvas_show(canvas);
 	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 56 * 49);
 	canvas->style.dither = EPAPER_DITHER_ORDERED;
 	KUNIT_EXPECT_EQ(test, epaper_rect_area(canvas_render(canvas, dot)), 8);
@@ -254,13 +293,13 @@ static void tones_follow_the_glass(struct kunit *test)
 		int tone = greys[i / DITHERS].tone, white = greys[i / DITHERS].white;
 
 		canvas->style.dither = i % DITHERS;
-		/* It takes one tone for paper. */
+		/* It takes one tone for a fill. */
 		if (canvas->style.dither == EPAPER_DITHER_AUTO)
 			continue;
 		if (canvas->style.dither == EPAPER_DITHER_NONE)
 			white = tone >= 128 ? 100 : 0;
 		canvas_fill(canvas, canvas->all, GREY(tone));
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		KUNIT_EXPECT_LE_MSG(test, abs(canvas_count(canvas, canvas->all, 1) - 100 * white),
 				    200, "tone %d, dither %d", tone, canvas->style.dither);
 	}
@@ -281,23 +320,25 @@ static void none_gives_the_nearest_ink(struct kunit *test)
 
 		canvas->style.dither = EPAPER_DITHER_NONE;
 		canvas_fill(canvas, canvas->all, cases[i].pixel);
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		KUNIT_EXPECT_EQ_MSG(test, canvas_count(canvas, canvas->all, cases[i].code), 64,
 				    "case %d", i);
 	}
 }
 
 struct counter {
-	struct epaper_chore chore;
+	struct epaper_progress progress;
 	int runs;
 };
 
-static void count_run(struct epaper_chore *chore)
+static void count_run(struct epaper_progress *progress, int row)
 {
-	((struct counter *)chore)->runs++;
+	struct counter *counter = (struct counter *)progress;
+
+	counter->runs += row == counter->runs;
 }
 
-static void the_chore_runs_every_16_rows(struct kunit *test)
+static void progress_is_told_of_each_row(struct kunit *test)
 {
 	struct canvas *canvas = canvas_new(test, 16, 80, EPAPER_PALETTE_MONO);
 
@@ -305,8 +346,8 @@ static void the_chore_runs_every_16_rows(struct kunit *test)
 		struct counter counter = { { count_run } };
 
 		epaper_render(&canvas->frame, &canvas->image, (struct epaper_style){ dither },
-			      canvas->all, canvas->scratch, &counter.chore);
-		KUNIT_EXPECT_EQ_MSG(test, counter.runs, 4, "dither %d", dither);
+			      canvas->all, canvas->scratch, &counter.progress);
+		KUNIT_EXPECT_EQ_MSG(test, counter.runs, 80, "dither %d", dither);
 	}
 }
 
@@ -318,6 +359,7 @@ static void scratch_is_small(struct kunit *test)
 
 static struct kunit_case render_cases[] = {
 	KUNIT_CASE(clips_equal_whole_frames),
+	KUNIT_CASE(an_edit_changes_nothing_far_away),
 	KUNIT_CASE(x_byte_is_ignored),
 	KUNIT_CASE(writes_real_inks_where_it_says),
 	KUNIT_CASE(padding_is_white),
@@ -328,7 +370,7 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE(a_small_clip_stays_small),
 	KUNIT_CASE(tones_follow_the_glass),
 	KUNIT_CASE(none_gives_the_nearest_ink),
-	KUNIT_CASE(the_chore_runs_every_16_rows),
+	KUNIT_CASE(progress_is_told_of_each_row),
 	KUNIT_CASE(scratch_is_small),
 	{}
 };

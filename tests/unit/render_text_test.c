@@ -27,9 +27,9 @@ static void expect_ink(struct kunit *test, struct canvas *canvas, struct epaper_
 				    canvas->frame.palette);
 }
 
-static void text_stands_out_from_any_paper(struct kunit *test)
+static void text_stands_out_from_any_fill(struct kunit *test)
 {
-	static const struct { u32 text, paper; int paper_code; } cases[] = {
+	static const struct { u32 text, ground; int ground_code; } cases[] = {
 		{ WHITE, 0x326ec8, 0 }, { GREY(170), 0x0000aa, 0 }, { GREY(60), GREY(225), 1 },
 		{ GREY(1), GREY(100), 1 }, { GREY(230), GREY(160), 0 }, { 0xffa040, WHITE, 1 },
 	};
@@ -39,13 +39,13 @@ static void text_stands_out_from_any_paper(struct kunit *test)
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
 		int all = 0, inked = 0;
 
-		canvas_fill(canvas, canvas->all, cases[i].paper);
+		canvas_fill(canvas, canvas->all, cases[i].ground);
 		write_text(canvas, &rng, canvas->all, 8, cases[i].text);
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		for_each_pixel(x, y, canvas->all) {
 			all += canvas_get(canvas, x, y) == cases[i].text;
 			inked += canvas_get(canvas, x, y) == cases[i].text &&
-				 canvas_code(canvas, x, y) != cases[i].paper_code;
+				 canvas_code(canvas, x, y) != cases[i].ground_code;
 		}
 		KUNIT_EXPECT_GE_MSG(test, inked, all * 95 / 100, "case %d", i);
 	}
@@ -58,17 +58,17 @@ static void red_text_is_red(struct kunit *test)
 
 	canvas_fill(canvas, canvas->all, WHITE);
 	write_text(canvas, &rng, canvas->all, 16, 0xe06060);
-	canvas_render(canvas, canvas->all);
+	canvas_show(canvas);
 	expect_ink(test, canvas, canvas->all, 0xe06060, RED_CODE);
 }
 
-static void faintly_tinted_paper_is_clean(struct kunit *test)
+static void a_faintly_tinted_page_is_clean(struct kunit *test)
 {
 	struct canvas *canvas = canvas_new(test, WIDTH, HEIGHT, EPAPER_PALETTE_MONO);
 
 	for (int code = 0; code < 2; code++) {
 		canvas_fill(canvas, canvas->all, GREY(code ? 0xf8 : 0x12));
-		canvas_render(canvas, canvas->all);
+		canvas_show(canvas);
 		KUNIT_EXPECT_EQ(test, canvas_count(canvas, canvas->all, code), WIDTH * HEIGHT);
 	}
 }
@@ -86,23 +86,23 @@ static void a_photo_keeps_its_edge_on_a_page(struct kunit *test)
 		canvas_fill(canvas, canvas->all, GREY(page));
 		for_each_pixel(x, y, photo)
 			canvas_set(canvas, x, y, GREY(40 + x + rng_below(&rng, 30)));
-		canvas_render(canvas, canvas->all);
-		canvas_render(plain, plain->all);
+		canvas_show(canvas);
+		canvas_show(plain);
 		KUNIT_EXPECT_EQ(test, memcmp(canvas->frame.plane[0], plain->frame.plane[0],
 					     plain->frame.stride * HEIGHT), 0);
 	}
 }
 
 /* Draws a checkered glyph, the hardest there is, with the inks that fbdev would choose. */
-static void expect_whole_glyph(struct kunit *test, struct canvas *canvas, u32 ink, u32 paper)
+static void expect_whole_glyph(struct kunit *test, struct canvas *canvas, u32 ink, u32 ground)
 {
-	epaper_glyph_inks(canvas->frame.palette, &ink, &paper);
-	KUNIT_ASSERT_NE(test, ink, paper);
+	epaper_glyph_inks(canvas->frame.palette, &ink, &ground);
+	KUNIT_ASSERT_NE(test, ink, ground);
 	for_each_pixel(x, y, canvas->all)
-		canvas_set(canvas, x, y, x > 3 && (x + y) % 2 ? ink : paper);
-	canvas_render(canvas, canvas->all);
+		canvas_set(canvas, x, y, x > 3 && (x + y) % 2 ? ink : ground);
+	canvas_show(canvas);
 	expect_ink(test, canvas, canvas->all, ink, canvas_code(canvas, 5, 0));
-	expect_ink(test, canvas, canvas->all, paper, canvas_code(canvas, 0, 0));
+	expect_ink(test, canvas, canvas->all, ground, canvas_code(canvas, 0, 0));
 }
 
 static void console_glyphs_are_whole_in_any_two_colours(struct kunit *test)
@@ -111,10 +111,10 @@ static void console_glyphs_are_whole_in_any_two_colours(struct kunit *test)
 		struct canvas *canvas = canvas_new(test, 12, 6, palette);
 
 		for (int ink = 0; ink < CONSOLE_COLOURS; ink++)
-			for (int paper = 0; paper < CONSOLE_COLOURS; paper++)
-				if (ink != paper)
+			for (int ground = 0; ground < CONSOLE_COLOURS; ground++)
+				if (ink != ground)
 					expect_whole_glyph(test, canvas, console_colours[ink],
-							   console_colours[paper]);
+							   console_colours[ground]);
 	}
 }
 
@@ -134,9 +134,9 @@ static void console_bars_stand_out_from_black_and_blue(struct kunit *test)
 }
 
 static struct kunit_case render_text_cases[] = {
-	KUNIT_CASE(text_stands_out_from_any_paper),
+	KUNIT_CASE(text_stands_out_from_any_fill),
 	KUNIT_CASE(red_text_is_red),
-	KUNIT_CASE(faintly_tinted_paper_is_clean),
+	KUNIT_CASE(a_faintly_tinted_page_is_clean),
 	KUNIT_CASE(a_photo_keeps_its_edge_on_a_page),
 	KUNIT_CASE(console_glyphs_are_whole_in_any_two_colours),
 	KUNIT_CASE(console_bars_stand_out_from_black_and_blue),

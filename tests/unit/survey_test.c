@@ -5,7 +5,7 @@
 #include <linux/math.h>
 #include <linux/string.h>
 
-#include "render/survey.h"
+#include "engine/survey.h"
 #include "rng.h"
 
 #define SIZE		240
@@ -21,6 +21,10 @@
  * @typed: letters of the first line that differ
  * @paper: the tone behind the letters
  * @ink: theirs, or for a photo how much darker it is
+ * @rows: of a menu, which has words in the first @words pixels of each; else 0
+ * @words: see @rows
+ * @chosen: the row that has the highlight
+ * @bar: the highlight's tone
  */
 struct sheet {
 	bool photo;
@@ -29,6 +33,10 @@ struct sheet {
 	int typed;
 	u8 paper;
 	u8 ink;
+	int rows;
+	int words;
+	int chosen;
+	u8 bar;
 };
 
 static u32 noise(u32 seed, u32 a, u32 b)
@@ -48,7 +56,13 @@ static int wave(int at)
 
 static u8 tone_of(const struct sheet *page, int x, int y)
 {
+	bool lit = page->rows && y * page->rows / SIZE == page->chosen;
+	u8 paper = lit ? page->bar : page->paper;
+	u8 ink = abs(paper - page->ink) < 99 ? page->paper : page->ink;
 	u32 letter;
+
+	if (page->rows && (x >= page->words || y / 16 % 2))
+		return paper;
 
 	y += page->scroll;
 	if (page->photo)
@@ -56,9 +70,9 @@ static u8 tone_of(const struct sheet *page, int x, int y)
 
 	letter = noise(page->seed + (y < 16 && x / 8 < page->typed), x / 8, y / 16) % LETTERS;
 	if (y % 16 < 2 || y % 16 > 12 || x % 8 == 7)
-		return page->paper;
+		return paper;
 
-	return noise(letter, x % 8, y % 16) % 5 < 2 ? page->ink : page->paper;
+	return noise(letter, x % 8, y % 16) % 5 < 2 ? ink : paper;
 }
 
 struct screen {
@@ -180,6 +194,34 @@ static void wiping_a_full_page_is_new(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, survey(test, text, negative, false).new_picture);
 }
 
+static void a_highlight_that_moves_is_not_new(struct kunit *test)
+{
+	static const struct sheet menus[] = {
+		{ .paper = 255 }, { .ink = 255, .bar = 255 }, { .paper = 255, .bar = 180 },
+	};
+	struct rng rng = { 3 };
+	int i;
+
+	for (i = 0; i < 8 * ROUNDS; i++) {
+		struct sheet from = menus[i % ARRAY_SIZE(menus)], to;
+
+		from.rows = 3 + i % 4;
+		from.words = rng_below(&rng, SIZE * 3 / 4);
+		from.chosen = rng_below(&rng, from.rows);
+		to = from;
+		to.chosen = (from.chosen + rng_between(&rng, 1, from.rows - 1)) % from.rows;
+		KUNIT_EXPECT_FALSE(test, survey(test, from, to, i / 4 % 2).new_picture);
+	}
+}
+
+static void halves_that_change_places_are_new(struct kunit *test)
+{
+	struct sheet from = { .paper = 255, .rows = 2 }, to = from;
+
+	to.chosen = 1;
+	KUNIT_EXPECT_TRUE(test, survey(test, from, to, false).new_picture);
+}
+
 static struct kunit_case survey_cases[] = {
 	KUNIT_CASE(another_photo_is_new_though_few_dots_flip),
 	KUNIT_CASE(photo_that_moves_far_is_new_too),
@@ -187,6 +229,8 @@ static struct kunit_case survey_cases[] = {
 	KUNIT_CASE(scrolling_is_large_but_not_new),
 	KUNIT_CASE(typing_and_filling_a_blank_page_are_not_new),
 	KUNIT_CASE(wiping_a_full_page_is_new),
+	KUNIT_CASE(a_highlight_that_moves_is_not_new),
+	KUNIT_CASE(halves_that_change_places_are_new),
 	{}
 };
 

@@ -15,6 +15,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		    const struct epaper_panel *panel);
 bool epaper_bus_can_read(const struct epaper_bus *bus);
 void epaper_bus_check_idle(struct epaper_bus *bus);
+bool epaper_bus_reset_ahead(struct epaper_bus *bus);
 void epaper_bus_recover(struct epaper_bus *bus);
 void epaper_bus_cut_power(struct epaper_bus *bus);
 

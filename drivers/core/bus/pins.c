@@ -298,6 +298,10 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	if (bus->error)
 		return;
 
+	if (bus->chip.reset_ahead) {
+		bus->chip = (struct epaper_chip_state){ .awake = true };
+		return;
+	}
 	if (!bus->powered) {
 		epaper_pin_set(bus, bus->enable, "enable", true);
 		bus->powered = true;
@@ -324,6 +328,18 @@ void epaper_bus_reset(struct epaper_bus *bus)
 				twin ?: "");
 }
 EXPORT_SYMBOL_GPL(epaper_bus_reset);
+
+/* Wakes a chip that sleeps, so that the reset of its next sequence takes no time. Tells if so. */
+bool epaper_bus_reset_ahead(struct epaper_bus *bus)
+{
+	if (!bus->answered || !bus->powered || bus->chip.awake || bus->chip.reset_ahead)
+		return false;
+
+	epaper_bus_reset(bus);
+	bus->chip = (struct epaper_chip_state){ .reset_ahead = true };
+
+	return true;
+}
 
 void epaper_bus_cut_power(struct epaper_bus *bus)
 {

@@ -67,8 +67,9 @@ static void lift_cursor(struct epaper_fbdev *fbdev)
 }
 
 /* A console that has drawn nothing but black is blank, and leaves the glass alone. */
-static void drew(struct epaper_fbdev *fbdev, struct epaper_rect rect, bool visible)
+static void drew(struct fb_info *info, struct epaper_rect rect, bool visible)
 {
+	struct epaper_fbdev *fbdev = info->par;
 	unsigned long flags;
 
 	lift_cursor(fbdev);
@@ -76,6 +77,12 @@ static void drew(struct epaper_fbdev *fbdev, struct epaper_rect rect, bool visib
 	spin_lock_irqsave(&fbdev->lock, flags);
 	if (visible || fbdev->author != EPAPER_BY_NOBODY)
 		fbdev->author = EPAPER_BY_CONSOLE;
+	/* The console draws on the first screen, from which a program may have panned and left. */
+	if (fbdev->view.top && fbdev->author == EPAPER_BY_CONSOLE && !READ_ONCE(fbdev->users)) {
+		fbdev->view.top = 0;
+		info->var.yoffset = 0;
+		rect = epaper_fbdev_screen(fbdev);
+	}
 	epaper_region_add(&fbdev->damage, epaper_fbdev_on_screen(fbdev, rect));
 	spin_unlock_irqrestore(&fbdev->lock, flags);
 
@@ -93,7 +100,7 @@ void epaper_console_fill(struct fb_info *info, const struct fb_fillrect *fill)
 		return;
 
 	epaper_buffer_fill(&view.buffer, rect, ink);
-	drew(fbdev, rect, ink != BLACK);
+	drew(info, rect, ink != BLACK);
 }
 
 void epaper_console_copy(struct fb_info *info, const struct fb_copyarea *area)
@@ -107,7 +114,7 @@ void epaper_console_copy(struct fb_info *info, const struct fb_copyarea *area)
 		return;
 
 	epaper_buffer_move(&view.buffer, to, area->sx, area->sy);
-	drew(fbdev, to, false);
+	drew(info, to, false);
 }
 
 /* Widens a run of glyphs to each edge of the screen that is less than a cell away. */
@@ -172,7 +179,7 @@ void epaper_console_glyphs(struct fb_info *info, const struct fb_image *image)
 	epaper_buffer_stamp(&view.buffer, rect, (const u8 *)image->data, ink, paper);
 	if (READ_ONCE(fbdev->had_picture))
 		rect = clear_margins(&view.buffer, rect, epaper_fbdev_screen(fbdev));
-	drew(fbdev, rect, paper != BLACK || memchr_inv(image->data, 0, size));
+	drew(info, rect, paper != BLACK || memchr_inv(image->data, 0, size));
 }
 
 /* The rows of the character's cell that the cursor's mask covers */

@@ -44,4 +44,7 @@ bool epaper_fbdev_hidden(struct epaper_display *epd);
 void epaper_fbdev_master_drop(struct drm_device *drm, struct drm_file *file);
 void epaper_fbdev_flush(struct epaper_display *epd);
 
+/* picture.c */
+void epaper_picture_announce(struct epaper_display *epd, const struct epaper_hints *hints);
+
 #endif

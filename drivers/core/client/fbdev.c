@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Who has the glass: the fbdev node, unless a DRM client has put up a picture. */
 
+#include <linux/pid.h>
+
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_managed.h>
@@ -47,6 +49,18 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	return true;
 }
 
+/* Puts the node on the plane, unless it is there. That is refused while there is a master. */
+void epaper_fbdev_take_plane(struct epaper_fbdev *fbdev)
+{
+	int index;
+
+	if (READ_ONCE(fbdev->shown) || !drm_dev_enter(&fbdev->epd->drm, &index))
+		return;
+
+	drm_client_modeset_commit(&fbdev->client);
+	drm_dev_exit(index);
+}
+
 static void deliver_work(struct work_struct *work)
 {
 	struct epaper_fbdev *fbdev = container_of(work, struct epaper_fbdev, work.work);
@@ -60,12 +74,11 @@ static void deliver_work(struct work_struct *work)
 	mutex_lock(&epd->inbox.lock);
 	delivered = deliver(fbdev);
 	mutex_unlock(&epd->inbox.lock);
-
-	/* This is refused while there is a master; the damage then waits until it goes. */
-	if (!delivered)
-		drm_client_modeset_commit(&fbdev->client);
-
 	drm_dev_exit(index);
+
+	/* If this is refused, the damage waits until the master goes. */
+	if (!delivered)
+		epaper_fbdev_take_plane(fbdev);
 }
 
 bool epaper_fbdev_is_token(const struct epaper_display *epd, const struct drm_framebuffer *fb)
@@ -87,10 +100,10 @@ bool epaper_fbdev_claims(struct epaper_display *epd, const struct drm_framebuffe
 
 	mutex_lock(&epd->inbox.lock);
 	if (ours) {
-		fbdev->shown = true;
+		WRITE_ONCE(fbdev->shown, true);
 		deliver(fbdev);
 	} else if (fbdev->shown) {
-		fbdev->shown = false;
+		WRITE_ONCE(fbdev->shown, false);
 		/* A console comes back when the client goes; a picture does not. */
 		spin_lock_irq(&fbdev->lock);
 		if (fbdev->author == EPAPER_BY_USER)
@@ -132,6 +145,29 @@ void epaper_fbdev_flush(struct epaper_display *epd)
 	flush_delayed_work(&fbdev->work);
 }
 
+/* A program has opened or closed the node. With the last one gone, its drawing is complete. */
+void epaper_fbdev_note_users(struct epaper_fbdev *fbdev)
+{
+	struct epaper_inbox *inbox = &fbdev->epd->inbox;
+
+	if (!READ_ONCE(fbdev->users)) {
+		struct epaper_hints unused;
+
+		/* A picture that the caller announced and never wrote is off. */
+		epaper_picture_announced(fbdev, &unused);
+		epaper_fbdev_flush(fbdev->epd);
+	}
+
+	mutex_lock(&inbox->lock);
+	inbox->closed_at = 0;
+	if (!READ_ONCE(fbdev->users) && fbdev->shown &&
+	    READ_ONCE(fbdev->author) == EPAPER_BY_USER) {
+		inbox->closed_at = epaper_now();
+		epaper_inbox_kick(inbox);
+	}
+	mutex_unlock(&inbox->lock);
+}
+
 static void client_unregister(struct drm_client_dev *client)
 {
 	unregister_framebuffer(container_of(client, struct epaper_fbdev, client)->info);
@@ -152,9 +188,12 @@ static void release_client(void *data)
 	drm_client_release(&fbdev->client);
 }
 
-static void cancel_delivery(struct drm_device *drm, void *work)
+static void release_fbdev(struct drm_device *drm, void *data)
 {
-	cancel_delayed_work_sync(work);
+	struct epaper_fbdev *fbdev = data;
+
+	cancel_delayed_work_sync(&fbdev->work);
+	put_pid(fbdev->announcer);
 }
 
 /* Some DRM clients, such as fbi, fail unless they find the pipe running. */
@@ -201,7 +240,7 @@ int epaper_fbdev_init(struct epaper_display *epd)
 	INIT_DELAYED_WORK(&fbdev->work, deliver_work);
 	epd->fbdev = fbdev;
 
-	return drmm_add_action_or_reset(drm, cancel_delivery, &fbdev->work) ?:
+	return drmm_add_action_or_reset(drm, release_fbdev, fbdev) ?:
 	       drm_client_init(drm, &fbdev->client, "fbdev", &client_funcs) ?:
 	       devm_add_action_or_reset(drm->dev, release_client, fbdev) ?:
 	       start_pipe(fbdev, image->width, image->height);

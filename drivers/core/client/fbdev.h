@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The fbdev node: its place beside DRM clients (fbdev.c), what programs do with it (fbops.c),
- * its modes and memory (fbmode.c), and what the console draws (console.c).
+ * its modes and memory (fbmode.c), pictures with hints (picture.c), and what the console draws
+ * (console.c).
  *
  * DRM's own emulation cannot tell who drew, so it would wipe the glass at load
  * and after each client, and refresh it for every blink of the cursor.
@@ -46,11 +47,11 @@ struct epaper_view {
  * @info: the node, from its registration until the device is unplugged; constant
  * @defio: tracks writes through mmap(); under the fbdev core's locks
  * @capacity: the bytes behind @view, which never get fewer; under &fb_info.mm_lock
- * @users: how often programs have the node open; under &fb_info.mm_lock
+ * @users: how often programs have the node open; changes under &fb_info.mm_lock
  * @palette: the console's colours; under the console lock
  * @registering: until the node is registered or the console opens it; under the console lock
  * @work: takes @damage to the inbox
- * @shown: @token is on the plane; under &epaper_inbox.lock
+ * @shown: @token is on the plane; changes under &epaper_inbox.lock
  * @lock: guards the fields below; the console draws in any context
  * @view: what the node shows; all but its pixels also change under the console lock only
  * @author: who drew last; nobody while @view is not worth showing
@@ -59,6 +60,8 @@ struct epaper_view {
  * @damage_since: when @damage began, in jiffies
  * @cursor: where in @view the console's cursor is, blinking or not; empty if it is hidden
  * @cursor_toggle: the bits that swap the two inks under @cursor
+ * @announcer: the process whose next write() is a whole picture, or NULL; holds a reference
+ * @hints: for that picture
  * @blanked: the console is blanked, which leaves even its cursor on the glass
  */
 struct epaper_fbdev {
@@ -82,6 +85,8 @@ struct epaper_fbdev {
 	unsigned long damage_since;
 	struct epaper_rect cursor;
 	u32 cursor_toggle;
+	struct pid *announcer;
+	struct epaper_hints hints;
 	bool blanked;
 };
 
@@ -111,6 +116,15 @@ static inline struct epaper_rect epaper_fbdev_on_screen(const struct epaper_fbde
 
 	return epaper_rect_intersect(rect, epaper_fbdev_screen(fbdev));
 }
+
+/* fbdev.c */
+void epaper_fbdev_take_plane(struct epaper_fbdev *fbdev);
+void epaper_fbdev_note_users(struct epaper_fbdev *fbdev);
+
+/* picture.c */
+bool epaper_picture_announced(struct epaper_fbdev *fbdev, struct epaper_hints *hints);
+int epaper_picture_write(struct epaper_fbdev *fbdev, const char __user *from, size_t count,
+			 const struct epaper_hints *hints);
 
 /* fbops.c */
 int epaper_fbops_register(struct epaper_fbdev *fbdev);

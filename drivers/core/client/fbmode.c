@@ -129,8 +129,10 @@ int epaper_fbmode_open(struct fb_info *info, int user)
 	mutex_lock(&info->mm_lock);
 	ret = reserve(info, screen_bytes(fbdev));
 	if (!ret && user)
-		fbdev->users++;
+		WRITE_ONCE(fbdev->users, fbdev->users + 1);
 	mutex_unlock(&info->mm_lock);
+	if (user)
+		epaper_fbdev_note_users(fbdev);
 
 	return ret;
 }
@@ -141,9 +143,11 @@ int epaper_fbmode_release(struct fb_info *info, int user)
 
 	mutex_lock(&info->mm_lock);
 	if (user)
-		fbdev->users--;
+		WRITE_ONCE(fbdev->users, fbdev->users - 1);
 	offer_memory(info);
 	mutex_unlock(&info->mm_lock);
+	if (user)
+		epaper_fbdev_note_users(fbdev);
 
 	return 0;
 }

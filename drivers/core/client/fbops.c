@@ -73,11 +73,14 @@ static ssize_t fbops_write(struct fb_info *info, const char __user *from, size_t
 	struct epaper_view view = epaper_fbdev_view(fbdev);
 	size_t size = view.rows * view.buffer.pitch;
 	size_t screen_end = (view.top + epaper_fbdev_screen(fbdev).y2) * view.buffer.pitch;
+	struct epaper_hints hints;
 	struct epaper_rect rows;
 	ssize_t written;
 
 	if (drm_dev_is_unplugged(&fbdev->epd->drm))
 		return -ENODEV;
+	if (epaper_picture_announced(fbdev, &hints))
+		return epaper_picture_write(fbdev, from, count, &hints) ?: count;
 	if (*position > size)
 		return -EFBIG;
 	if (!count)

@@ -70,6 +70,7 @@ int epaper_sync(struct epaper_display *epd, bool clean)
 	if (clean && !inbox->drawn) {
 		ret = -ENODATA;
 	} else {
+		epaper_inbox_wake_spot(inbox);
 		inbox->asked += clean;
 		inbox->clean |= clean;
 		inbox->hurry = true;

@@ -14,6 +14,11 @@ int epaper_sync(struct epaper_display *epd, bool clean);
 int epaper_config_read(struct epaper_config *config, struct spi_device *spi,
 		       const struct epaper_panel *rows);
 
+/* settings.c */
+extern const char *const epaper_mode_names[];
+extern const struct attribute_group epaper_settings_group;
+extern const struct attribute_group epaper_choices_group;
+
 /* temperature.c */
 int epaper_temperature_init(struct epaper_display *epd);
 int epaper_temperature(struct epaper_display *epd, int *millicelsius);

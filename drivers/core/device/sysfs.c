@@ -1,197 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Settings, requests and status; see Documentation/ABI/sysfs-driver-epaper. */
+/* Requests and status; see Documentation/ABI/sysfs-driver-epaper. */
 
 #include <linux/sysfs.h>
 
 #include "device.h"
-
-#define DAY_MS	(24 * 60 * 60 * MSEC_PER_SEC)
-#define YEAR_S	(365 * 24 * 60 * 60)
-
-static const char *const mode_names[] = {
-	[EPAPER_MODE_FULL] = "full",
-	[EPAPER_MODE_FAST] = "fast",
-	[EPAPER_MODE_PARTIAL] = "partial",
-	[EPAPER_MODE_GREY] = "grey",
-	[EPAPER_MODE_AUTO] = "auto",
-};
-
-/* Each of these gives the word for a setting's value, or NULL if this panel lacks it. */
-
-static const char *mode_word(const struct epaper_display *epd, u32 value)
-{
-	if (value != EPAPER_MODE_AUTO && !epd->config.traits.cost_ms[value])
-		return NULL;
-
-	return mode_names[value];
-}
-
-static const char *dither_word(const struct epaper_display *epd, u32 value)
-{
-	static const char *const words[] = {
-		[EPAPER_DITHER_AUTO] = "auto",
-		[EPAPER_DITHER_NONE] = "none",
-		[EPAPER_DITHER_ORDERED] = "ordered",
-		[EPAPER_DITHER_DIFFUSION] = "diffusion",
-	};
-
-	return words[value];
-}
-
-static const char *border_word(const struct epaper_display *epd, u32 value)
-{
-	if (value == EPAPER_BORDER_WHITE)
-		return "white";
-	if (epd->config.panel->fixed_border)
-		return NULL;
-	if (value == EPAPER_BORDER_BLACK)
-		return "black";
-	if (epd->config.palette == EPAPER_PALETTE_MONO)
-		return NULL;
-
-	return epd->config.palette == EPAPER_PALETTE_YELLOW ? "yellow" : "red";
-}
-
-static const char *on_exit_word(const struct epaper_display *epd, u32 value)
-{
-	return value ? "clear" : "keep";
-}
-
-/**
- * struct setting - a file that holds one field of &struct epaper_settings
- * @attr: the file
- * @offset: of the field
- * @max: its highest value
- * @word: names its values; NULL for a number
- */
-struct setting {
-	struct device_attribute attr;
-	size_t offset;
-	u32 max;
-	const char *(*word)(const struct epaper_display *epd, u32 value);
-};
-
-static u32 *setting_field(struct epaper_display *epd, const struct setting *setting)
-{
-	return (void *)&epd->inbox.settings + setting->offset;
-}
-
-static bool is_interval(const struct setting *setting)
-{
-	return setting->offset == offsetof(struct epaper_settings, policy.min_interval_ms);
-}
-
-static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const struct setting *setting = container_of(attr, struct setting, attr);
-	struct epaper_display *epd = dev_get_drvdata(dev);
-	u32 value;
-
-	mutex_lock(&epd->inbox.lock);
-	value = *setting_field(epd, setting);
-	mutex_unlock(&epd->inbox.lock);
-
-	if (setting->word)
-		return sysfs_emit(buf, "%s\n", setting->word(epd, value));
-	if (is_interval(setting) && value == EPAPER_INTERVAL_AUTO)
-		value = epd->config.traits.rated_interval_ms;
-
-	return sysfs_emit(buf, "%u\n", value);
-}
-
-static bool setting_parse(const struct epaper_display *epd, const struct setting *setting,
-			  const char *text, u32 *value)
-{
-	if (is_interval(setting) && sysfs_streq(text, "auto")) {
-		*value = EPAPER_INTERVAL_AUTO;
-		return true;
-	}
-	if (!setting->word)
-		return !kstrtou32(text, 10, value) && *value <= setting->max;
-
-	if (sysfs_streq(text, "gray"))
-		text = "grey";
-	for (*value = 0; *value <= setting->max; ++*value) {
-		const char *word = setting->word(epd, *value);
-
-		if (word && sysfs_streq(text, word))
-			return true;
-	}
-
-	return false;
-}
-
-static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
-{
-	const struct setting *setting = container_of(attr, struct setting, attr);
-	struct epaper_display *epd = dev_get_drvdata(dev);
-	u32 value;
-
-	if (strlen(buf) != count || !setting_parse(epd, setting, buf, &value))
-		return -EINVAL;
-
-	mutex_lock(&epd->inbox.lock);
-	*setting_field(epd, setting) = value;
-	epd->inbox.asked++;
-	/* Settings often come just ahead of a picture, so they settle like one. */
-	epd->inbox.changed_at = epaper_now();
-	epaper_inbox_kick(&epd->inbox);
-	mutex_unlock(&epd->inbox.lock);
-
-	return count;
-}
-
-#define SETTING(_name, _field, _max, _word)					\
-	static struct setting setting_##_name = {				\
-		.attr = __ATTR(_name, 0644, setting_show, setting_store),	\
-		.offset = offsetof(struct epaper_settings, _field),		\
-		.max = _max,							\
-		.word = _word,							\
-	}
-
-SETTING(mode, policy.mode, EPAPER_MODE_AUTO, mode_word);
-SETTING(dither, dither, EPAPER_DITHER_DIFFUSION, dither_word);
-SETTING(invert, invert, 1, NULL);
-SETTING(saturation, saturation, EPAPER_SATURATION_MAX, NULL);
-SETTING(border, border, EPAPER_BORDER_COLOUR, border_word);
-SETTING(on_exit, clear_on_exit, 1, on_exit_word);
-SETTING(full_every, policy.full_every, U16_MAX, NULL);
-SETTING(min_interval_ms, policy.min_interval_ms, DAY_MS, NULL);
-SETTING(max_age_s, policy.max_age_s, YEAR_S, NULL);
-SETTING(sleep_after_ms, policy.sleep_after_ms, DAY_MS, NULL);
 
 static bool is_one(const char *buf, size_t count)
 {
 	return strlen(buf) == count && sysfs_streq(buf, "1");
 }
 
-/* A frame of an animation counts as done though it is left out, so a waiter needs a later count. */
-static void ask_again(struct epaper_inbox *inbox)
-{
-	mutex_lock(&inbox->lock);
-	if (inbox->status.looping || inbox->status.done != inbox->asked) {
-		inbox->asked++;
-		epaper_inbox_kick(inbox);
-	}
-	mutex_unlock(&inbox->lock);
-}
-
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	struct epaper_display *epd = dev_get_drvdata(dev);
-	int ret;
-
 	if (!is_one(buf, count))
 		return -EINVAL;
 
-	ret = epaper_sync(epd, false);
-	if (ret)
-		return ret;
-	ask_again(&epd->inbox);
-
-	return count;
+	return epaper_sync(dev_get_drvdata(dev), false) ?: count;
 }
 static DEVICE_ATTR_WO(sync);
 
@@ -251,35 +76,6 @@ STATUS(partial_refreshes, "%u\n", epd->inbox.status.partial_refreshes);
 STATUS(errors, "%u\n", epd->inbox.status.errors);
 STATUS(last_error, "%s\n", epd->inbox.status.errors ? epd->inbox.status.last_error : "none");
 
-static ssize_t emit_words(char *buf, const struct epaper_display *epd,
-			  const struct setting *setting, u32 first)
-{
-	int length = 0;
-	u32 i;
-
-	for (i = 0; i <= setting->max; i++) {
-		const char *word = setting->word(epd, (first + i) % (setting->max + 1));
-
-		if (word)
-			length += sysfs_emit_at(buf, length, "%s ", word);
-	}
-	buf[length - 1] = '\n';
-
-	return length;
-}
-
-static ssize_t modes_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_words(buf, dev_get_drvdata(dev), &setting_mode, EPAPER_MODE_AUTO);
-}
-static DEVICE_ATTR_RO(modes);
-
-static ssize_t borders_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return emit_words(buf, dev_get_drvdata(dev), &setting_border, EPAPER_BORDER_WHITE);
-}
-static DEVICE_ATTR_RO(borders);
-
 static ssize_t next_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	static const char *const reasons[] = {
@@ -316,7 +112,7 @@ static ssize_t progress_show(struct device *dev, struct device_attribute *attr, 
 
 	mutex_lock(&epd->inbox.lock);
 	if (status->state == EPAPER_REFRESHING)
-		length = sysfs_emit(buf, "%s %lld %u\n", mode_names[status->plan.mode],
+		length = sysfs_emit(buf, "%s %lld %u\n", epaper_mode_names[status->plan.mode],
 				    epaper_now() - status->started_at,
 				    epd->config.traits.cost_ms[status->plan.mode]);
 	else
@@ -336,8 +132,9 @@ static ssize_t last_refresh_show(struct device *dev, struct device_attribute *at
 	last = epd->inbox.status.last_refresh;
 	mutex_unlock(&epd->inbox.lock);
 
-	return sysfs_emit(buf, "%s %u %u\n", last.expected_ms ? mode_names[last.mode] : "none",
-			  last.busy_ms, last.expected_ms);
+	return sysfs_emit(buf, "%s %u %u\n",
+			  last.expected_ms ? epaper_mode_names[last.mode] : "none", last.busy_ms,
+			  last.expected_ms);
 }
 static DEVICE_ATTR_RO(last_refresh);
 
@@ -357,24 +154,12 @@ static ssize_t temperature_show(struct device *dev, struct device_attribute *att
 static DEVICE_ATTR_RO(temperature);
 
 static struct attribute *epaper_attrs[] = {
-	&setting_mode.attr.attr,
-	&setting_dither.attr.attr,
-	&setting_invert.attr.attr,
-	&setting_saturation.attr.attr,
-	&setting_border.attr.attr,
-	&setting_on_exit.attr.attr,
-	&setting_full_every.attr.attr,
-	&setting_min_interval_ms.attr.attr,
-	&setting_max_age_s.attr.attr,
-	&setting_sleep_after_ms.attr.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_panel.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_size.attr,
 	&dev_attr_inks.attr,
-	&dev_attr_modes.attr,
-	&dev_attr_borders.attr,
 	&dev_attr_state.attr,
 	&dev_attr_sequence.attr,
 	&dev_attr_next.attr,
@@ -393,5 +178,7 @@ static const struct attribute_group epaper_group = {
 	.attrs = epaper_attrs,
 };
 
-const struct attribute_group *epaper_groups[] = { &epaper_group, NULL };
+const struct attribute_group *epaper_groups[] = {
+	&epaper_group, &epaper_choices_group, &epaper_settings_group, NULL
+};
 EXPORT_SYMBOL_GPL(epaper_groups);

@@ -1,11 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The engine's own pictures: fetch, render, compare. */
 
+#include <linux/device.h>
+#include <linux/sched.h>
+
+#include <drm/drm_device.h>
+
 #include "../render/region.h"
 #include "canvas.h"
 #include "memory.h"
 
-#define WHITE 0x00ffffff
+#define WHITE		0x00ffffff
+/* A change of more than this share of the glass is worth sending while it is being rendered. */
+#define AHEAD_SHARE	4
+/* The engine is told of this many finished rows at a time, as each band costs it a command. */
+#define BAND_ROWS	48
 
 static struct epaper_region whole(const struct epaper_canvas *canvas)
 {
@@ -31,6 +40,70 @@ static int init_frame(struct epaper_frame *frame, struct drm_device *drm,
 	return 0;
 }
 
+static void note_progress(struct epaper_progress *progress, int row)
+{
+	struct epaper_canvas *canvas = container_of(progress, struct epaper_canvas, progress);
+
+	if (!(row % BAND_ROWS) || row == canvas->next.height) {
+		/* Pairs with epaper_canvas_loadable(). */
+		smp_store_release(&canvas->ready, row);
+		wake_up(&canvas->wait);
+	}
+	/* On one CPU, the engine must get its turn as soon as a transfer ends. */
+	cond_resched();
+}
+
+static void compare(struct epaper_canvas *canvas, const struct epaper_region *suspect)
+{
+	if (!epaper_canvas_comparable(canvas)) {
+		canvas->changed = canvas->image.width * canvas->image.height;
+		canvas->windows = whole(canvas);
+		return;
+	}
+
+	canvas->changed = epaper_frame_compare(&canvas->next, &canvas->shown, suspect,
+					       &canvas->windows);
+	canvas->survey = epaper_survey(canvas->samples, &canvas->image, &canvas->next,
+				       &canvas->shown);
+	canvas->tones = epaper_frame_tones(&canvas->next, &canvas->shown, &canvas->windows);
+	if (canvas->restyled && canvas->survey.touched > EPAPER_LARGE_PERCENT)
+		canvas->survey.new_picture = true;
+}
+
+static void render(struct work_struct *work)
+{
+	struct epaper_canvas *canvas = container_of(work, struct epaper_canvas, work);
+	struct epaper_region suspect = canvas->windows;
+	const struct epaper_rect *r;
+
+	if (!canvas->held &&
+	    epaper_render_judge(&canvas->next, &canvas->image, canvas->style, canvas->scratch))
+		canvas->stale = whole(canvas);
+
+	epaper_for_each_rect(r, &canvas->stale) {
+		struct epaper_rect done = epaper_render(&canvas->next, &canvas->image,
+							canvas->style, *r, canvas->scratch,
+							&canvas->progress);
+
+		epaper_region_add(&suspect, done);
+		/* Diffusion redoes everything at once. */
+		if (epaper_rect_contains(done, epaper_frame_rect(&canvas->next)))
+			break;
+	}
+	canvas->stale.count = 0;
+	note_progress(&canvas->progress, canvas->next.height);
+	compare(canvas, &suspect);
+
+	/* Pairs with epaper_canvas_renders(). */
+	smp_store_release(&canvas->rendering, false);
+	wake_up(&canvas->wait);
+}
+
+static void destroy_queue(void *queue)
+{
+	destroy_workqueue(queue);
+}
+
 int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 		       const struct epaper_config *config)
 {
@@ -44,27 +117,38 @@ int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 	image->pixels = epaper_alloc(drm, image->width * image->height * sizeof(u32));
 	canvas->scratch = epaper_alloc(drm, epaper_render_scratch_size(image->width));
 	canvas->wear = epaper_alloc(drm, epaper_frame_tiles(&canvas->next) * sizeof(u16));
+	if (!image->pixels || !canvas->scratch || !canvas->wear)
+		return -ENOMEM;
 
-	return image->pixels && canvas->scratch && canvas->wear ? 0 : -ENOMEM;
+	canvas->progress.reached = note_progress;
+	init_waitqueue_head(&canvas->wait);
+	INIT_WORK(&canvas->work, render);
+	canvas->queue = alloc_ordered_workqueue("epaper-render", 0);
+	if (!canvas->queue)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(drm->dev, destroy_queue, canvas->queue);
 }
 
 /* Copies the damage out of the inbox, so that dithering needs no lock. */
 void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
 			 struct epaper_orientation orientation)
 {
+	u32 toggle = inbox->spot.rests && inbox->cursor_beats ? 0 : inbox->cursor_toggle;
 	const struct epaper_rect *r;
 
 	lockdep_assert_held(&inbox->lock);
 
+	epaper_spot_swap(&inbox->spot, &inbox->wanted);
 	epaper_for_each_rect(r, &inbox->damage) {
 		struct epaper_rect cursor = epaper_rect_intersect(*r, inbox->cursor);
 		struct epaper_rect turned;
 
 		turned = epaper_image_orient(&canvas->image, &inbox->wanted, orientation, *r, 0);
-		epaper_image_orient(&canvas->image, &inbox->wanted, orientation, cursor,
-				    inbox->cursor_toggle);
+		epaper_image_orient(&canvas->image, &inbox->wanted, orientation, cursor, toggle);
 		epaper_region_add(&canvas->stale, turned);
 	}
+	epaper_spot_swap(&inbox->spot, &inbox->wanted);
 	inbox->damage.count = 0;
 }
 
@@ -74,55 +158,58 @@ void epaper_canvas_fill_white(struct epaper_canvas *canvas)
 	canvas->stale = whole(canvas);
 }
 
-/* Tells whether it is another one than before. */
-bool epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
+/* Black and white are two of sixteen greys, so the glass can still be compared with those. */
+static void widen_to_greys(struct epaper_frame *frame)
+{
+	int plane;
+
+	frame->palette = EPAPER_PALETTE_GREY16;
+	for (plane = 1; plane < epaper_palette_planes(frame->palette); plane++)
+		memcpy(frame->plane[plane], frame->plane[0], frame->stride * frame->height);
+}
+
+void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
 			     struct epaper_style style)
 {
 	if (palette == canvas->next.palette && style.dither == canvas->style.dither &&
 	    style.invert == canvas->style.invert && style.saturation == canvas->style.saturation)
-		return false;
+		return;
 
+	if (palette == EPAPER_PALETTE_GREY16 && canvas->shown.palette == EPAPER_PALETTE_MONO)
+		widen_to_greys(&canvas->shown);
 	canvas->next.palette = palette;
 	canvas->style = style;
 	canvas->restyled = true;
 	canvas->stale = whole(canvas);
-
-	return true;
 }
 
-/* Brings @canvas->next, and how it differs, up to date. @chore is as for epaper_render(). */
-void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *chore)
+/**
+ * epaper_canvas_begin_render() - start to bring the next frame, and how it differs, up to date
+ * @canvas: the canvas
+ * @judge: give the picture fresh verdicts, however little of it has changed
+ */
+void epaper_canvas_begin_render(struct epaper_canvas *canvas, bool judge)
 {
-	int pixels = canvas->image.width * canvas->image.height;
-	struct epaper_region suspect = canvas->windows;
-	const struct epaper_rect *r;
+	struct epaper_rect bounds = epaper_region_bounds(&canvas->stale);
+	int width = canvas->image.width, pixels = width * canvas->image.height;
+	int stale = epaper_region_area(&canvas->stale);
 
-	if (!canvas->stale.count)
+	if (!stale && !judge)
 		return;
 
-	epaper_for_each_rect(r, &canvas->stale) {
-		struct epaper_rect done = epaper_render(&canvas->next, &canvas->image,
-							canvas->style, *r, canvas->scratch, chore);
+	/* A new verdict restyles fills anywhere, so a smaller edit keeps the old ones. */
+	canvas->held = !judge && stale <= pixels / 2;
 
-		epaper_region_add(&suspect, done);
-		/* Diffusion redoes everything at once. */
-		if (epaper_rect_area(done) == pixels)
-			break;
+	canvas->ahead = (struct epaper_rect){};
+	canvas->loaded = (struct epaper_rect){};
+	/* One rectangle of sixteen greys is finished in one pass, from the top down. */
+	if (canvas->next.palette == EPAPER_PALETTE_GREY16 && stale > pixels / AHEAD_SHARE) {
+		canvas->stale = epaper_region_of(bounds);
+		canvas->ahead = (struct epaper_rect){ 0, bounds.y1, width, bounds.y2 };
 	}
-	canvas->stale.count = 0;
-
-	if (epaper_canvas_comparable(canvas)) {
-		canvas->changed = epaper_frame_compare(&canvas->next, &canvas->shown, &suspect,
-						       &canvas->windows);
-		canvas->survey = epaper_survey(canvas->samples, &canvas->image, &canvas->next,
-					       &canvas->shown);
-		canvas->tones = epaper_frame_tones(&canvas->next, &canvas->shown, &canvas->windows);
-		if (canvas->restyled && canvas->survey.touched > EPAPER_LARGE_PERCENT)
-			canvas->survey.new_picture = true;
-	} else {
-		canvas->changed = pixels;
-		canvas->windows = whole(canvas);
-	}
+	canvas->ready = 0;
+	canvas->rendering = true;
+	queue_work(canvas->queue, &canvas->work);
 }
 
 /* Makes what the glass shows the next frame, until the next render. It must be comparable. */
@@ -130,6 +217,8 @@ void epaper_canvas_keep(struct epaper_canvas *canvas)
 {
 	canvas->stale = whole(canvas);
 	epaper_frame_copy(&canvas->next, &canvas->shown, &canvas->stale);
+	canvas->ahead = (struct epaper_rect){};
+	canvas->loaded = (struct epaper_rect){};
 	canvas->windows.count = 0;
 	canvas->changed = 0;
 }
@@ -158,6 +247,8 @@ unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weig
 	epaper_frame_copy(&canvas->shown, &canvas->next, &canvas->windows);
 	epaper_survey_remember(canvas->samples, &canvas->image,
 			       epaper_region_bounds(&canvas->windows));
+	canvas->ahead = (struct epaper_rect){};
+	canvas->loaded = (struct epaper_rect){};
 	canvas->restyled = false;
 	canvas->known = true;
 	canvas->tones = (struct epaper_tones){};

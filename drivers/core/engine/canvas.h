@@ -3,16 +3,19 @@
 #ifndef EPAPER_CANVAS_H
 #define EPAPER_CANVAS_H
 
+#include <linux/workqueue.h>
+
 #include "../render/compare.h"
-#include "../render/survey.h"
 #include "inbox.h"
+#include "survey.h"
 
 /**
- * struct epaper_canvas - belongs to the engine, and needs no lock
+ * struct epaper_canvas - belongs to the engine and its renderer, and needs no lock
  * @image: its copy of the newest frame, in the RAM's orientation
  * @stale: the part of @image that is not rendered yet
  * @style: how @next is rendered
  * @restyled: @shown was rendered another way
+ * @held: the verdicts of @next are from an earlier picture
  * @scratch: for the renderer
  * @next: @image in ink codes
  * @shown: what the glass shows, if @known
@@ -24,12 +27,24 @@
  * @samples: of the image that @shown was rendered from
  * @wear: for each tile, from the partial refreshes that changed it since a whole one
  * @worn: covers those tiles
+ * @ahead: the rows of a large change that the chip has not been given yet
+ * @loaded: the rows above those, which it has
+ * @queue: runs @work, so that the engine can talk to the panel meanwhile
+ * @work: renders
+ * @progress: tells @wait of finished rows
+ * @wait: woken when @ready or @rendering changes
+ * @ready: the rows of @next above this one are finished
+ * @rendering: @work runs
+ *
+ * While @rendering, @work has all but @ahead and @loaded, and the engine only reads the rows
+ * above @ready. Those two fields are stored with release and loaded with acquire.
  */
 struct epaper_canvas {
 	struct epaper_image image;
 	struct epaper_region stale;
 	struct epaper_style style;
 	bool restyled;
+	bool held;
 	void *scratch;
 	struct epaper_frame next;
 	struct epaper_frame shown;
@@ -41,7 +56,33 @@ struct epaper_canvas {
 	struct epaper_sample samples[EPAPER_SURVEY_TILES];
 	u16 *wear;
 	struct epaper_rect worn;
+	struct epaper_rect ahead;
+	struct epaper_rect loaded;
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct epaper_progress progress;
+	wait_queue_head_t wait;
+	int ready;
+	bool rendering;
 };
+
+static inline bool epaper_canvas_renders(struct epaper_canvas *canvas)
+{
+	/* Pairs with the release that ends the render. */
+	return smp_load_acquire(&canvas->rendering);
+}
+
+/* The finished rows of @canvas->ahead */
+static inline struct epaper_rect epaper_canvas_loadable(struct epaper_canvas *canvas)
+{
+	struct epaper_rect rows = canvas->ahead;
+	/* Pairs with the release after each band, so that its pixels are seen too. */
+	int ready = smp_load_acquire(&canvas->ready);
+
+	rows.y2 = min(rows.y2, ready);
+
+	return rows;
+}
 
 /* Whether the glass can be compared with the next frame at all. */
 static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
@@ -54,9 +95,9 @@ int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
 			 struct epaper_orientation orientation);
 void epaper_canvas_fill_white(struct epaper_canvas *canvas);
-bool epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
+void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
 			     struct epaper_style style);
-void epaper_canvas_render(struct epaper_canvas *canvas, struct epaper_chore *chore);
+void epaper_canvas_begin_render(struct epaper_canvas *canvas, bool judge);
 void epaper_canvas_keep(struct epaper_canvas *canvas);
 unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weight);
 

@@ -20,6 +20,12 @@
 #define TEMPERATURE_AGE_MS 60000
 /* Busy clients must not stretch a reset pulse, or keep the high voltage on. */
 #define ENGINE_NICE (-10)
+/* The most rows that are sent ahead at a time, so that a newer frame is not kept waiting */
+#define AHEAD_ROWS 192
+/* A refresh that is this near is all but certain, and its reset may go ahead. */
+#define RESET_AHEAD_MS 30
+/* Amid a render, the time between looks at the high voltage */
+#define RENDER_LOOK_JIFFIES (HZ / 10)
 
 /**
  * struct epaper_engine - what the thread keeps to itself
@@ -31,8 +37,7 @@
  * @last_work: what is left to do once @thread is stopped or parked
  * @bus: the wires
  * @canvas: the pictures
- * @chore: what it does amid a render
- * @settings: as they were at the last look
+ * @settings: as they were at the last look, with the hints of its frame
  * @seen: &epaper_inbox.asked at the last look
  * @border: the one on the glass
  * @temperature: the one that plans go by
@@ -51,7 +56,6 @@ struct epaper_engine {
 	struct work_struct last_work;
 	struct epaper_bus bus;
 	struct epaper_canvas canvas;
-	struct epaper_chore chore;
 	struct epaper_settings settings;
 	u64 seen;
 	enum epaper_border border;
@@ -103,15 +107,44 @@ static void rest(struct epaper_engine *engine, bool sleep)
 	failed(engine);
 }
 
-/* On a slow or crowded CPU a frame takes long to render, and the high voltage cannot wait. */
-static void between_bands(struct epaper_chore *chore)
+static bool can_load_ahead(struct epaper_engine *engine)
 {
-	struct epaper_engine *engine = container_of(chore, struct epaper_engine, chore);
+	return engine->family->load && engine->situation.trusted &&
+	       !epaper_rect_empty(epaper_canvas_loadable(&engine->canvas));
+}
 
-	cond_resched();
-	if (engine->bus.chip.high_voltage &&
-	    epaper_now() - engine->history.refreshed_at >= EPAPER_POWER_OFF_MS)
-		rest(engine, false);
+/* Gives the chip some rows of the next frame, which its refresh then need not send. */
+static void load_ahead(struct epaper_engine *engine)
+{
+	struct epaper_canvas *canvas = &engine->canvas;
+	struct epaper_rect rows = epaper_canvas_loadable(canvas);
+
+	rows.y2 = min(rows.y2, rows.y1 + AHEAD_ROWS);
+	engine->family->load(&engine->bus, &canvas->next, rows, engine->config->vcom_mv);
+	canvas->ahead.y1 = rows.y2;
+	canvas->loaded = epaper_rect_union(canvas->loaded, rows);
+	engine->history.used_at = epaper_now();
+	failed(engine);
+}
+
+/* @judge is as for epaper_canvas_begin_render(). */
+static void render(struct epaper_engine *engine, bool judge)
+{
+	struct epaper_canvas *canvas = &engine->canvas;
+
+	epaper_canvas_begin_render(canvas, judge);
+	while (epaper_canvas_renders(canvas)) {
+		/* On a slow or crowded CPU a frame takes long, and the high voltage cannot wait. */
+		if (engine->bus.chip.high_voltage &&
+		    epaper_now() - engine->history.refreshed_at >= EPAPER_POWER_OFF_MS)
+			rest(engine, false);
+		else if (can_load_ahead(engine))
+			load_ahead(engine);
+		else
+			wait_event_idle_timeout(canvas->wait,
+						!epaper_canvas_renders(canvas) ||
+						can_load_ahead(engine), RENDER_LOOK_JIFFIES);
+	}
 }
 
 /* A reading that fails leaves the last one in force: a fault does not end the cold. */
@@ -196,9 +229,47 @@ static struct epaper_style style_of(const struct epaper_settings *settings)
 	};
 }
 
-static bool news_waits(const struct epaper_situation *situation)
+/* Copies the newest frame and all that goes with it. The caller holds the inbox's lock. */
+static void fetch(struct epaper_engine *engine)
 {
-	return epaper_frame_waits(situation) && !epaper_frame_loops(situation);
+	struct epaper_situation *situation = &engine->situation;
+	const struct epaper_history *history = &engine->history;
+	struct epaper_inbox *inbox = engine->inbox;
+	s64 spot_until = inbox->spot.changed_at + EPAPER_SPOT_BEAT_MS;
+
+	if (epaper_now() >= spot_until)
+		epaper_inbox_wake_spot(inbox);
+	epaper_canvas_fetch(&engine->canvas, inbox, engine->config->orientation);
+	engine->settings = epaper_inbox_settings(inbox);
+	engine->seen = inbox->asked;
+	situation->last_change = inbox->changed_at;
+	situation->closed_at = inbox->closed_at;
+	situation->spot_until = inbox->spot.rests ? spot_until : 0;
+	situation->clean |= inbox->clean;
+	situation->hurry |= inbox->hurry;
+	inbox->clean = false;
+	inbox->hurry = false;
+	WRITE_ONCE(inbox->kicked, false);
+
+	/* A picture that asks for a full refresh wants no ghosts, even if no pixel changes. */
+	if (inbox->hints.given & BIT(EPAPER_SETTING(policy.mode)) &&
+	    engine->settings.policy.mode == EPAPER_MODE_FULL)
+		situation->clean |= history->partials || history->fasts;
+}
+
+/* Whether no refresh but a full one leads from the glass to the next frame */
+static bool needs_whole(const struct epaper_engine *engine)
+{
+	const struct epaper_canvas *canvas = &engine->canvas;
+
+	if (!canvas->known || engine->border != engine->settings.border)
+		return true;
+	/* No vendor's driver resets a chip and then puts it to sleep, so a refresh must follow. */
+	if (engine->bus.chip.reset_ahead && !canvas->changed)
+		return true;
+
+	/* Where a partial refresh may carry greys, a fast one takes them to black and white. */
+	return !epaper_canvas_comparable(canvas) && !engine->config->traits.partial_greys;
 }
 
 /* Takes in the inbox, and works out how the glass differs from it. */
@@ -208,23 +279,14 @@ static void look(struct epaper_engine *engine)
 	const struct epaper_settings *settings = &engine->settings;
 	struct epaper_canvas *canvas = &engine->canvas;
 	struct epaper_inbox *inbox = engine->inbox;
-	bool waited = news_waits(situation);
+	bool waited = epaper_frame_waits(situation);
 	bool drawn, faded, measure;
 
 	mutex_lock(&inbox->lock);
-	epaper_canvas_fetch(canvas, inbox, engine->config->orientation);
+	fetch(engine);
 	drawn = inbox->drawn;
 	faded = inbox->faded;
 	measure = inbox->measure;
-	engine->settings = inbox->settings;
-	engine->seen = inbox->asked;
-	situation->last_change = inbox->changed_at;
-	situation->motion = epaper_loops_motion(&inbox->loops, engine->history.glass);
-	situation->clean |= inbox->clean;
-	situation->hurry |= inbox->hurry;
-	inbox->clean = false;
-	inbox->hurry = false;
-	WRITE_ONCE(inbox->kicked, false);
 	mutex_unlock(&inbox->lock);
 
 	if (measure)
@@ -234,22 +296,18 @@ static void look(struct epaper_engine *engine)
 
 	if (!epaper_is_small(&engine->config->traits, epaper_region_area(&canvas->stale)))
 		situation->last_sweep = situation->last_change;
-	if (epaper_canvas_set_style(canvas,
-				    epaper_config_palette(engine->config, settings->policy.mode),
-				    style_of(settings))) {
-		/* In this style, the glass shows no frame that a client drew. */
-		engine->history.glass = (struct epaper_mark){};
-		situation->motion.looping = false;
-	}
+	epaper_canvas_set_style(canvas,
+				epaper_config_palette(engine->config, settings->policy.mode),
+				style_of(settings));
 	if (faded && epaper_canvas_comparable(canvas))
 		epaper_canvas_keep(canvas);
 	else
-		epaper_canvas_render(canvas, &engine->chore);
+		render(engine, false);
 	situation->changed = canvas->changed;
 	situation->window = epaper_region_area(&canvas->windows);
 	situation->survey = canvas->survey;
 	situation->tones = canvas->tones;
-	situation->whole = !epaper_canvas_comparable(canvas) || engine->border != settings->border;
+	situation->whole = needs_whole(engine);
 	if (!waited)
 		situation->first_change = epaper_now();
 }
@@ -269,7 +327,6 @@ static struct epaper_plan make_plan(struct epaper_engine *engine)
 	if (!epaper_frame_waits(situation))
 		situation->hurry = false;
 
-	epaper_note_look(&engine->history, situation);
 	plan = epaper_plan(&engine->settings.policy, &engine->config->traits, &engine->history,
 			   situation);
 	trace_epaper_plan(engine->dev, &plan, situation);
@@ -284,7 +341,7 @@ static bool refresh_is_due(const struct epaper_engine *engine, const struct epap
 
 static void publish(struct epaper_engine *engine, const struct epaper_plan *plan)
 {
-	bool waits = news_waits(&engine->situation);
+	bool waits = epaper_frame_waits(&engine->situation);
 	struct epaper_status *status = &engine->inbox->status;
 
 	mutex_lock(&engine->inbox->lock);
@@ -297,7 +354,6 @@ static void publish(struct epaper_engine *engine, const struct epaper_plan *plan
 	else
 		status->state = engine->bus.chip.awake ? EPAPER_IDLE : EPAPER_ASLEEP;
 	status->plan = *plan;
-	status->looping = epaper_frame_loops(&engine->situation);
 	status->started_at = engine->situation.now;
 	if (!waits)
 		status->done = engine->seen;
@@ -322,11 +378,16 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 		.next = &canvas->next,
 		.shown = &canvas->shown,
 		.windows = &canvas->windows,
-		.area = epaper_region_bounds(&canvas->windows),
 		.drive = plan.drive,
 	};
 	unsigned int wear;
 
+	/* All of the glass changes anyway, so fills may now change their look. */
+	if (!partial && canvas->held && !canvas->stale.count)
+		render(engine, true);
+
+	job.loaded = canvas->loaded;
+	job.area = epaper_region_bounds(&canvas->windows);
 	if (cleans)
 		job.area = epaper_rect_union(job.area, canvas->worn);
 	epaper_config_job(engine->config, &job, situation);
@@ -349,7 +410,7 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 	wear = epaper_canvas_shown(canvas, cleans ? 0 : epaper_partial_wear(situation));
 	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
-	if (cleans)
+	if (partial && cleans)
 		epaper_note_clean_up(&engine->history);
 	engine->border = job.border;
 	*situation = (struct epaper_situation){};
@@ -371,6 +432,22 @@ static bool must_look(struct epaper_inbox *inbox)
 	return READ_ONCE(inbox->kicked) || kthread_should_stop() || kthread_should_park();
 }
 
+/* Uses the @ms for which a frame still settles. Tells whether there was anything to do. */
+static bool work_ahead(struct epaper_engine *engine, s64 ms)
+{
+	if (can_load_ahead(engine)) {
+		load_ahead(engine);
+		return true;
+	}
+
+	/* A chip that keeps no frame through its sleep starts any refresh with a reset. */
+	if (engine->family->load || ms > RESET_AHEAD_MS || !epaper_bus_reset_ahead(&engine->bus))
+		return false;
+	failed(engine);
+
+	return true;
+}
+
 static void step(struct epaper_engine *engine)
 {
 	struct epaper_inbox *inbox = engine->inbox;
@@ -384,13 +461,15 @@ static void step(struct epaper_engine *engine)
 	publish(engine, &plan);
 
 	ms = plan.at - engine->situation.now;
+	if (ms > 0 && plan.reason == EPAPER_FOR_SETTLING && work_ahead(engine, ms))
+		return;
 	if (ms > 0)
 		wait_event_interruptible_hrtimeout(inbox->wake, must_look(inbox),
 						   plan.at == EPAPER_NEVER ? KTIME_MAX :
 									     ms_to_ktime(ms));
 	else if (plan.action == EPAPER_DO_REFRESH)
 		refresh(engine, plan);
-	else
+	else if (plan.action != EPAPER_DO_LOOK)
 		rest(engine, plan.action == EPAPER_DO_SLEEP);
 }
 
@@ -412,7 +491,7 @@ static void show_at_exit(struct epaper_engine *engine)
 		epaper_canvas_fill_white(&engine->canvas);
 		epaper_canvas_set_style(&engine->canvas, engine->config->palette,
 					(struct epaper_style){});
-		epaper_canvas_render(&engine->canvas, &engine->chore);
+		render(engine, false);
 		engine->settings.border = EPAPER_BORDER_WHITE;
 		make_plan(engine);
 		refresh(engine, (struct epaper_plan){ .mode = EPAPER_MODE_FULL });
@@ -434,6 +513,10 @@ static void show_at_suspend(struct epaper_engine *engine)
 static void leave_panel(struct work_struct *work)
 {
 	struct epaper_engine *engine = container_of(work, struct epaper_engine, last_work);
+
+	mutex_lock(&engine->inbox->lock);
+	epaper_inbox_wake_spot(engine->inbox);
+	mutex_unlock(&engine->inbox->lock);
 
 	look(engine);
 	if (engine->thread)
@@ -508,8 +591,6 @@ struct epaper_engine *epaper_engine_start(struct drm_device *drm,
 	engine->family = family;
 	engine->config = config;
 	engine->inbox = inbox;
-	inbox->settings.saturation = EPAPER_SATURATION_DEFAULT;
-	engine->chore.run = between_bands;
 	INIT_WORK(&engine->last_work, leave_panel);
 
 	ret = epaper_bus_init(&engine->bus, to_spi_device(drm->dev), config->panel) ?:

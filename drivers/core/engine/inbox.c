@@ -20,14 +20,14 @@ int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 
 	init_waitqueue_head(&inbox->wake);
 	inbox->settings.policy = epaper_default_policy;
+	inbox->settings.saturation = EPAPER_SATURATION_DEFAULT;
 
 	wanted->width = panel->width;
 	wanted->height = panel->height;
 	if (config->orientation.transpose)
 		swap(wanted->width, wanted->height);
 	wanted->pixels = epaper_alloc(drm, panel->width * panel->height * sizeof(u32));
-	inbox->loops.rows = epaper_alloc(drm, wanted->height * sizeof(u32));
-	if (!wanted->pixels || !inbox->loops.rows)
+	if (!wanted->pixels)
 		return -ENOMEM;
 
 	return drmm_mutex_init(drm, &inbox->lock);
@@ -42,20 +42,67 @@ void epaper_inbox_kick(struct epaper_inbox *inbox)
 	wake_up_all(&inbox->wake);
 }
 
+/* The settings that hold for the newest frame: the user's, but for the frame's own hints */
+struct epaper_settings epaper_inbox_settings(const struct epaper_inbox *inbox)
+{
+	struct epaper_settings settings = inbox->settings;
+	u32 *values = (u32 *)&settings;
+	unsigned int i;
+
+	lockdep_assert_held(&inbox->lock);
+
+	for (i = 0; i < EPAPER_SETTINGS; i++)
+		if (inbox->hints.given & BIT(i))
+			values[i] = inbox->hints.value[i];
+
+	return settings;
+}
+
 static void note_change(struct epaper_inbox *inbox)
 {
 	enum epaper_state state = inbox->status.state;
-	s64 now = epaper_now();
-	bool looping = epaper_loops_note(&inbox->loops, inbox->cursor, now);
 
-	if (!looping)
-		inbox->changed_at = now;
+	inbox->changed_at = epaper_now();
 	inbox->asked++;
 
 	/* An engine that holds a frame back looks again when that is due: dither only then. */
-	if (state != EPAPER_WAITING && state != EPAPER_FAILED &&
-	    !(looping && inbox->status.looping))
+	if (state != EPAPER_WAITING && state != EPAPER_FAILED)
 		epaper_inbox_kick(inbox);
+}
+
+/* Has a spot at rest shown as the client last drew it. Its next beat lets it rest again. */
+void epaper_inbox_wake_spot(struct epaper_inbox *inbox)
+{
+	lockdep_assert_held(&inbox->lock);
+
+	if (!inbox->spot.rests)
+		return;
+
+	inbox->spot.rests = false;
+	epaper_region_add(&inbox->damage, inbox->spot.rect);
+	epaper_region_add(&inbox->damage, inbox->cursor);
+	inbox->changed_at = epaper_now();
+	inbox->asked++;
+}
+
+/* Tells whether @changed is only a beat of a spot at rest. */
+static bool follow_spot(struct epaper_inbox *inbox, const struct epaper_region *changed)
+{
+	struct epaper_spot *spot = &inbox->spot;
+	struct epaper_rect rested = epaper_spot_at_rest(spot);
+
+	if (inbox->settings.show_animation)
+		return false;
+	if (epaper_spot_note(spot, &inbox->wanted, changed, epaper_now()))
+		return true;
+
+	/* What the engine takes from a spot changes as it comes to rest, and as it wakes. */
+	if (epaper_rect_empty(rested) == spot->rests) {
+		epaper_region_add(&inbox->damage, spot->rests ? spot->rect : rested);
+		epaper_region_add(&inbox->damage, inbox->cursor);
+	}
+
+	return false;
 }
 
 static void follow_fade(struct epaper_inbox *inbox)
@@ -70,6 +117,33 @@ static void follow_fade(struct epaper_inbox *inbox)
 	inbox->faded = false;
 }
 
+/* Copies the pixels that differ, and returns where they are. */
+static struct epaper_region take(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
+				 const struct epaper_region *clips, bool from_drm)
+{
+	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
+	struct epaper_region changed = {};
+	const struct epaper_rect *r;
+
+	lockdep_assert_held(&inbox->lock);
+
+	if (!inbox->drawn)
+		changed = all;
+	if (!inbox->drawn || inbox->from_drm != from_drm)
+		clips = &all;
+	inbox->drawn = true;
+	inbox->from_drm = from_drm;
+
+	epaper_for_each_rect(r, clips)
+		epaper_buffer_take(&inbox->wanted, buffer, *r, &changed);
+	epaper_for_each_rect(r, &changed)
+		epaper_region_add(&inbox->damage, *r);
+	if (changed.count)
+		follow_fade(inbox);
+
+	return changed;
+}
+
 /**
  * epaper_inbox_draw() - take in a client's frame
  * @inbox: locked
@@ -80,30 +154,38 @@ static void follow_fade(struct epaper_inbox *inbox)
 void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_region *clips, bool from_drm)
 {
+	struct epaper_region changed = take(inbox, buffer, clips, from_drm);
+
+	inbox->left_out = changed.count && follow_spot(inbox, &changed);
+	if (changed.count && !inbox->left_out)
+		note_change(inbox);
+
+	/* Even the same pixels, drawn without the hints, are another picture. */
+	if (inbox->hints.given && (clips->count || changed.count)) {
+		inbox->hints = (struct epaper_hints){};
+		note_change(inbox);
+	}
+}
+
+/**
+ * epaper_inbox_show() - take in a finished picture, which neither settles nor is left out
+ * @inbox: locked, so that the engine gets the pixels and the hints together
+ * @buffer: all of it
+ * @hints: for this picture alone
+ */
+void epaper_inbox_show(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
+		       const struct epaper_hints *hints)
+{
 	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
-	struct epaper_region fresh = {};
-	const struct epaper_rect *clip;
-	bool changed = !inbox->drawn;
 
-	lockdep_assert_held(&inbox->lock);
-
-	if (!inbox->drawn)
-		inbox->damage = all;
-	if (!inbox->drawn || inbox->from_drm != from_drm)
-		clips = &all;
-	inbox->drawn = true;
-	inbox->from_drm = from_drm;
-
-	epaper_for_each_rect(clip, clips)
-		changed |= epaper_buffer_take(&inbox->wanted, buffer, *clip, &fresh);
-	if (!changed)
-		return;
-
-	epaper_for_each_rect(clip, &fresh)
-		epaper_region_add(&inbox->damage, *clip);
-	epaper_loops_scan(&inbox->loops, &inbox->wanted, &fresh);
-	follow_fade(inbox);
+	take(inbox, buffer, &all, false);
+	epaper_inbox_set_cursor(inbox, (struct epaper_rect){}, 0);
+	epaper_inbox_wake_spot(inbox);
+	inbox->spot.count = 0;
+	inbox->hints = *hints;
+	inbox->hurry = true;
 	note_change(inbox);
+	epaper_inbox_kick(inbox);
 }
 
 /* Weston fades to black before it switches off, but blanking should keep the picture. */
@@ -134,5 +216,7 @@ void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect curs
 	epaper_region_add(&inbox->damage, cursor);
 	inbox->cursor = cursor;
 	inbox->cursor_toggle = toggle;
-	note_change(inbox);
+	inbox->cursor_beats = inbox->left_out;
+	if (!inbox->left_out)
+		note_change(inbox);
 }

@@ -8,9 +8,9 @@
 #include <linux/wait.h>
 
 #include "../render/buffer.h"
-#include "../render/loop.h"
 #include "config.h"
 #include "settings.h"
+#include "spot.h"
 
 struct drm_device;
 
@@ -25,12 +25,16 @@ struct drm_device;
  * @damage: what has changed in @wanted since the engine looked
  * @cursor: the console's cursor, which the engine lays over @wanted
  * @cursor_toggle: the bits that @cursor inverts in each of its pixels
+ * @cursor_beats: @cursor last moved with a beat of @spot, and so is hidden while that rests
+ * @left_out: the newest frame was such a beat
  * @changed_at: when news last came
- * @loops: the recent frames, to tell an animation from news
+ * @closed_at: as in &struct epaper_situation
+ * @spot: the part of @wanted that may be a blinking caret or a spinner
  * @brightness: of the last DRM frame, by epaper_image_brightness()
  * @dimmings: DRM frames in a row that were darker than the one before
  * @faded: @wanted is the end of a screen saver's fade, and not meant to be seen
  * @settings: the user's
+ * @hints: those that came with @wanted, which overrule @settings
  * @asked: goes up with each frame, request and setting
  * @hurry: somebody waits for the glass
  * @clean: the user wants a full refresh
@@ -47,12 +51,16 @@ struct epaper_inbox {
 	struct epaper_region damage;
 	struct epaper_rect cursor;
 	u32 cursor_toggle;
+	bool cursor_beats;
+	bool left_out;
 	s64 changed_at;
-	struct epaper_loops loops;
+	s64 closed_at;
+	struct epaper_spot spot;
 	u32 brightness;
 	unsigned int dimmings;
 	bool faded;
 	struct epaper_settings settings;
+	struct epaper_hints hints;
 	u64 asked;
 	bool hurry;
 	bool clean;
@@ -70,6 +78,10 @@ int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 		      const struct epaper_config *config);
 void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_region *clips, bool from_drm);
+void epaper_inbox_show(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
+		       const struct epaper_hints *hints);
+struct epaper_settings epaper_inbox_settings(const struct epaper_inbox *inbox);
+void epaper_inbox_wake_spot(struct epaper_inbox *inbox);
 void epaper_inbox_set_cursor(struct epaper_inbox *inbox, struct epaper_rect cursor, u32 toggle);
 void epaper_inbox_pipe_off(struct epaper_inbox *inbox);
 void epaper_inbox_kick(struct epaper_inbox *inbox);

@@ -8,8 +8,6 @@
 #define PAGE_MS			120000	/* between pictures that follow each other closely */
 #define FAST_PAGES		5	/* between two full refreshes */
 
-#define CATCH_UP_DOUBLINGS	8U
-
 #define SETTLE_SHARE		5	/* of the refresh's own time */
 #define SETTLE_MIN_MS		100
 #define SETTLE_MAX_MS		3000
@@ -18,6 +16,8 @@
 #define PATIENCE		4	/* settling times that a frame waits at most */
 #define SWEEP_QUARTERS		3	/* of a partial refresh's time */
 #define SWEEP_PATIENCE_MS	2500
+#define GRACE_SHARE		100	/* of the refresh's own time */
+#define GRACE_MIN_MS		30	/* for the next command of a shell script to start */
 
 #define WEAR_MIN		20	/* changes of one tile that call for a clean-up */
 #define WEAR_SHARE		6	/* of full_every, where that is more */
@@ -146,8 +146,11 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 
 	/* Where every refresh is a long one, even a small change may be the start of more. */
 	if (traits->cost_ms[EPAPER_MODE_PARTIAL] && is_small(traits, s))
-		return max(s->now, min(s->motion.doubt_until,
-				       s->first_change + PATIENCE * EPAPER_BRISK_MS));
+		return s->now;
+	/* The program that drew last has closed the node since, so more frames are unlikely. */
+	if (s->closed_at && s->closed_at >= s->last_change)
+		return min(s->closed_at + max_t(u32, traits->cost_ms[mode] / GRACE_SHARE,
+						GRACE_MIN_MS), s->first_change + patience);
 	/* A fade is waited out, but typing does not hold back the scrolling before it. */
 	if (mode == EPAPER_MODE_PARTIAL)
 		return min(s->last_sweep + traits->cost_ms[mode] * SWEEP_QUARTERS / 4,
@@ -160,17 +163,6 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 	}
 
 	return min(s->last_change + quiet, s->first_change + patience);
-}
-
-/*
- * An animation is shown once it stands still, or has stopped coming back to the frame on the
- * glass. One that is merely slow to come back gets longer each time.
- */
-static s64 caught_up_at(const struct epaper_history *history, const struct epaper_situation *s)
-{
-	return min(s->motion.moved_at + EPAPER_STILL_MS,
-		   history->glass_at + (EPAPER_STILL_MS << min(history->catch_ups,
-							       CATCH_UP_DOUBLINGS)));
 }
 
 static s64 retry_at(const struct epaper_history *history)
@@ -281,10 +273,10 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 	s64 allowed = allowed_at(policy, traits, history);
 	struct epaper_plan frame;
 
-	if (!epaper_frame_waits(situation) || epaper_frame_loops(situation)) {
-		if (situation->changed)
-			consider(&plan, EPAPER_DO_REFRESH, EPAPER_FOR_ANIMATION,
-				 max(allowed, caught_up_at(history, situation)));
+	if (!epaper_frame_waits(situation)) {
+		if (situation->spot_until)
+			consider(&plan, EPAPER_DO_LOOK, EPAPER_FOR_ANIMATION,
+				 situation->spot_until);
 		plan_care(&plan, policy, history, allowed,
 			  traits->partial_greys && situation->trusted);
 		plan_rest(&plan, policy, history, situation);
@@ -301,16 +293,6 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 	plan.until = frame.at;
 
 	return plan;
-}
-
-/* Records what the newest frame says of the one on the glass; call it before each plan. */
-void epaper_note_look(struct epaper_history *history, const struct epaper_situation *situation)
-{
-	history->glass_at = max(history->glass_at, situation->motion.recurred_at);
-	if (!epaper_frame_waits(situation)) {
-		history->glass = situation->motion.mark;
-		history->glass_at = situation->now;
-	}
 }
 
 /* Records that no ghosts are left. */
@@ -354,12 +336,6 @@ void epaper_note_refresh(struct epaper_history *history, const struct epaper_tra
 	}
 	if (is_page(traits, before))
 		history->page_due_until = now + PAGE_MS;
-	if (before->motion.mark.scene != history->glass.scene)
-		history->catch_ups = 0;
-	else if (epaper_frame_loops(before))
-		history->catch_ups++;
-	history->glass = before->motion.mark;
-	history->glass_at = now;
 	history->failures = 0;
 	history->wasted = 0;
 	history->used_at = now;

@@ -9,8 +9,7 @@
 #include <epaper/panel.h>
 
 #include "../render/compare.h"
-#include "../render/loop.h"
-#include "../render/survey.h"
+#include "survey.h"
 
 #define EPAPER_NEVER		S64_MAX
 #define EPAPER_MODE_AUTO	EPAPER_MODE_COUNT
@@ -65,9 +64,6 @@ struct epaper_traits {
  * @linger: a small change had to flash because the chip slept, so it stays awake longer
  * @failures: failed tries since the last good refresh
  * @wasted: those of them that drove the glass
- * @glass: the frame that is shown
- * @glass_at: when that was last the newest frame
- * @catch_ups: refreshes in a row that an animation alone called for
  */
 struct epaper_history {
 	bool driven;
@@ -82,9 +78,6 @@ struct epaper_history {
 	bool linger;
 	u32 failures;
 	u32 wasted;
-	struct epaper_mark glass;
-	s64 glass_at;
-	u32 catch_ups;
 };
 
 /**
@@ -94,10 +87,11 @@ struct epaper_history {
  * @window: pixels in the windows around them
  * @survey: what they amount to
  * @tones: their greys
- * @motion: whether an animation drew them
  * @first_change: when the oldest frame that waits came in
- * @last_change: when the newest did that was no step of an animation
+ * @last_change: when the newest did
  * @last_sweep: when the newest did whose damage was not small
+ * @closed_at: when the last program closed the fbdev node; 0 while one has it open
+ * @spot_until: when a spot that is left out counts as stopped; 0 if there is none
  * @whole: the glass needs a whole refresh, whatever @changed is
  * @clean: the user asked for a full refresh
  * @hurry: somebody waits for the glass, so the frame is complete
@@ -112,10 +106,11 @@ struct epaper_situation {
 	int window;
 	struct epaper_survey survey;
 	struct epaper_tones tones;
-	struct epaper_motion motion;
 	s64 first_change;
 	s64 last_change;
 	s64 last_sweep;
+	s64 closed_at;
+	s64 spot_until;
 	bool whole;
 	bool clean;
 	bool hurry;
@@ -130,6 +125,7 @@ enum epaper_action {
 	EPAPER_DO_REFRESH,
 	EPAPER_DO_POWER_OFF,
 	EPAPER_DO_SLEEP,
+	EPAPER_DO_LOOK,
 };
 
 enum epaper_reason {
@@ -181,13 +177,6 @@ static inline bool epaper_frame_waits(const struct epaper_situation *situation)
 	return situation->changed || situation->whole || situation->clean;
 }
 
-/* What differs from the glass is only an animation, which nobody waits for. */
-static inline bool epaper_frame_loops(const struct epaper_situation *situation)
-{
-	return situation->changed && situation->motion.looping && !situation->whole &&
-	       !situation->clean && !situation->hurry;
-}
-
 /* Ghosts show more, the more of the glass has them: a large change counts double. */
 static inline unsigned int epaper_partial_wear(const struct epaper_situation *situation)
 {
@@ -198,7 +187,6 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 			       const struct epaper_traits *traits,
 			       const struct epaper_history *history,
 			       const struct epaper_situation *situation);
-void epaper_note_look(struct epaper_history *history, const struct epaper_situation *situation);
 void epaper_note_refresh(struct epaper_history *history, const struct epaper_traits *traits,
 			 const struct epaper_situation *before, enum epaper_mode mode, u32 wear,
 			 s64 now);

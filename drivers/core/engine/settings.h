@@ -16,6 +16,9 @@
  * @saturation: as in &struct epaper_style
  * @border: an &enum epaper_border
  * @clear_on_exit: 1 to leave the glass white
+ * @show_animation: 1 to leave out no blinking caret or spinner
+ *
+ * Each field is a u32, so that sysfs and the hints can treat them all alike.
  */
 struct epaper_settings {
 	struct epaper_policy policy;
@@ -24,6 +27,21 @@ struct epaper_settings {
 	u32 saturation;
 	u32 border;
 	u32 clear_on_exit;
+	u32 show_animation;
+};
+
+/* The place of a setting among the words of &struct epaper_settings */
+#define EPAPER_SETTING(field)	(offsetof(struct epaper_settings, field) / sizeof(u32))
+#define EPAPER_SETTINGS		(sizeof(struct epaper_settings) / sizeof(u32))
+
+/**
+ * struct epaper_hints - the settings that one picture has of its own; all zero for none
+ * @given: has the bit EPAPER_SETTING() of each
+ * @value: by EPAPER_SETTING()
+ */
+struct epaper_hints {
+	u32 given;
+	u32 value[EPAPER_SETTINGS];
 };
 
 enum epaper_state {
@@ -64,7 +82,6 @@ struct epaper_timed {
  * struct epaper_status - what the engine tells of itself
  * @state: what it is doing
  * @plan: what it does next, or now while it refreshes
- * @looping: an animation is held back, and its further frames need no look
  * @started_at: when the running refresh began
  * @done: the value of &epaper_inbox.asked that the glass has reached
  * @full_refreshes: fast and grey ones too
@@ -77,7 +94,6 @@ struct epaper_timed {
 struct epaper_status {
 	enum epaper_state state;
 	struct epaper_plan plan;
-	bool looping;
 	s64 started_at;
 	u64 done;
 	u32 full_refreshes;

@@ -14,6 +14,7 @@ TRACE_DEFINE_ENUM(EPAPER_DO_NOTHING);
 TRACE_DEFINE_ENUM(EPAPER_DO_REFRESH);
 TRACE_DEFINE_ENUM(EPAPER_DO_POWER_OFF);
 TRACE_DEFINE_ENUM(EPAPER_DO_SLEEP);
+TRACE_DEFINE_ENUM(EPAPER_DO_LOOK);
 TRACE_DEFINE_ENUM(EPAPER_MODE_FULL);
 TRACE_DEFINE_ENUM(EPAPER_MODE_FAST);
 TRACE_DEFINE_ENUM(EPAPER_MODE_PARTIAL);
@@ -41,7 +42,8 @@ TRACE_EVENT(epaper_plan,
 				       { EPAPER_DO_NOTHING, "nothing" },
 				       { EPAPER_DO_REFRESH, "refresh" },
 				       { EPAPER_DO_POWER_OFF, "power-off" },
-				       { EPAPER_DO_SLEEP, "sleep" }),
+				       { EPAPER_DO_SLEEP, "sleep" },
+				       { EPAPER_DO_LOOK, "look" }),
 		      __entry->in_ms,
 		      __print_symbolic(__entry->mode,
 				       { EPAPER_MODE_FULL, "full" },

@@ -51,23 +51,23 @@ u32 epaper_fill_ink(enum epaper_palette palette, u32 colour)
  */
 void epaper_glyph_inks(enum epaper_palette palette, u32 *foreground, u32 *background)
 {
-	u32 paper = epaper_fill_ink(palette, *background);
+	u32 fill = epaper_fill_ink(palette, *background);
 	u32 ink = coloured_ink(epaper_inks_of(palette), *foreground);
-	bool light_paper = paper == EPAPER_RGB_WHITE || paper == EPAPER_RGB_YELLOW;
+	bool light_fill = fill == EPAPER_RGB_WHITE || fill == EPAPER_RGB_YELLOW;
 	bool readable;
 
 	/* Yellow is nearly as light as white, and blue nearly as dark as black. */
-	if (light_paper)
+	if (light_fill)
 		readable = ink != EPAPER_RGB_YELLOW;
-	else if (paper == EPAPER_RGB_BLACK)
+	else if (fill == EPAPER_RGB_BLACK)
 		readable = ink != EPAPER_RGB_BLACK && ink != EPAPER_RGB_BLUE;
 	else
 		readable = ink == EPAPER_RGB_YELLOW;
 
 	if (!((*foreground ^ *background) & EPAPER_RGB_WHITE))
-		ink = paper;
+		ink = fill;
 	else if (!readable)
-		ink = light_paper ? EPAPER_RGB_BLACK : EPAPER_RGB_WHITE;
+		ink = light_fill ? EPAPER_RGB_BLACK : EPAPER_RGB_WHITE;
 	*foreground = ink;
-	*background = paper;
+	*background = fill;
 }

@@ -65,6 +65,10 @@ bool epaper_image_take(struct epaper_image *image, const void *source, size_t pi
 			x1 += BLOCK_PIXELS;
 		while (x2 - x1 > BLOCK_PIXELS && same(ours, theirs, x2 - BLOCK_PIXELS, x2))
 			x2 -= BLOCK_PIXELS;
+		while (x2 - x1 > 1 && same(ours, theirs, x1, x1 + 1))
+			x1++;
+		while (x2 - x1 > 1 && same(ours, theirs, x2 - 1, x2))
+			x2--;
 
 		memcpy(ours + x1, theirs + x1 * sizeof(u32), (x2 - x1) * sizeof(u32));
 		epaper_region_add(damage, (struct epaper_rect){ x1, y, x2, y + 1 });
@@ -106,6 +110,21 @@ static struct epaper_rect orient_rect(const struct epaper_image *to,
 	return r;
 }
 
+/* A large mirrored panel has millions of pixels, which go four times as fast in blocks. */
+static void copy_backwards(u32 *out, const u32 *in, int count)
+{
+	for (; count >= 4; count -= 4, in += 4, out -= 4) {
+		u32 a = in[0], b = in[1], c = in[2], d = in[3];
+
+		out[-3] = d;
+		out[-2] = c;
+		out[-1] = b;
+		out[0] = a;
+	}
+	while (count--)
+		*out-- = *in++;
+}
+
 /**
  * epaper_image_orient() - copy a rectangle into the RAM's orientation
  * @to: in the RAM's orientation
@@ -135,12 +154,13 @@ struct epaper_rect epaper_image_orient(struct epaper_image *to, const struct epa
 		const u32 *in = from->pixels + y * from->width;
 		u32 *out = to->pixels + origin + y * y_step;
 
-		if (x_step == 1 && !toggle) {
+		if (x_step == 1 && !toggle)
 			memcpy(out + rect.x1, in + rect.x1, (rect.x2 - rect.x1) * sizeof(u32));
-			continue;
-		}
-		for (x = rect.x1; x < rect.x2; x++)
-			out[x * x_step] = in[x] ^ toggle;
+		else if (x_step == -1 && !toggle)
+			copy_backwards(out - rect.x1, in + rect.x1, rect.x2 - rect.x1);
+		else
+			for (x = rect.x1; x < rect.x2; x++)
+				out[x * x_step] = in[x] ^ toggle;
 	}
 
 	return orient_rect(to, orientation, rect);

@@ -6,30 +6,36 @@
 #include <linux/bitops.h>
 #include <linux/compiler.h>
 
+#include "finder.h"
 #include "lanes.h"
-#include "marks.h"
 
 #define WORD		64
-/* The rows that a stage may look back on, and those that there is room for. */
-#define KEPT_ROWS	(2 * EPAPER_REACH)
+/* The rows that the search for bold captions looks back on, and those that there is room for. */
+#define KEPT_ROWS	(EPAPER_REACH + 16)
 #define CELL_ROWS	(KEPT_ROWS + 16)
-#define TONE_ROWS	64
+/* Rings of rows, each a power of two that spans the stages which share it. */
+#define TONE_ROWS	32
+#define RANGE_ROWS	16
 
 enum epaper_mask {
 	MASK_STEP_LEFT,		/* differs from the pixel to its left */
 	MASK_STEP_UP,		/* differs from the pixel above */
 	MASK_TONED,		/* neither white nor black */
-	MASK_EXTREME,		/* nearly white or nearly black */
-	MASK_FLAT,		/* amid a run of one tone, which is no patch of a photo */
+	MASK_WHITISH,		/* at least as light as EPAPER_WHITE_FILL */
+	MASK_FILL,		/* in a run of a tone that is no patch of a photo */
+	MASK_TINT,		/* in a run of a middle tone that is not solid */
+	MASK_DARK_FILL,		/* nearly black, or in a run of EPAPER_FILL_DARK */
+	MASK_LIGHT_FILL,	/* nearly white, or in a run of EPAPER_FILL_LIGHT */
+	MASK_FLAT,		/* in a fill, and amid a long run or column of its tone */
 	MASK_NEAR_FLAT,
-	MASK_DEEP_PAPER,
-	MASK_DARK,		/* near a sharp edge, on its dark side */
+	MASK_DEEP_PAGE,		/* so far amid what is near flat that all around it is page */
+	MASK_DARK,		/* near an edge, on its dark side */
 	MASK_LIGHT,		/* on its light side */
+	MASK_STRONG,		/* near an edge of at least EPAPER_STRONG */
 	MASK_THIN,		/* of one side, with the other close by on both hands */
-	MASK_RIDGE,		/* extreme, and steep on both sides */
-	MASK_PLATEAU,		/* extreme, in 2x2 pixels of one tone, which is no patch */
-	MASK_STEM,		/* a ridge that runs straight, in one tone */
-	MASK_CAPTION,		/* a white or black stroke, which needs no paper */
+	MASK_CAPTION,		/* in a white stroke, which needs no even ground */
+	MASK_SHAPE,		/* in a tint that is too high and wide for a thin stroke */
+	MASK_ROOMY,		/* in a shape, and well away from its edges */
 	MASK_COUNT,
 };
 
@@ -53,6 +59,12 @@ static inline struct epaper_cell *cell_at(const struct epaper_finder *finder, in
 static inline u8 *tone_row(const struct epaper_finder *finder, int y)
 {
 	return finder->tones + (y & (TONE_ROWS - 1)) * finder->words * WORD;
+}
+
+/* The low or the @high ends of the ranges. */
+static inline u8 *range_row(const struct epaper_finder *finder, int y, bool high)
+{
+	return finder->ranges + (2 * (y & (RANGE_ROWS - 1)) + high) * finder->words * WORD;
 }
 
 /* For each pixel of @cell, the bit of the pixel @distance down or to the right. */
@@ -137,10 +149,7 @@ static inline int first_group(u64 word)
 
 /* contrast.c */
 void epaper_find_steps(struct epaper_finder *finder, int y);
-void epaper_find_ridges(const struct epaper_finder *finder, int y);
-u64 epaper_find_patches(const struct epaper_finder *finder, int w, int y, u64 wanted);
 void epaper_find_sides(const struct epaper_finder *finder, int w, int y, u64 wanted);
-void epaper_draw_faint_lines(const struct epaper_finder *finder, int w, int y, u64 wanted);
-void epaper_draw_borders(const struct epaper_finder *finder, int w, int y, u64 wanted);
+u64 epaper_weigh_edges(const struct epaper_finder *finder, int w, int y, u64 wanted, u64 known);
 
 #endif

@@ -3,12 +3,9 @@
 #ifndef EPAPER_PAINT_H
 #define EPAPER_PAINT_H
 
-#include "marks.h"
-#include "papers.h"
+#include "finder.h"
 #include "render.h"
-
-/* This much chroma is a camera's noise or cast, and would show as stray specks. */
-#define EPAPER_NEUTRAL_CHROMA	8
+#include "verdicts.h"
 
 /* A number for each ink, in lanes of 16 bits: codes 0 to 3, and 4 to 7. */
 struct epaper_shares {
@@ -18,11 +15,10 @@ struct epaper_shares {
 /**
  * struct epaper_painter - how rows are painted
  * @source: the picture
- * @dither: for what is neither paper nor text; never EPAPER_DITHER_AUTO
+ * @dither: for what is neither a fill nor an edge; never EPAPER_DITHER_AUTO
  * @saturation: as in &struct epaper_style
- * @papers: an &enum epaper_paper for each tone, for the rows that have paper
- * @levels: for greys, as in &struct epaper_inks: off paper, and on it
- * @leeway: how far the bound between plain and coloured text has moved in this frame
+ * @verdicts: on the picture's tones
+ * @levels: for greys, as in &struct epaper_inks
  * @codes: the result for a row, with room up to a multiple of 8
  * @errors: for diffusion, a row of what each ink is owed, with a spare column at each end
  */
@@ -30,9 +26,8 @@ struct epaper_painter {
 	const struct epaper_source *source;
 	enum epaper_dither dither;
 	int saturation;
-	const u8 *papers;
-	u16 (*levels)[EPAPER_TONES];
-	int leeway;
+	const struct epaper_verdicts *verdicts;
+	u16 *levels;
 	u8 *codes;
 	struct epaper_shares *errors;
 };
@@ -54,10 +49,6 @@ void epaper_prepare_greys(const struct epaper_painter *painter);
 
 /* Diffusion needs whole rows, in order from the top, and @painter->errors zeroed before. */
 void epaper_paint_greys(const struct epaper_painter *painter, const struct epaper_row *row);
-void epaper_paint_colours(struct epaper_painter *painter, const struct epaper_row *row);
-
-/* text_colour.c */
-u8 epaper_dark_code(const struct epaper_inks *inks, u8 code);
-u8 epaper_text_code(struct epaper_painter *painter, int x, int y, bool light);
+void epaper_paint_colours(const struct epaper_painter *painter, const struct epaper_row *row);
 
 #endif

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Glass without colours. A tone lies between two inks, and a threshold picks one of them: noise
- * in a photo, a screen on paper, and the lowest or the highest on the two sides of text.
+ * in a photo, and a screen on a fill. At an edge it moves, by the edge's weight, in favour of the
+ * pixel's own side.
  */
 #include <linux/math.h>
 
@@ -50,20 +51,14 @@ void epaper_prepare_greys(const struct epaper_painter *painter)
 	const struct epaper_inks *inks = painter->source->inks;
 
 	for (int tone = 0; tone < EPAPER_TONES; tone++) {
-		int paper = painter->papers ? painter->papers[tone] : EPAPER_PAPER_NONE;
+		bool fill = painter->verdicts->fill[tone] > EPAPER_FILL_PATCH;
 		int level = inks->levels[tone];
 		/* RGB565 comes no nearer to the middle two of four greys. */
 		bool means_ink = inks->white == 3 && (tone == 0x54 || tone == 0xab);
 
-		if (means_ink || (paper != EPAPER_PAPER_NONE && epaper_many_greys(inks)))
+		if (means_ink || (fill && epaper_many_greys(inks)))
 			level = round_down(level + EPAPER_SHARE_ONE / 2, EPAPER_SHARE_ONE);
-		painter->levels[false][tone] = level;
-
-		if (paper == EPAPER_PAPER_LIGHT || tone >= EPAPER_WHITE_PAPER)
-			level = round_up(level, EPAPER_SHARE_ONE);
-		else if (paper == EPAPER_PAPER_DARK || tone <= EPAPER_BLACK_PAPER)
-			level = round_down(level, EPAPER_SHARE_ONE);
-		painter->levels[true][tone] = level;
+		painter->levels[tone] = level;
 	}
 }
 
@@ -91,30 +86,44 @@ static __always_inline u64 eight_codes(const u16 *levels, const u8 *tones, u64 t
 	return (even >> 8 & EVEN_LANES) | (odd & ~EVEN_LANES);
 }
 
+/* Lowers the @thresholds of the @dark pixels by their @weights, and raises those of the @light. */
+static inline u64 at_edges(u64 thresholds, u64 weights, u8 dark, u8 light)
+{
+	u64 flip = lanes_from_bits(light);
+	u64 half = lanes_excess(lanes_halve(thresholds ^ flip), weights & ~TOPS);
+
+	return lanes_select(lanes_from_bits(dark | light), half << 1 ^ flip, thresholds);
+}
+
 static void paint_ordered(const struct epaper_painter *painter, const struct epaper_row *row)
 {
 	const u64 screen = epaper_screen_row(row->y) * 0x100000001ULL;
 	const u8 *noise = epaper_noise_row(row->y), *tones = row->tones;
-	const u16 *off_paper = painter->levels[false], *on_paper = painter->levels[true];
+	const u16 *levels = painter->levels;
+	bool two_inks = painter->source->inks->count == 2;
 	u8 *codes = painter->codes;
 
 	for (unsigned int x = 0; x < row->width; x += LANES) {
-		u8 dark = row->dark[x / 64] >> x % 64, light = row->light[x / 64] >> x % 64;
-		u8 paper = row->paper[x / 64] >> x % 64 & ~(dark | light);
-		u64 eight = 0;
+		const struct epaper_looks *looks = row->looks + x / 64;
+		u8 dark = looks->edge[false] >> x % 64, light = looks->edge[true] >> x % 64;
+		u8 black = looks->solid[false] >> x % 64, white = looks->solid[true] >> x % 64;
+		u8 screened = looks->fill >> x % 64 & ~(dark | light | black | white);
+		u64 thresholds = lanes_load(noise + (row->x + x) % EPAPER_NOISE_SIZE);
 
-		if (paper != 0xff) {
-			u64 thresholds = lanes_load(noise + (row->x + x) % EPAPER_NOISE_SIZE);
-
-			if (dark | light)
-				thresholds = (thresholds | lanes_from_bits(light)) &
-					     ~lanes_from_bits(dark);
-			eight = eight_codes(off_paper, tones + x, thresholds);
+		if (two_inks && (black | white) == 0xff) {
+			lanes_store(codes + x, lanes_from_bits(white) & EACH(1));
+			continue;
 		}
-		if (paper)
-			eight = lanes_select(lanes_from_bits(paper),
-					     eight_codes(on_paper, tones + x, screen), eight);
-		lanes_store(codes + x, eight);
+		if (screened)
+			thresholds = lanes_select(lanes_from_bits(screened), screen, thresholds);
+		if (dark | light)
+			thresholds = at_edges(thresholds, lanes_load(row->weights + x), dark,
+					      light);
+		if (black)
+			thresholds &= ~lanes_from_bits(black);
+		if (white)
+			thresholds |= lanes_from_bits(white);
+		lanes_store(codes + x, eight_codes(levels, tones + x, thresholds));
 	}
 }
 

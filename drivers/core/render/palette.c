@@ -45,32 +45,37 @@ const struct epaper_inks *epaper_inks_of(enum epaper_palette palette)
 	return &palettes[palette];
 }
 
-/* The tones of @count @pixels of @source, inverted if it is. */
-void epaper_find_tones(const struct epaper_source *source, u8 *tones, const u32 *pixels, int count)
+static __always_inline void find_tones(const struct epaper_source source, u8 *tones,
+				       const u32 *pixels, int count)
 {
-	u8 flip = source->invert ? 0xff : 0;
 	int x = 0;
-
-	if (source->invert && source->inks->mixes) {
-		for (; x < count; x++)
-			tones[x] = epaper_tone(epaper_shown(pixels[x], true));
-		return;
-	}
 
 	for (; x + LANES <= count; x += LANES) {
 		const u32 *eight = pixels + x;
 
 		if (eight[0] == eight[LANES - 1] &&
 		    !memcmp(eight, eight + 1, (LANES - 2) * sizeof(*eight))) {
-			lanes_store(tones + x, EACH(epaper_tone(eight[0]) ^ flip));
+			lanes_store(tones + x, EACH(epaper_source_tone(&source, eight[0])));
 			continue;
 		}
 #pragma GCC unroll 8
 		for (int i = 0; i < LANES; i++)
-			tones[x + i] = epaper_tone(eight[i]) ^ flip;
+			tones[x + i] = epaper_source_tone(&source, eight[i]);
 	}
 	for (; x < count; x++)
-		tones[x] = epaper_tone(pixels[x]) ^ flip;
+		tones[x] = epaper_source_tone(&source, pixels[x]);
+}
+
+/* The tones of @count @pixels of @source, inverted if it is. */
+void epaper_find_tones(const struct epaper_source *source, u8 *tones, const u32 *pixels, int count)
+{
+	/* Constant flags take the tests out of the usual two loops. */
+	if (source->invert)
+		find_tones(*source, tones, pixels, count);
+	else if (source->page)
+		find_tones((struct epaper_source){ .page = true }, tones, pixels, count);
+	else
+		find_tones((struct epaper_source){}, tones, pixels, count);
 }
 
 /* The code of the ink that is exactly @pixel, or else black's. For a palette with colours. */

@@ -3,6 +3,7 @@
 #ifndef EPAPER_PALETTE_H
 #define EPAPER_PALETTE_H
 
+#include <linux/compiler.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
 
@@ -11,6 +12,10 @@
 #include "tables.h"
 
 #define EPAPER_MAX_COLOURS	7
+/* A stroke with no more chroma than this is grey: a few coloured dots would only break it up. */
+#define EPAPER_GREYISH		40
+/* So much chroma counts as one tone, which makes pure yellow a light grey. */
+#define EPAPER_CHROMA_A_TONE	4
 
 #define EPAPER_RGB_BLACK	0x000000
 #define EPAPER_RGB_WHITE	0xffffff
@@ -46,7 +51,7 @@ struct epaper_inks {
 	} ink[EPAPER_MAX_COLOURS];
 };
 
-/* With so many, text needs no help, and the nearest is near enough for any paper. */
+/* With so many, text needs no help, and the nearest is near enough for any fill. */
 static inline bool epaper_many_greys(const struct epaper_inks *inks)
 {
 	return inks->count > EPAPER_MAX_COLOURS;
@@ -67,6 +72,16 @@ static inline int epaper_chroma(struct epaper_colour c)
 	return max3(c.r, c.g, c.b) - min3(c.r, c.g, c.b);
 }
 
+static inline int epaper_pixel_chroma(u32 pixel)
+{
+	return epaper_chroma(epaper_colour_of(pixel));
+}
+
+static inline bool epaper_is_grey(u32 pixel)
+{
+	return !(u16)(pixel ^ pixel >> 8);
+}
+
 /* The sRGB grey that is as bright as @pixel. */
 static inline u8 epaper_tone(u32 pixel)
 {
@@ -74,7 +89,7 @@ static inline u8 epaper_tone(u32 pixel)
 	unsigned int light;
 
 	/* A grey is its own tone, which the tables would round. */
-	if (!(u16)(pixel ^ pixel >> 8))
+	if (epaper_is_grey(pixel))
 		return b;
 
 	light = epaper_luminance[0][r] + epaper_luminance[1][g] + epaper_luminance[2][b];
@@ -99,16 +114,47 @@ static inline u32 epaper_shown(u32 pixel, bool invert)
  * @image: the picture
  * @inks: those of the glass
  * @invert: swap dark and light
+ * @page: keep the tones of vivid colours away from white
  */
 struct epaper_source {
 	const struct epaper_image *image;
 	const struct epaper_inks *inks;
 	bool invert;
+	bool page;
 };
+
+/* Yellow is nearly as light as white, yet stands out on it. So chroma takes from a page's tones. */
+static inline u8 epaper_page_tone(u32 pixel)
+{
+	int tone = epaper_tone(pixel);
+
+	if (tone <= 255 - 255 / EPAPER_CHROMA_A_TONE || epaper_is_grey(pixel))
+		return tone;
+
+	return min(tone, 255 - epaper_pixel_chroma(pixel) / EPAPER_CHROMA_A_TONE);
+}
+
+static __always_inline u8 epaper_source_tone(const struct epaper_source *source, u32 pixel)
+{
+	bool swap = source->invert && !source->inks->mixes;
+
+	if (source->invert && !swap)
+		pixel = epaper_shown(pixel, true);
+
+	return (source->page ? epaper_page_tone(pixel) : epaper_tone(pixel)) ^ -swap;
+}
 
 static inline const u32 *epaper_source_row(const struct epaper_source *source, int y)
 {
 	return source->image->pixels + (size_t)y * source->image->width;
+}
+
+/* Beyond the picture's edges, the edges repeat. */
+static inline u32 epaper_source_pixel(const struct epaper_source *source, int x, int y)
+{
+	const u32 *row = epaper_source_row(source, clamp(y, 0, source->image->height - 1));
+
+	return row[clamp(x, 0, source->image->width - 1)];
 }
 
 const struct epaper_inks *epaper_inks_of(enum epaper_palette palette);

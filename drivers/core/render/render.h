@@ -31,17 +31,19 @@ struct epaper_style {
 };
 
 /**
- * struct epaper_chore - the caller's work that cannot wait for the end of a render
- * @run: called between two bands of rows; must leave the render's arguments alone
+ * struct epaper_progress - how the caller follows a render
+ * @reached: called before each row, when those above it are finished
  */
-struct epaper_chore {
-	void (*run)(struct epaper_chore *chore);
+struct epaper_progress {
+	void (*reached)(struct epaper_progress *progress, int row);
 };
 
 size_t epaper_render_scratch_size(int width);
+bool epaper_render_judge(struct epaper_frame *frame, const struct epaper_image *image,
+			 struct epaper_style style, void *scratch);
 struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper_image *image,
 				 struct epaper_style style, struct epaper_rect damage,
-				 void *scratch, struct epaper_chore *chore);
+				 void *scratch, struct epaper_progress *progress);
 
 u32 epaper_fill_ink(enum epaper_palette palette, u32 colour);
 void epaper_glyph_inks(enum epaper_palette palette, u32 *foreground, u32 *background);

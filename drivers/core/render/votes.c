@@ -1,24 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How the flat runs in a row end: the evidence for papers.c. */
+/* What a row of a picture says about each tone: the evidence for verdicts.c. */
+#include <linux/bitops.h>
 #include <linux/math.h>
 
 #include "lanes.h"
-#include "papers.h"
+#include "verdicts.h"
 #include "votes.h"
 
-/* From one look up or down to the next. */
+/* Columns from one look down to the next, which finds a fill's lower end cheaply. */
 #define SPACING		32
-/* Lengths in pixels. A straight edge is longer than the side of a JPEG's block. */
-#define MIN_RUN		4
+/* Lengths in pixels. A wide run is longer than a meter's segment or the stem of a letter. */
 #define WIDE_RUN	12
+/* The widest stroke of a word, and the gap or the ripples before it. */
 #define MAX_STROKE	14
-#define BOLD_RUN	24
-#define STEM		5
+#define MAX_GAP		8
+/* The widest of a chart's lines, with its smoothing. Large figures have wider strokes. */
+#define LINE		8
+/* The strokes of a large figure lie no further above each other. */
+#define FIGURE		48
+/* A straight edge is longer than the side of a JPEG's block. */
 #define STRAIGHT	9
-#define RIPPLE_REACH	8
-/* In tones: a step within a photo, and one within a gradient. */
+/* The stem of the smallest letters that can be read. */
+#define STEM		5
+/* In tones: the highest step within a photo's patches, and within a gradient. */
 #define SMALL_STEP	60
 #define TINY_STEP	2
+/* Letters with less contrast than this are meant to be dim. */
+#define BRIGHT_STEP	88
 
 /**
  * struct place - a pixel, and a direction from it
@@ -34,19 +42,12 @@ struct place {
 	bool down;
 };
 
-/* Beyond the picture's edges, the edges repeat. */
 static int tone_at(const struct place *place, int ahead, int aside)
 {
-	const struct epaper_image *image = place->source->image;
-	int x = clamp(place->x + (place->down ? aside : ahead), 0, image->width - 1);
-	int y = clamp(place->y + (place->down ? ahead : aside), 0, image->height - 1);
-	u32 pixel = epaper_source_row(place->source, y)[x];
+	int x = place->x + (place->down ? aside : ahead);
+	int y = place->y + (place->down ? ahead : aside);
 
-	if (!place->source->invert)
-		return epaper_tone(pixel);
-
-	return place->source->inks->mixes ? epaper_tone(epaper_shown(pixel, true)) :
-					    255 - epaper_tone(pixel);
+	return epaper_source_tone(place->source, epaper_source_pixel(place->source, x, y));
 }
 
 /* Whether the step from the tone @before to the tone @after at @end goes on to one @side. */
@@ -60,7 +61,7 @@ static bool runs_straight(const struct place *end, int before, int after, int si
 }
 
 /* @end is the first pixel after a run of @tone. */
-static void judge_end(struct epaper_votes *votes, const struct place *end, int tone)
+static void judge_end(struct epaper_ends *ends, const struct place *end, int tone)
 {
 	int after = tone_at(end, 0, 0), step = abs(after - tone);
 
@@ -68,29 +69,20 @@ static void judge_end(struct epaper_votes *votes, const struct place *end, int t
 		step = max(step, abs(tone_at(end, i, 0) - tone));
 
 	if (step > SMALL_STEP) {
-		votes->clean++;
+		ends->clean++;
 	} else if (!runs_straight(end, tone, after, 1) && !runs_straight(end, tone, after, -1)) {
-		votes->ragged++;
-		votes->rippled += step <= EPAPER_RIPPLE;
+		ends->ragged++;
+		ends->rippled += step <= EPAPER_RIPPLE;
 	} else if (step <= TINY_STEP ||
-		   (step <= 3 * TINY_STEP && tone_at(end, -MIN_RUN, 0) != tone)) {
-		votes->smooth++;
+		   (step <= 3 * TINY_STEP && tone_at(end, -EPAPER_RUN, 0) != tone)) {
+		ends->smooth++;
 	} else {
-		votes->clean++;
+		ends->clean++;
 	}
 }
 
-/* @end is the first pixel after a short run of @tone, and @rest the tones from there on. */
-static void judge_curve(struct epaper_votes *votes, const struct place *end, const u8 *rest,
-			int tone)
-{
-	if (abs(rest[2] - tone) > SMALL_STEP && !runs_straight(end, tone, rest[0], 1) &&
-	    !runs_straight(end, tone, rest[0], -1))
-		votes->curves[rest[2] < tone]++;
-}
-
 /* Follows a run of @tone down, as far as the next row that votes. */
-static void look_down(struct epaper_votes *votes, struct place place, int tone, int pitch)
+static void look_down(struct epaper_ends *ends, struct place place, int tone, int pitch)
 {
 	place.down = true;
 	if (tone_at(&place, pitch, 0) == tone)
@@ -98,18 +90,18 @@ static void look_down(struct epaper_votes *votes, struct place place, int tone, 
 
 	while (tone_at(&place, 0, 0) == tone)
 		place.y++;
-	judge_end(votes, &place, tone);
+	judge_end(ends, &place, tone);
 }
 
 /*
- * If a stroke starts near @x in a row of @width @tones, with paper of @tone behind it, moves @x
- * past it. Returns how far the stroke's tone is from the paper's, or 0.
+ * If a stroke starts near @x in a row of @width @tones, with a fill of @tone behind it, moves @x
+ * past it. Returns how far the stroke's tone is from the fill's, or 0.
  */
 static int cross_stroke(const u8 *tones, int width, int *x, int tone)
 {
 	int at = *x, peak = 0, end;
 
-	end = min(at + RIPPLE_REACH, width);
+	end = min(at + MAX_GAP, width);
 	while (at < end && abs(tones[at] - tone) <= EPAPER_RIPPLE)
 		at++;
 	for (end = min(at + MAX_STROKE + 1, width); at < end; at++) {
@@ -128,101 +120,260 @@ static int cross_stroke(const u8 *tones, int width, int *x, int tone)
 	return peak;
 }
 
+/* Whether the pixel at @place, in a row of these @tones, is a dot of a dithered picture. */
+static bool is_dot(const struct place *place, const u8 *tones)
+{
+	int tone = tones[place->x], corners = 0;
+
+	for (int way = -1; way <= 1; way += 2)
+		if (abs(tones[place->x + way] - tone) < EPAPER_STRONG ||
+		    abs(tone_at(place, 0, way) - tone) < EPAPER_STRONG)
+			return false;
+
+	/* A slanting stroke goes on at one or two corners. */
+	for (int way = -1; way <= 1; way += 2)
+		corners += (abs(tone_at(place, -1, way) - tone) < EPAPER_STRONG) +
+			   (abs(tone_at(place, 1, way) - tone) < EPAPER_STRONG);
+
+	return !corners || corners > 2;
+}
+
+/* Whether the edge at @end, between @tone and the tone @after, is elsewhere in both next rows. */
+static bool is_slanted(const struct place *end, int tone, int after)
+{
+	return (tone_at(end, 0, -1) != after || tone_at(end, -1, -1) != tone) &&
+	       (tone_at(end, 0, 1) != after || tone_at(end, -1, 1) != tone);
+}
+
+/* Whether another stroke of @tone lies above or below the one at @place, across the @ground. */
+static bool is_stacked(const struct place *place, int tone, int ground)
+{
+	for (int way = -1; way <= 1; way += 2) {
+		bool apart = false;
+
+		for (int i = 2; i <= FIGURE; i += 2) {
+			int here = tone_at(place, 0, way * i);
+
+			if (apart && here == tone)
+				return true;
+			apart |= here == ground;
+		}
+	}
+
+	return false;
+}
+
+/* A chart's line passes each column once, but most large figures do so two or three times. */
+static void count_lone_stroke(struct epaper_votes *votes, const struct place *place, int tone,
+			      int ground, int count)
+{
+	if (is_stacked(place, tone, ground))
+		votes->usage[tone].in_words += count;
+	else
+		votes->usage[tone].in_lines += count;
+}
+
 /* Counts the strokes that follow each other from @place on. Returns the column after them. */
 static int cross_word(struct epaper_votes *votes, struct place place, const u8 *tones, int tone)
 {
-	int strokes[2] = {}, peak;
+	int strokes[2] = {}, count = 0, peak, first = 0;
+	bool curved = false;
 
 	while ((peak = cross_stroke(tones, place.source->image->width, &place.x, tone))) {
-		/* The lone dot of a picture that was dithered before */
-		if (tones[place.x - 2] == tone && tone_at(&place, -1, -1) == tone &&
-		    tone_at(&place, -1, 1) == tone && tones[place.x] == tone)
+		if (is_dot(&(struct place){ place.source, place.x - 1, place.y }, tones)) {
+			votes->dots++;
 			continue;
-		votes->clean++;
+		}
 		strokes[peak > 0]++;
+		if (count++)
+			votes->usage[tone + peak].in_words++;
+		else
+			first = tone + peak;
+		/* Text on another ground comes near this tone too, but does not stay there. */
+		curved = curved || (abs(tones[place.x + 1] - tone) <= TINY_STEP &&
+				    is_slanted(&place, tones[place.x - 1], tones[place.x]));
 	}
-	/* One alone is as likely a rule, or the gap between two bars. */
-	for (int light = 0; light <= 1; light++)
-		votes->strokes[light] += strokes[light] > 1 ? strokes[light] : 0;
+	votes->ends[tone].clean += count;
+
+	/* Straight strokes are as likely the gaps between bars, and one alone a line. */
+	if (curved && count == 1 && place.source->inks->mixes &&
+	    abs(tones[max(place.x - LINE - 1, 0)] - tone) <= EPAPER_RIPPLE) {
+		struct place core = place;
+
+		while (tones[core.x] != first)
+			core.x--;
+		count_lone_stroke(votes, &core, first, tone, 1);
+	}
+	for (int light = 0; curved && count > 1 && light <= 1; light++)
+		votes->usage[tone].strokes[light] += strokes[light];
 
 	return place.x;
 }
 
+/* The first column from @x on where a run starts, or else @width. */
+static int run_start(const u8 *tones, int x, int width)
+{
+	for (; x + EPAPER_RUN <= width; x += LANES - EPAPER_RUN + 1) {
+		u64 eight = lanes_load(tones + x);
+		u64 same = ~lanes_differ(eight, eight >> 8) & (TOPS >> 8);
+
+		same &= same >> 8 & same >> 16;
+		if (same) {
+			x += __ffs64(same) / 8;
+			return x + EPAPER_RUN <= width ? x : width;
+		}
+	}
+
+	return width;
+}
+
 static int run_end(const u8 *tones, int x, int width)
 {
-	u8 tone = tones[x];
+	u64 all = EACH(tones[x]);
 
-	while (x + LANES <= width && lanes_load(tones + x) == EACH(tone))
-		x += LANES;
-	while (x < width && tones[x] == tone)
-		x++;
+	for (; x < width; x += LANES)
+		if (lanes_load(tones + x) != all)
+			return min(x + (int)__ffs64(lanes_load(tones + x) ^ all) / 8, width);
 
-	return x;
+	return width;
 }
 
-/* Adds row @y, which has these @tones, to the votes on @all tones. The next is @pitch below. */
-void epaper_vote(struct epaper_votes *all, const struct epaper_source *source, const u8 *tones,
-		 int y, int pitch)
+/* How far @tone stands out from the @near or the @far pixel on one hand. */
+static int step_from(int tone, int near, int far)
 {
-	struct place place = { source, .y = y };
-	int width = source->image->width;
+	return abs(tone - near) > abs(tone - far) ? tone - near : tone - far;
+}
 
-	for (int x = 0; x + MIN_RUN <= width;) {
-		int tone = tones[x], start = x;
-		struct epaper_votes *votes = all + tone;
+/* Whether the tone at @place goes on up or down, within @leeway, for the length of a stem. */
+static bool is_stem(const struct place *place, int tone, int leeway)
+{
+	int length = 1;
 
-		if ((u32)lanes_load(tones + x) != (u32)tone * 0x01010101) {
-			/* No run in this row, but there may be one in this column. */
-			place.x = ++x;
-			if (!(x % SPACING) && tones[x] != tone &&
-			    tone_at(&place, -1, -MIN_RUN) == tone &&
-			    tone_at(&place, -1, MIN_RUN) == tone && tone_at(&place, -1, 1) == tone)
-				judge_end(votes, &place, tone);
+	for (int way = -1; way <= 1; way += 2)
+		for (int i = 1; i < STEM && abs(tone_at(place, 0, way * i) - tone) <= leeway; i++)
+			length++;
+
+	return length >= STEM;
+}
+
+/* Counts the peaks, lone dots and stems among the @tones from @place up to the column @end. */
+static void count_stems(struct epaper_votes *votes, struct place place, const u8 *tones, int end)
+{
+	int last = -MAX_STROKE, ground = 0;
+
+	end = min(end, place.source->image->width - 3);
+	for (int x = max(place.x, 3); x < end; x++) {
+		int tone = tones[x], left, right;
+
+		if (abs(tone - tones[x - 2]) < EPAPER_STRONG)
 			continue;
-		}
-
-		x = run_end(tones, x, width);
-		votes->pixels += x - start;
-		votes->wide += x - start >= WIDE_RUN ? x - start : 0;
-		for (place.x = round_up(start, SPACING); place.x < x; place.x += SPACING)
-			look_down(votes, place, tone, pitch);
-		if (x == width)
-			break;
+		left = step_from(tone, tones[x - 2], tones[x - 3]);
+		right = step_from(tone, tones[x + 2], tones[x + 3]);
+		if (abs(right) < EPAPER_STRONG)
+			continue;
 
 		place.x = x;
-		if (x - start <= BOLD_RUN && x + 2 < width && tone > EPAPER_BLACK_PAPER &&
-		    tone < EPAPER_WHITE_PAPER)
-			judge_curve(votes, &place, tones + x, tone);
-		x = cross_word(votes, place, tones, tone);
-		if (x == place.x)
-			judge_end(votes, &place, tone);
-	}
-}
-
-static bool is_steep(int tone, int near, int far)
-{
-	return max(abs(tone - near), abs(tone - far)) >= EPAPER_STEEP;
-}
-
-/* Counts what may be the stems of white or black letters in row @y, which has these @tones. */
-int epaper_count_stems(const struct epaper_source *source, const u8 *tones, int y)
-{
-	int count = 0;
-
-	for (int x = 3; x < source->image->width - 3; x++) {
-		struct place place = { source, x, y, true };
-		int tone = tones[x], length = 1;
-
-		if ((tone > EPAPER_NEARLY_BLACK && tone < EPAPER_NEARLY_WHITE) ||
-		    !is_steep(tone, tones[x - 2], tones[x - 3]) ||
-		    !is_steep(tone, tones[x + 2], tones[x + 3]))
+		votes->peaks++;
+		votes->dots += is_dot(&place, tones);
+		if (tone >= EPAPER_WHITE_FILL && is_stem(&place, tone, 0)) {
+			votes->white_stems++;
+			continue;
+		}
+		if (abs(left - right) > EPAPER_RIPPLE || !is_stem(&place, tone, 2 * EPAPER_RIPPLE))
 			continue;
 
-		for (int way = -1; way <= 1; way += 2)
-			for (int i = 1; i < STEM && tone_at(&place, way * i, 0) == tone; i++)
-				length++;
-		count += length >= STEM;
+		votes->stems += x - last > 2 && x - last < MAX_STROKE &&
+				abs(tone - left - ground) <= EPAPER_RIPPLE / 2;
+		last = x;
+		ground = tone - left;
 	}
+}
 
-	return count;
+static void count_run(struct epaper_usage *usage, int length)
+{
+	usage->pixels += length;
+	usage->wide += length >= WIDE_RUN ? length : 0;
+}
+
+/* Judges how the runs of row @y end, which has these @tones. The next such row is @pitch below. */
+void epaper_vote(struct epaper_votes *votes, const struct epaper_source *source, const u8 *tones,
+		 int y, int pitch)
+{
+	struct place place = { source, .y = y }, uneven = place;
+	bool stems = !epaper_many_greys(source->inks);
+	int width = source->image->width;
+
+	for (int x = 0; (x = run_start(tones, x, width)) < width;) {
+		int tone = tones[x], start = x;
+		struct epaper_ends *ends = votes->ends + tone;
+
+		x = run_end(tones, x, width);
+		count_run(votes->usage + tone, x - start);
+		for (place.x = round_up(start, SPACING); place.x < x; place.x += SPACING)
+			look_down(ends, place, tone, pitch);
+		if (x < width) {
+			place.x = x;
+			x = cross_word(votes, place, tones, tone);
+			if (x == place.x)
+				judge_end(ends, &place, tone);
+		}
+
+		/*
+		 * Text that is within a few letters of what seems a fill is taken to be on it. The
+		 * votes are not all in yet, so that takes a clear lead: twice the ragged ends.
+		 */
+		if (stems && votes->usage[tone].wide > 2 * SPACING &&
+		    ends->clean > 2 * ends->ragged + EPAPER_SMOOTH_WEIGHT * ends->smooth) {
+			count_stems(votes, uneven, tones, start - 2 * MAX_STROKE);
+			uneven.x = x + 2 * MAX_STROKE;
+		}
+	}
+	if (stems)
+		count_stems(votes, uneven, tones, width);
+}
+
+/* Counts the run that has this @length up to @end, if it is part of a stroke that hardly slopes. */
+static void count_level_stroke(struct epaper_votes *votes, const struct place *end, int length,
+			       const u8 *tones)
+{
+	struct place middle = { end->source, end->x - (length + 1) / 2, end->y };
+	int tone = tones[middle.x], after = tones[end->x], ground = tone_at(&middle, 0, -LINE / 2);
+
+	if (ground != tone && ground == tone_at(&middle, 0, LINE / 2) &&
+	    (after - tone) * (after - ground) <= 0)
+		count_lone_stroke(votes, &middle, tone, ground, length / EPAPER_RUN);
+}
+
+/* Adds row @y, which has these @tones, to @votes->usage. Every tone with a run gets pixels. */
+void epaper_count_usage(struct epaper_votes *votes, const struct epaper_source *source,
+			const u8 *tones, int y)
+{
+	const u32 *pixels = epaper_source_row(source, y);
+	int width = source->image->width;
+
+	for (int x = 0; (x = run_start(tones, x, width)) < width;) {
+		int tone = tones[x], start = x;
+		struct epaper_usage *usage = votes->usage + tone;
+		bool middling = tone > EPAPER_BLACK_FILL && tone < EPAPER_WHITE_FILL;
+		struct place end = { source, .y = y };
+
+		x = run_end(tones, x, width);
+		end.x = x;
+		if (middling && x - start <= 2 * WIDE_RUN && start > 2 && x + 2 < width &&
+		    abs(tones[start - 3] - tone) > BRIGHT_STEP &&
+		    abs(tones[x + 2] - tone) > BRIGHT_STEP && is_slanted(&end, tone, tones[x]))
+			usage->curves[tones[x + 2] < tone]++;
+		if (source->inks->mixes)
+			usage->coloured |= epaper_pixel_chroma(pixels[start]) > EPAPER_GREYISH;
+		/* A line that hardly slopes is too wide to cross, and a rule is wider still. */
+		if (usage->coloured && x < width && x - start < 2 * SPACING)
+			count_level_stroke(votes, &end, x - start, tones);
+		if (y * width + x <= usage->word_end)
+			continue;
+
+		count_run(usage, x - start);
+		/* On the other fills, words matter only for the colours that they are in. */
+		if (middling || source->inks->mixes)
+			usage->word_end = y * width + cross_word(votes, end, tones, tone);
+	}
 }

@@ -23,6 +23,7 @@ struct spi_transfer;
 /**
  * struct epaper_chip_state - what the chip holds; a reset or sleep clears it
  * @awake: it was reset, and has not slept since
+ * @reset_ahead: it was reset before its time, and has been sent nothing since; it is not @awake
  * @high_voltage: the booster runs
  * @stays_busy: BUSY means nothing until the next reset
  * @ram_shown: its RAM holds the frame on the glass, as both old and new image
@@ -32,6 +33,7 @@ struct spi_transfer;
  */
 struct epaper_chip_state {
 	bool awake;
+	bool reset_ahead;
 	bool high_voltage;
 	bool stays_busy;
 	bool ram_shown;

@@ -11,12 +11,16 @@
  * @refresh: wakes the chip if need be, and runs @job to its end. All but a
  *	partial refresh mend a brown-out, mostly by starting with a reset, and
  *	end with the high voltage off.
+ * @load: optional; gives the chip whole rows of a frame that may soon be shown, and leaves the
+ *	glass alone. It follows a refresh that went well. @vcom_mv is as in &struct epaper_job.
  * @power_off: switches the high voltage off, if it is on
  * @sleep: sends a chip whose high voltage is off into deep sleep
  * @measure: reads the chip's sensor, in millidegrees; false if nothing answers
  */
 struct epaper_family {
 	void (*refresh)(struct epaper_bus *bus, const struct epaper_job *job);
+	void (*load)(struct epaper_bus *bus, const struct epaper_frame *frame,
+		     struct epaper_rect rows, u16 vcom_mv);
 	void (*power_off)(struct epaper_bus *bus);
 	void (*sleep)(struct epaper_bus *bus);
 	bool (*measure)(struct epaper_bus *bus, int *millicelsius);

@@ -45,13 +45,23 @@ struct epaper_image {
 };
 
 /**
- * struct epaper_papers - the renderer's verdicts on a picture, for each tone
- * @kind: what its flat areas are
- * @tone: what it is taken for: itself, or the paper whose noise it is
+ * struct epaper_verdicts - what the renderer takes a picture for; all zero for plain dithering
+ * @page: it has fills or text
+ * @uneven_text: some of the text is on no fill, but on a scan or a gradient
+ * @captions: some white text may be on a photo
+ * @rippled: it was scaled or compressed, and @tone applies
+ * @fill: for each tone, what its flat areas are, as an &enum epaper_fill
+ * @tone: for each tone, itself, or the fill that it is a ripple in
+ * @series: for each tone, whether it draws a chart's lines rather than words
  */
-struct epaper_papers {
-	u8 kind[EPAPER_TONES];
+struct epaper_verdicts {
+	bool page;
+	bool uneven_text;
+	bool captions;
+	bool rippled;
+	u8 fill[EPAPER_TONES];
 	u8 tone[EPAPER_TONES];
+	bool series[EPAPER_TONES];
 };
 
 /**
@@ -62,7 +72,7 @@ struct epaper_papers {
  * @height: in pixels
  * @stride: bytes from row to row: @width / 8, rounded up
  * @palette: what the codes mean, and so how many planes are in use
- * @papers: what it was rendered with
+ * @verdicts: what it is rendered with
  */
 struct epaper_frame {
 	u8 *plane[EPAPER_MAX_PLANES];
@@ -70,7 +80,7 @@ struct epaper_frame {
 	int height;
 	int stride;
 	enum epaper_palette palette;
-	struct epaper_papers papers;
+	struct epaper_verdicts verdicts;
 };
 
 /**

@@ -62,6 +62,7 @@ enum epaper_drive {
  * @shown: in a partial refresh, the frame on the glass
  * @windows: covers all that differs between the two
  * @area: in a partial refresh, covers @windows and whatever is to be cleaned
+ * @loaded: the rows of @next that &epaper_family.load has been given
  * @drive: of a partial refresh
  * @vcom_mv: the device tree's VCOM, or 0
  */
@@ -75,6 +76,7 @@ struct epaper_job {
 	const struct epaper_frame *shown;
 	const struct epaper_region *windows;
 	struct epaper_rect area;
+	struct epaper_rect loaded;
 	enum epaper_drive drive;
 	u16 vcom_mv;
 };

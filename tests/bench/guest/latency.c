@@ -64,8 +64,8 @@ static void show_photo(struct panel *panel, const char *name, unsigned int pause
 	refreshes = sim_refreshes(panel);
 	start = now_ns();
 	fb_write(fd, panel->picture, whole(panel->picture));
-	report_time(panel, name, hurry, finish(panel, start, refreshes, hurry));
 	close(fd);
+	report_time(panel, name, hurry, finish(panel, start, refreshes, hurry));
 }
 
 static long long show_small(struct panel *panel, struct kms *kms, bool hurry)

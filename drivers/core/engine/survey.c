@@ -4,12 +4,12 @@
  *
  * Scrolling touches as much of the glass as a new picture does. But it keeps the paper, and most
  * of the marks on it are still there, further along. Both are judged by what the client drew, as
- * dithering does not move with it.
+ * dithering does not move with it. Nor is a menu new because its highlight has moved.
  */
 
 #include <linux/math.h>
 
-#include "compare.h"
+#include "../render/compare.h"
 #include "survey.h"
 
 #define TILE		8
@@ -127,6 +127,44 @@ static bool moved(const struct epaper_sample *sample, const struct epaper_image 
 	return false;
 }
 
+/* Whether a tile has gone from one flat tone to another, as under a highlight */
+static bool is_refilled(const struct epaper_sample *old, const struct epaper_sample *new)
+{
+	return old->darkest == old->lightest && new->darkest == new->lightest &&
+	       old->darkest != new->darkest;
+}
+
+/**
+ * highlight_moved() - tell whether a change is mostly a menu's highlight going to another row
+ * @image: the new frame
+ * @touched: the indexes of the tiles that changed
+ * @count: how many there are
+ * @bars: cover the flat tiles that got darker, and those that got lighter
+ *
+ * Return: true if those lie apart, hold most of the change, and leave a third row alone.
+ */
+static bool highlight_moved(const struct epaper_image *image, const u8 *touched,
+			    unsigned int count, const struct epaper_rect bars[2])
+{
+	unsigned int i, within = 0;
+
+	if (epaper_rect_empty(bars[0]) || epaper_rect_empty(bars[1]) ||
+	    !epaper_rect_empty(epaper_rect_intersect(bars[0], bars[1])) ||
+	    count > EPAPER_SURVEY_TILES - MANY)
+		return false;
+
+	for (i = 0; i < count; i++) {
+		struct epaper_rect r = place(image, touched[i]);
+
+		/* A bar's edge lies in the tiles next to its flat ones. */
+		r = (struct epaper_rect){ r.x1 - TILE, r.y1 - TILE, r.x2 + TILE, r.y2 + TILE };
+		within += !epaper_rect_empty(epaper_rect_intersect(r, bars[0])) ||
+			  !epaper_rect_empty(epaper_rect_intersect(r, bars[1]));
+	}
+
+	return within > count * 2 / 3;
+}
+
 /**
  * epaper_survey() - judge a frame
  * @samples: remembered from the image of @shown
@@ -141,8 +179,9 @@ struct epaper_survey epaper_survey(const struct epaper_sample *samples,
 				   const struct epaper_frame *next,
 				   const struct epaper_frame *shown)
 {
-	unsigned int i, touched = 0, repainted = 0, marked = 0, kept = 0;
-	u8 marks[EPAPER_SURVEY_TILES];
+	unsigned int i, count = 0, repainted = 0, marked = 0, kept = 0;
+	u8 touched[EPAPER_SURVEY_TILES], marks[EPAPER_SURVEY_TILES];
+	struct epaper_rect bars[2] = {};
 	struct epaper_survey survey = {};
 
 	for (i = 0; i < EPAPER_SURVEY_TILES; i++) {
@@ -152,15 +191,23 @@ struct epaper_survey epaper_survey(const struct epaper_sample *samples,
 
 		if (!epaper_frame_tile_changed(next, shown, tile.x1 / TILE, tile.y1 / TILE))
 			continue;
-		touched++;
+		touched[count++] = i;
 		new = sample_of(image, tile);
 		if (much_the_same(old, &new))
 			continue;
 		repainted += !near(old->darkest, new.darkest) && !near(old->lightest, new.lightest);
 		if (!near(old->darkest, old->lightest))
 			marks[marked++] = i;
+		if (is_refilled(old, &new)) {
+			struct epaper_rect *bar = &bars[new.darkest > old->darkest];
+
+			*bar = epaper_rect_union(*bar, tile);
+		}
 	}
-	survey.touched = 100 * touched / EPAPER_SURVEY_TILES;
+	survey.touched = 100 * count / EPAPER_SURVEY_TILES;
+	if (highlight_moved(image, touched, count, bars))
+		return survey;
+
 	survey.new_picture = repainted > MANY;
 	if (survey.new_picture || marked <= MANY)
 		return survey;
