@@ -14,14 +14,17 @@ SAMPLES = HERE / "samples"
 SIZE = (122, 250)
 TIMEOUT = 120
 
+SETTINGS = {
+    "mode": "auto", "dither": "auto", "invert": "0", "saturation": "50", "border": "white",
+    "animation": "rest", "on_exit": "keep", "full_every": "120", "min_interval_ms": "auto",
+    "max_age_s": "86400", "sleep_after_ms": "5000",
+}
 FILES = {
     "controller": "ssd1680", "size": "122x250", "inks": "black white", "owner": "fbdev",
     "modes": "auto full partial grey", "borders": "white black", "state": "asleep",
     "next": "none 0", "progress": "none 0 0", "sequence": "7 7", "sync": "", "refresh": "",
     "full_refreshes": "3", "partial_refreshes": "40", "errors": "0", "last_error": "none",
-    "temperature": "-2500", "mode": "auto", "dither": "auto", "invert": "0", "border": "white",
-    "on_exit": "keep", "full_every": "120", "min_interval_ms": "auto", "max_age_s": "86400",
-    "sleep_after_ms": "5000", "saturation": "50",
+    "temperature": "-2500", "hints": "none", **SETTINGS,
 }
 
 
@@ -37,8 +40,19 @@ class Panel:
         for node, kind in ((self.fb, "fb"), (card, "card")):
             node.touch()
             (root / f"dev/epaper/spi0.{number}-{kind}").symlink_to(node)
-        # Rows are padded here, as a framebuffer's may be.
-        self.set(**FILES, panel=name, **{f"graphics/{self.fb.name}/stride": 128 * 4})
+        self.set(**FILES, panel=name)
+
+    @classmethod
+    def at(cls, root):
+        """The first panel, which another process has made"""
+        panel = cls.__new__(cls)
+        panel.root, panel.fb = root, root / "dev/fb0"
+        panel.folder = root / "sys/bus/spi/devices/spi0.0"
+        return panel
+
+    def set_property(self, name, number):
+        (self.folder / "of_node").mkdir(exist_ok=True)
+        (self.folder / "of_node" / name).write_bytes(number.to_bytes(4, "big", signed=True))
 
     def set(self, **values):
         """In place and in one write, since epaperctl may be reading."""
@@ -52,8 +66,8 @@ class Panel:
 
     def frame(self):
         data = self.fb.read_bytes()
-        assert len(data) == 128 * 4 * SIZE[1], len(data)
-        return Image.frombytes("RGB", SIZE, data, "raw", "BGRX", 128 * 4)
+        assert len(data) == SIZE[0] * SIZE[1] * 4, len(data)
+        return Image.frombytes("RGB", SIZE, data, "raw", "BGRX")
 
     def show(self, data, *options):
         self.fb.write_bytes(b"")

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The command line, choosing a panel, status and waiting."""
 
+import fcntl
 import json
 import os
 import pty
@@ -91,14 +92,16 @@ def test_status(root):
 def test_status_as_json(root):
     panel = Panel(root)
     assert json.loads(succeed(root, "status", "--json")) == {
-        "panel": "depg0213bn", "controller": "ssd1680", "device": "spi0.0", "fbdev": "/dev/fb0",
+        "panel": "depg0213bn", "aliases": ["DEPG0213BN"], "rotation": 0,
+        "controller": "ssd1680", "device": "spi0.0", "fbdev": "/dev/fb0",
         "card": "/dev/dri/card0", "width": 122, "height": 250, "inks": ["black", "white"],
         "modes": ["auto", "full", "partial", "grey"], "borders": ["white", "black"],
         "owner": "fbdev", "state": "asleep", "next": None, "progress": None, "temperature": -2.5,
         "full_refreshes": 3, "partial_refreshes": 40, "errors": 0, "last_error": None,
         "settings": {"mode": "auto", "dither": "auto", "invert": 0, "border": "white",
                      "on_exit": "keep", "full_every": 120, "min_interval_ms": "auto",
-                     "max_age_s": 86400, "sleep_after_ms": 5000, "saturation": 50}}
+                     "max_age_s": 86400, "sleep_after_ms": 5000, "saturation": 50,
+                     "animation": "rest"}}
 
     panel.set(last_error='a "b"\\\tc', dither="none", temperature="", progress="full 10 4000",
               next="retry 900")
@@ -123,6 +126,21 @@ def test_wait_says_why_and_ends_at_its_own_frame(root):
     assert process.poll() is None
     panel.set(sequence="9 8")
     assert finish(process) == (0, b"", "")
+
+
+def test_pictures_take_turns_unless_the_rate_limit_holds_one(root):
+    panel = Panel(root)
+    process = start_waiting(panel, "clear")
+    with open(panel.fb, "rb") as node:
+        try:
+            fcntl.flock(node, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            raise AssertionError("the node is not locked")
+        except BlockingIOError:
+            panel.set(state="waiting", next="rate-limit 60000")
+        fcntl.flock(node, fcntl.LOCK_EX)
+    assert process.poll() is None
+    panel.set(sequence="8 8")
+    assert finish(process)[0] == 0
 
 
 def test_wait_gives_the_cause(root):

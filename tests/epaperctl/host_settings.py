@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What "set" writes for the words that people type."""
+"""What "set" and the options of "show" write for the words that people type."""
 
-from harness import Panel, refuse, succeed
+from harness import SIZE, Panel, refuse, succeed
+from pictures import save
+from PIL import Image
 
 
 def test_each_spelling_does_what_it_says(root):
@@ -32,3 +34,28 @@ def test_one_whole_setting_is_needed(root):
     for typed in ("mode", "mode=full invert=1", "mode full fast"):
         refuse(root, "usage: epaperctl set KEY VALUE", "set", *typed.split(), status=2)
     assert (panel.get("mode"), panel.get("invert")) == ("auto", "0")
+
+
+def test_show_gives_hints_and_changes_no_setting(root):
+    panel = Panel(root)
+    picture = save(Image.new("RGB", SIZE, "white"))
+    panel.show(picture, "--mode", "Gray", "--dither=off")
+    assert panel.get("hints") == "mode=grey dither=none"
+    assert (panel.get("mode"), panel.get("dither")) == ("auto", "auto")
+    assert b"mode=grey dither=none" in succeed(root, "status")
+    refuse(root, "has its own dither", "set", "dither", "ordered", status=0)
+    panel.show(picture)
+    assert panel.get("hints") == "none"
+
+    for option, message in (("--mode=fast", "choose from auto, full, partial, grey"),
+                            ("--mode=full, partial", "mode cannot be"),
+                            ("--dither=", "choose from auto, none, ordered, diffusion")):
+        refuse(root, message, "show", option, "-", data=picture)
+
+
+def test_show_on_a_driver_from_before_hints(root):
+    panel = Panel(root)
+    (panel.folder / "hints").unlink()
+    picture = Image.new("RGB", SIZE, "white")
+    assert panel.show(save(picture)).tobytes() == picture.tobytes()
+    refuse(root, "reboot", "show", "--mode=full", "-", data=save(picture))

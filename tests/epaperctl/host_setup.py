@@ -12,7 +12,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-from harness import BUILD, SAMPLES, TOP, finish, refuse, start, succeed
+from harness import BUILD, SAMPLES, TOP, Panel, finish, refuse, start, succeed
 
 sys.path.append(str(TOP / "tools/catalogue"))
 import rows  # noqa: E402
@@ -195,6 +195,30 @@ def test_setup_and_probe_deal_with_spi0_0cs(root):
     refuse(root, "dtoverlay=spi0-0cs", "probe")
     selects.write_bytes(bytes(24))
     refuse(root, "spidev0.0 is missing", "probe")
+
+
+def test_setup_remove_gives_the_panel_back(root):
+    refuses(root, "unknown panel", "--remove", "nothing")
+    refuses(root, "usage: epaperctl setup --remove", "--remove", NAME, "rotation=90")
+    before = f"dtparam=spi=on\ndtoverlay=spi0-0cs\n{STOCK}"
+    for name in ("inky-phat", NAME):
+        text, out, _ = setup(root, before, name, "rotation=90")
+        assert "now needs: epaperctl run" in out
+        assert setup(root, text, "--remove")[0] == before
+
+    # The owner made this one a comment, and another panel stays.
+    own = f"#dtoverlay=spi0-0cs\n{STOCK}"
+    assert setup(root, setup(root, own, NAME)[0], "--remove")[0] == own
+    assert setup(root, STOCK + LINE + SECOND, "--remove", "epd7in5_V2")[0] == STOCK + SECOND
+    text, out, _ = setup(root, STOCK, "--remove")
+    assert text == STOCK and "does not set up a panel" in out
+
+
+def test_setup_and_a_refused_mode_name_new_glass(root):
+    assert "epd7in5_V2_old" in setup(root, STOCK, "epd7in5_V2")[1]
+    assert "older glass" not in setup(root, STOCK, "epd7in5_V2", "new-glass")[1]
+    Panel(root, name=NAME).set(modes="auto full partial")
+    refuse(root, "with the parameter new-glass", "show", "--mode", "grey", "-")
 
 
 def test_setup_follows_includes(root):

@@ -7,7 +7,8 @@ import tempfile
 from pathlib import Path
 
 import pictures
-from harness import HERE, SAMPLES, TOP
+from harness import HERE, SAMPLES, SETTINGS, SIZE, TOP
+from PIL import Image
 
 BOOTS = {
     "panel": ["--firmware", SAMPLES / "version-1.bin"],
@@ -28,6 +29,8 @@ def write_pictures(folder):
         (folder / "good" / name).write_bytes(files[name])
     (folder / "huge.png").write_bytes(pictures.oversized()["huge.png"])
     (folder / "other.png").write_bytes(pictures.save(pictures.clean(2)))
+    (folder / "red.png").write_bytes(pictures.save(Image.new("RGB", SIZE, "red")))
+    (folder / "settings").write_text("".join(f"{key} {value}\n" for key, value in SETTINGS.items()))
     # As the model gives its glass: 0 for black, 1 for white.
     inks = bytes(value & 1 for value in pictures.clean().convert("L").tobytes())
     (folder / "clean.glass").write_bytes(inks)

@@ -45,7 +45,7 @@ char *activity_describe(const struct activity *activity)
 	if (!strcmp(activity->next, "settling"))
 		return format("%s (for the drawing to settle)", activity->state);
 	if (!strcmp(activity->next, "animation"))
-		return format("%s (an animation is not shown)", activity->state);
+		return format("%s (a blinking or spinning spot is left out)", activity->state);
 	if (!strcmp(activity->next, "max-age"))
 		return format("%s (full refresh in %llu s)", activity->state, seconds);
 	if (strcmp(activity->next, "none"))

@@ -9,6 +9,8 @@ enum option_id {
 	OPTION_FILL,
 	OPTION_STRETCH,
 	OPTION_ROTATE,
+	OPTION_MODE,
+	OPTION_DITHER,
 	OPTION_BOARD,
 	OPTION_GPIOCHIP,
 	OPTION_DC,
@@ -17,6 +19,7 @@ enum option_id {
 	OPTION_POWER,
 	OPTION_CONSOLE,
 	OPTION_CONFIG,
+	OPTION_REMOVE,
 	OPTION_COUNT,
 };
 
@@ -27,10 +30,12 @@ enum option_id {
  * struct request - what the command line asks of a command
  * @operand: the words after the command's name; NULL past the last
  * @option: each option's argument; "" if it takes none, NULL if it is absent
+ * @program: for "run", all the words from its first operand on; NULL past the last
  */
 struct request {
 	const char *operand[MAX_OPERANDS + 1];
 	const char *option[OPTION_COUNT];
+	char **program;
 };
 
 extern const char program_version[];
@@ -45,6 +50,7 @@ void command_get(const struct request *request);
 void command_console(const struct request *request);
 void command_panels(const struct request *request);
 void command_setup(const struct request *request);
+void command_run(const struct request *request);
 void command_test(const struct request *request);
 void command_probe(const struct request *request);
 void command_waveform(const struct request *request);

@@ -1,48 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands "show" and "clear", which draw through the panel's fbdev node. */
 #include <err.h>
-#include <linux/fb.h>
-#include <stdint.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <sys/param.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "draw.h"
 #include "picture/picture.h"
+#include "settings.h"
 #include "wait.h"
 
 /* The inks of any panel in its grey mode */
 #define FOUR_GREYS "black grey5 grey10 white"
-
-/**
- * struct canvas - a frame on its way to a panel
- * @panel: where it goes
- * @fd: the panel's fbdev node
- * @size: in pixels
- * @screen: the format and panning that the node's last user left
- * @stride: bytes from row to row
- * @bytes: the length of @pixels
- * @pixels: in that format
- */
-struct canvas {
-	const struct panel *panel;
-	int fd;
-	struct size size;
-	struct fb_var_screeninfo screen;
-	size_t stride;
-	size_t bytes;
-	unsigned char *pixels;
-};
-
-static const struct fb_var_screeninfo xrgb8888 = {
-	.bits_per_pixel = 32,
-	.red = { .offset = 16, .length = 8 },
-	.green = { .offset = 8, .length = 8 },
-	.blue = { .offset = 0, .length = 8 },
-};
+#define XRGB 4
 
 static void exit_if_hidden(const struct panel *panel)
 {
@@ -54,85 +27,75 @@ static void exit_if_hidden(const struct panel *panel)
 		     panel->card);
 }
 
-static void canvas_open(struct canvas *canvas, const struct panel *panel)
+struct canvas canvas_open(const struct panel *panel)
 {
-	*canvas = (struct canvas){ .panel = panel, .fd = panel_open_fb(panel) };
+	struct canvas canvas = { .panel = panel, .fd = panel_open_fb(panel) };
+
 	exit_if_hidden(panel);
-	canvas->size = panel_size(panel);
+	canvas.size = panel_size(panel);
+
+	return canvas;
 }
 
-/* As late as can be, since a program may change the format while a picture is decoded. */
-static void canvas_allocate(struct canvas *canvas)
+/* Programs take turns by a lock on the node, which ends with its holder. */
+static void take_turn(const struct canvas *canvas)
 {
-	char *name = format("graphics/%s/stride", canvas->panel->fb);
-	char line[LINE_SIZE];
+	if (!flock(canvas->fd, LOCK_EX | LOCK_NB))
+		return;
 
-	if (ioctl(canvas->fd, FBIOGET_VSCREENINFO, &canvas->screen))
-		canvas->screen = xrgb8888;
-	canvas->stride = MAX(strtoul(panel_read(canvas->panel, name, line), NULL, 10),
-			     canvas->size.width * (canvas->screen.bits_per_pixel / 8));
-	canvas->bytes = canvas->stride * canvas->size.height;
-	canvas->pixels = must(calloc(1, canvas->bytes));
-	free(name);
+	if (isatty(STDERR_FILENO))
+		warnx("waiting for another program's picture");
+	if (flock(canvas->fd, LOCK_EX))
+		err(EXIT_FAILURE, "cannot lock /dev/%s", canvas->panel->fb);
 }
 
-/* One write() of the whole frame tells the driver to keep the console's cursor off it. */
-static void canvas_finish(struct canvas *canvas)
+static void announce(const struct panel *panel, const char *hints)
+{
+	char *path = format("%s/hints", panel->dir);
+
+	/* A driver that has run since before an upgrade takes none, and a plain frame will do. */
+	if (!*hints && access(path, W_OK))
+		return;
+	if (access(path, F_OK))
+		errx(EXIT_FAILURE, "the running driver is older than this command: reboot");
+	if (panel_write(panel, "hints", *hints ? hints : "none"))
+		errx(EXIT_FAILURE, "%s refuses the hints '%s'", panel->name, hints);
+}
+
+/**
+ * canvas_show() - show a picture, and wait for the glass
+ * @canvas: keeps its turn afterwards
+ * @rgb: rows of its size, with three bytes a pixel
+ * @hints: settings for this picture alone, as KEY=VALUE with spaces between; may be empty
+ */
+void canvas_show(const struct canvas *canvas, const unsigned char *rgb, const char *hints)
 {
 	const struct panel *panel = canvas->panel;
-	unsigned long errors = count_errors(panel);
-	ssize_t written = pwrite(canvas->fd, canvas->pixels, canvas->bytes,
-				 (off_t)canvas->screen.yoffset * canvas->stride);
+	size_t bytes = (size_t)canvas->size.width * canvas->size.height * XRGB;
+	unsigned char *pixels = must(calloc(1, bytes));
+	unsigned long errors;
+	ssize_t written;
 
+	for (unsigned char *out = pixels; out < pixels + bytes; out += XRGB, rgb += RGB) {
+		out[0] = rgb[2];
+		out[1] = rgb[1];
+		out[2] = rgb[0];
+	}
+
+	take_turn(canvas);
+	errors = count_errors(panel);
+	announce(panel, hints);
+	written = pwrite(canvas->fd, pixels, bytes, 0);
+	if (written < 0 && errno == EBUSY)
+		exit_if_hidden(panel);
 	if (written < 0)
 		err(EXIT_FAILURE, "/dev/%s", panel->fb);
-	if ((size_t)written != canvas->bytes)
-		errx(EXIT_FAILURE, "/dev/%s took only %zd of %zu bytes", panel->fb, written,
-		     canvas->bytes);
-	close(canvas->fd);
-	free(canvas->pixels);
+	if ((size_t)written != bytes)
+		errx(EXIT_FAILURE, "/dev/%s took only %zd of %zu bytes", panel->fb, written, bytes);
+	free(pixels);
 
-	wait_for_glass(panel, errors);
+	wait_for_glass(panel, errors, canvas->fd);
 	exit_if_hidden(panel);
-}
-
-static uint32_t place(unsigned char value, struct fb_bitfield field)
-{
-	return (uint32_t)value >> (8 - field.length) << field.offset;
-}
-
-static uint32_t encode(const struct fb_var_screeninfo *screen, const unsigned char *rgb)
-{
-	if (screen->bits_per_pixel == 8)
-		return (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) >> 8;
-
-	return place(rgb[0], screen->red) | place(rgb[1], screen->green) |
-	       place(rgb[2], screen->blue);
-}
-
-static void canvas_show(struct canvas *canvas, const unsigned char *rgb)
-{
-	canvas_allocate(canvas);
-	for (int y = 0; y < canvas->size.height; y++) {
-		unsigned char *out = canvas->pixels + y * canvas->stride;
-
-		for (int x = 0; x < canvas->size.width; x++, rgb += RGB) {
-			uint32_t pixel = encode(&canvas->screen, rgb);
-
-			for (unsigned int bit = 0; bit < canvas->screen.bits_per_pixel; bit += 8)
-				*out++ = pixel >> bit;
-		}
-	}
-	canvas_finish(canvas);
-}
-
-/* Shows rows of the panel's size, with three bytes a pixel, and waits for the glass. */
-void draw_rgb(const struct panel *panel, const unsigned char *rgb)
-{
-	struct canvas canvas;
-
-	canvas_open(&canvas, panel);
-	canvas_show(&canvas, rgb);
 }
 
 static enum fit chosen_fit(const struct request *request)
@@ -158,28 +121,63 @@ static int chosen_rotation(const struct request *request)
 	return (atoi(degrees) + 360) % 360;
 }
 
+/* The degrees clockwise with which a picture on its side lands as under its maker's library */
+static int sideways_turn(const struct canvas *canvas)
+{
+	const char *name = canvas->panel->name;
+	int rotation = panel_rotation(canvas->panel), turn = 270;
+
+	if (rotation % 180)
+		turn = 360 - rotation;
+	/* Pimoroni's programs see the panels that stand upright as lying on their right side. */
+	else if (strstr(name, "inky-") && canvas->size.width < canvas->size.height)
+		turn = 90;
+
+	/* Waveshare's library has the top of these where the driver has the bottom. */
+	return strstr(name, "waveshare-5in79") ? (turn + 180) % 360 : turn;
+}
+
+/* Adds to @hints what the user typed for @key, if anything. Returns the value that will hold. */
+static const char *choose(const struct panel *panel, const char *key, const char *typed,
+			  char **hints)
+{
+	char line[LINE_SIZE];
+	const char *value;
+
+	if (!typed)
+		return format("%s", panel_read(panel, key, line));
+
+	value = setting_choose(panel, key, typed);
+	append(hints, " ", format("%s=%s", key, value));
+
+	return value;
+}
+
 void command_show(const struct request *request)
 {
 	struct layout layout = { .fit = chosen_fit(request), .rotate = chosen_rotation(request) };
-	char inks[LINE_SIZE], mode[LINE_SIZE];
+	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
+	char inks[LINE_SIZE], *hints = NULL;
+	const char *mode = choose(panel, "mode", request->option[OPTION_MODE], &hints);
 	struct canvas canvas;
 
-	canvas_open(&canvas, panel_find(request->option[OPTION_DEVICE]));
+	choose(panel, "dither", request->option[OPTION_DITHER], &hints);
+	canvas = canvas_open(panel);
 	layout.panel = canvas.size;
-	layout.inks = panel_read(canvas.panel, "inks", inks);
-	if (!strcmp(panel_read(canvas.panel, "mode", mode), "grey") && !is_word_of("grey1", inks))
+	layout.sideways = sideways_turn(&canvas);
+	layout.inks = panel_read(panel, "inks", inks);
+	if (!strcmp(mode, "grey") && !is_word_of("grey1", inks))
 		layout.inks = FOUR_GREYS;
-	canvas_show(&canvas, picture_frame(request->operand[0], &layout));
+	canvas_show(&canvas, picture_frame(request->operand[0], &layout), hints ?: "");
 }
 
 void command_clear(const struct request *request)
 {
-	struct canvas canvas;
+	struct canvas canvas = canvas_open(panel_find(request->option[OPTION_DEVICE]));
+	size_t bytes = (size_t)canvas.size.width * canvas.size.height * RGB;
 	char invert[LINE_SIZE];
 
-	canvas_open(&canvas, panel_find(request->option[OPTION_DEVICE]));
-	canvas_allocate(&canvas);
 	panel_read(canvas.panel, "invert", invert);
-	memset(canvas.pixels, strcmp(invert, "1") ? 0xff : 0x00, canvas.bytes);
-	canvas_finish(&canvas);
+	canvas_show(&canvas, memset(must(malloc(bytes)), strcmp(invert, "1") ? 0xff : 0x00, bytes),
+		    "");
 }

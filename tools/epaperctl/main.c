@@ -35,8 +35,9 @@ const char program_version[] = VERSION;
 
 static const struct command commands[] = {
 	{ "status", "[--json]", 0, 0, TAKES(JSON), command_status },
-	{ "show", "[--fill|--stretch] [--rotate DEGREES] FILE", 1, 1,
-	  TAKES(FILL) | TAKES(STRETCH) | TAKES(ROTATE), command_show },
+	{ "show", "[--fill|--stretch] [--rotate DEGREES] [--mode M] [--dither D] FILE", 1, 1,
+	  TAKES(FILL) | TAKES(STRETCH) | TAKES(ROTATE) | TAKES(MODE) | TAKES(DITHER),
+	  command_show },
 	{ "clear", "", 0, 0, 0, command_clear },
 	{ "refresh", "", 0, 0, 0, command_refresh },
 	{ "wait", "", 0, 0, 0, command_wait },
@@ -44,8 +45,9 @@ static const struct command commands[] = {
 	{ "get", "[KEY]", 0, 1, 0, command_get },
 	{ "console", "on|off", 1, 1, 0, command_console },
 	{ "panels", "[WORD]", 0, 1, 0, command_panels },
-	{ "setup", "[--console] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
-	  TAKES(CONSOLE) | TAKES(CONFIG), command_setup },
+	{ "setup", "[--console|--remove] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
+	  TAKES(CONSOLE) | TAKES(CONFIG) | TAKES(REMOVE), command_setup },
+	{ "run", "COMMAND [ARGUMENT]...", 1, 1, 0, command_run },
 	{ "test", "", 0, 0, 0, command_test },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
 	{ "waveform", WAVEFORM_SYNOPSIS, 2, 3, 0, command_waveform },
@@ -57,6 +59,8 @@ static const struct option options[] = {
 	[OPTION_FILL] = { "fill", no_argument, NULL, 0 },
 	[OPTION_STRETCH] = { "stretch", no_argument, NULL, 0 },
 	[OPTION_ROTATE] = { "rotate", required_argument, NULL, 0 },
+	[OPTION_MODE] = { "mode", required_argument, NULL, 0 },
+	[OPTION_DITHER] = { "dither", required_argument, NULL, 0 },
 	[OPTION_BOARD] = { "board", required_argument, NULL, 0 },
 	[OPTION_GPIOCHIP] = { "gpiochip", required_argument, NULL, 0 },
 	[OPTION_DC] = { "dc", required_argument, NULL, 0 },
@@ -65,6 +69,7 @@ static const struct option options[] = {
 	[OPTION_POWER] = { "power", required_argument, NULL, 0 },
 	[OPTION_CONSOLE] = { "console", no_argument, NULL, 0 },
 	[OPTION_CONFIG] = { "config", required_argument, NULL, 0 },
+	[OPTION_REMOVE] = { "remove", no_argument, NULL, 0 },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{}
@@ -80,17 +85,21 @@ static const char help[] =
 	"      --fill        cover the panel, and crop the rest\n"
 	"      --stretch     cover the panel, and change the proportions\n"
 	"      --rotate DEGREES   turn it clockwise: 0, 90, 180 or 270\n"
+	"      --mode M, --dither D   these settings, for this picture alone\n"
 	"  clear             make the glass white\n"
 	"  refresh           reset the panel and redraw it, which removes ghosts\n"
 	"  wait              wait until all that was drawn is on the glass\n"
 	"  set KEY VALUE     change a setting: mode, dither, saturation, invert, border,\n"
-	"                    on_exit, full_every, min_interval_ms, max_age_s, sleep_after_ms\n"
+	"                    animation, on_exit, full_every, min_interval_ms, max_age_s,\n"
+	"                    sleep_after_ms\n"
 	"  get [KEY]         print a setting, or all\n"
 	"  console on|off    put the text console on this panel, or take it off\n"
 	"  panels [WORD]     list the panels, or find one by 7.5, 800x480, epd7in5_V2 ...\n"
 	"  setup [NAME [PARAM]...]   put the panel's overlay into config.txt\n"
 	"      --console     let the text console use the panel\n"
 	"      --config FILE   another file than the boot partition's\n"
+	"      --remove      take it out again, for the vendor's own library\n"
+	"  run COMMAND...    run a program that was written for a vendor's Python library\n"
 	"  test              a test card in each mode, and a report to paste into a bug\n"
 	"  probe             identify a panel that has no overlay yet, over spidev\n"
 	"      --board waveshare|inky           whose pins to use\n"
@@ -135,6 +144,11 @@ static int parse_options(int argc, char **argv, struct request *request, const c
 			break;
 		case 1:
 			words[count++] = optarg;
+			/* The options from here on are the program's own. */
+			if (count == 2 && !strcmp(words[0], "run")) {
+				request->program = argv + optind - 1;
+				return count;
+			}
 			/* A value such as -1 is for the driver to judge. */
 			if (count == 2 && !strcmp(words[0], "set") && !strchr(words[1], '=') &&
 			    optind < argc)
@@ -157,8 +171,11 @@ static int parse_options(int argc, char **argv, struct request *request, const c
 			errx(EXIT_USAGE, "unknown option %s; see --help", argv[optind - 1]);
 		}
 	}
-	while (optind < argc)
+	while (optind < argc && !request->program) {
+		if (count == 1 && !strcmp(words[0], "run"))
+			request->program = argv + optind;
 		words[count++] = argv[optind++];
+	}
 
 	return count;
 }

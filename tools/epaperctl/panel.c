@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <endian.h>
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -163,6 +165,22 @@ struct size panel_size(const struct panel *panel)
 		errx(EXIT_FAILURE, "%s/size: cannot understand '%s'", panel->dir, line);
 
 	return size;
+}
+
+/* The degrees clockwise by which the driver turns each picture */
+int panel_rotation(const struct panel *panel)
+{
+	char *path = format("%s/of_node/rotation", panel->dir);
+	FILE *file = fopen(path, "re");
+	uint32_t cell = 0;
+
+	if (file) {
+		(void)!fread(&cell, sizeof(cell), 1, file);
+		fclose(file);
+	}
+	free(path);
+
+	return be32toh(cell);
 }
 
 int panel_open_fb(const struct panel *panel)

@@ -26,6 +26,7 @@ const struct panel *panel_find(const char *device);
 char *panel_read(const struct panel *panel, const char *name, char line[LINE_SIZE]);
 int panel_write(const struct panel *panel, const char *name, const char *value);
 struct size panel_size(const struct panel *panel);
+int panel_rotation(const struct panel *panel);
 int panel_open_fb(const struct panel *panel);
 
 #endif

@@ -237,6 +237,17 @@ char *rows_advice(const char *word)
 	return format("did you mean %s?", rows_names(rows));
 }
 
+/* For a panel that is sold with two kinds of glass: how to tell whether it takes "new-glass" */
+char *row_new_glass_advice(const struct epaper_panel *row)
+{
+	const char *sign = "Documentation/panels.md has the name that is printed on it";
+
+	if (strstr(row->aliases, "epd7in5_V2_old"))
+		sign = "it is made since late 2023, and does not need epd7in5_V2_old";
+
+	return format("newer glass has more modes with the parameter new-glass: %s", sign);
+}
+
 const char *row_inks(const struct epaper_panel *row)
 {
 	switch (row->palette) {

@@ -24,6 +24,7 @@ struct rows rows_search(const char *words);
 char *rows_names(struct rows rows);
 char *rows_advice(const char *word);
 const char *row_inks(const struct epaper_panel *row);
+char *row_new_glass_advice(const struct epaper_panel *row);
 void rows_print(FILE *out, struct rows rows, bool numbered);
 
 #endif

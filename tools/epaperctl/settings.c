@@ -8,6 +8,7 @@
 
 #include "commands.h"
 #include "panel.h"
+#include "rows.h"
 #include "settings.h"
 
 const struct setting settings[] = {
@@ -16,6 +17,7 @@ const struct setting settings[] = {
 	{ "invert", .choices = "0, 1", .on = "1", .off = "0" },
 	{ "saturation", .choices = "0 to 100, or 0.0 to 1.0", .is_percentage = true },
 	{ "border", .choices_file = "borders" },
+	{ "animation", .choices = "rest, show", .on = "show", .off = "rest" },
 	{ "on_exit", .choices = "keep, clear" },
 	{ "full_every", .choices = "0 to 65535", .off = "0" },
 	{ "min_interval_ms", .choices = "auto, 0 to 86400000", .off = "0" },
@@ -108,12 +110,41 @@ static const char *spell(const struct setting *setting, const char *typed)
 	return is_word_of(word, "gray grayscale greyscale") ? "grey" : word;
 }
 
+static _Noreturn void refuse(const struct panel *panel, const struct setting *setting,
+			     const char *typed)
+{
+	const struct epaper_panel *row = catalogue_find(panel->name);
+	char *advice = format("%s", choices(panel, setting));
+	char flag[LINE_SIZE];
+
+	if (row && row->new_glass && !strcmp(setting->key, "mode") &&
+	    is_word_of(spell(setting, typed), "fast partial grey") &&
+	    read_line(panel->dir, "of_node/new-glass", flag))
+		append(&advice, "; ", row_new_glass_advice(row));
+	errx(EXIT_FAILURE, "%s cannot be '%s' on %s; choose from %s", setting->key, typed,
+	     panel->name, advice);
+}
+
+/* Returns the driver's word for what was typed, for a setting whose values are words. */
+const char *setting_choose(const struct panel *panel, const char *key, const char *typed)
+{
+	const struct setting *setting = find_setting(key, strlen(key));
+	const char *value = spell(setting, typed);
+
+	if (strchr(value, ' ') ||
+	    !strstr(format(" %s,", choices(panel, setting)), format(" %s,", value)))
+		refuse(panel, setting, typed);
+
+	return value;
+}
+
 void command_set(const struct request *request)
 {
 	const char *const *operand = request->operand;
 	const struct setting *setting;
 	const struct panel *panel;
 	const char *value;
+	char hints[LINE_SIZE];
 	char *line = NULL;
 	size_t key_length;
 
@@ -130,8 +161,12 @@ void command_set(const struct request *request)
 	setting = find_setting(line, key_length);
 	panel = panel_find(request->option[OPTION_DEVICE]);
 	if (panel_write(panel, setting->key, spell(setting, value)))
-		errx(EXIT_FAILURE, "%s cannot be '%s' on %s; choose from %s", setting->key, value,
-		     panel->name, choices(panel, setting));
+		refuse(panel, setting, value);
+
+	read_line(panel->dir, "hints", hints);
+	if (strstr(hints, format("%s=", setting->key)))
+		warnx("the picture on the glass has its own %s; this holds from the next one",
+		      setting->key);
 }
 
 void command_get(const struct request *request)

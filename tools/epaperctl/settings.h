@@ -2,7 +2,7 @@
 #ifndef EPAPERCTL_SETTINGS_H
 #define EPAPERCTL_SETTINGS_H
 
-#include <stdbool.h>
+#include "panel.h"
 
 /**
  * struct setting - a writable sysfs file. The driver alone judges its values.
@@ -24,5 +24,7 @@ struct setting {
 
 /* Ends with an empty row. */
 extern const struct setting settings[];
+
+const char *setting_choose(const struct panel *panel, const char *key, const char *typed);
 
 #endif

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <catalogue.h>
+
 #include "activity.h"
 #include "commands.h"
 #include "settings.h"
@@ -31,6 +33,7 @@ static void print_text(const struct panel *panel, const struct activity *activit
 		printf(" /dev/dri/%s", panel->card);
 	putchar('\n');
 	print_file(panel, "size", "size");
+	printf(LABEL "%d\n", "rotation", panel_rotation(panel));
 	print_file(panel, "inks", "inks");
 	print_file(panel, "modes", "modes");
 	print_file(panel, "owner", "owner");
@@ -43,6 +46,8 @@ static void print_text(const struct panel *panel, const struct activity *activit
 	print_file(panel, "partial refreshes", "partial_refreshes");
 	print_file(panel, "errors", "errors");
 	print_file(panel, "last error", "last_error");
+	if (!read_line(panel->dir, "hints", line))
+		printf(LABEL "%s\n", "hints", line);
 
 	putchar('\n');
 	for (const struct setting *setting = settings; setting->key; setting++)
@@ -90,16 +95,24 @@ static void json_file(const struct panel *panel, const char *name)
 	json_member(name, strcmp(line, "none") ? line : NULL);
 }
 
+/* Cuts @words up. */
+static void json_words(const char *key, char *words)
+{
+	const char *separator = "";
+
+	printf("  \"%s\": [", key);
+	for (char *word = strtok(words, " "); word; word = strtok(NULL, " "), separator = ", ") {
+		fputs(separator, stdout);
+		json_quote(word);
+	}
+	puts("],");
+}
+
 static void json_list(const struct panel *panel, const char *name)
 {
 	char line[LINE_SIZE];
-	char *rest = panel_read(panel, name, line);
 
-	printf("  \"%s\": [", name);
-	while (rest) {
-		json_quote(strsep(&rest, " "));
-		fputs(rest ? ", " : "],\n", stdout);
-	}
+	json_words(name, panel_read(panel, name, line));
 }
 
 static void json_node(const char *key, const char *dir, const char *name)
@@ -132,16 +145,19 @@ static void json_activity(const struct activity *activity)
 
 static void print_json(const struct panel *panel, const struct activity *activity)
 {
+	const struct epaper_panel *row = catalogue_find(panel->name);
 	struct size size = panel_size(panel);
 	char line[LINE_SIZE];
 
 	puts("{");
 	json_file(panel, "panel");
+	json_words("aliases", format("%s", row ? row->aliases : ""));
 	json_file(panel, "controller");
 	json_member("device", panel->spi);
 	json_node("fbdev", "/dev", panel->fb);
 	json_node("card", "/dev/dri", panel->card);
 	printf("  \"width\": %d,\n  \"height\": %d,\n", size.width, size.height);
+	printf("  \"rotation\": %d,\n", panel_rotation(panel));
 	json_list(panel, "inks");
 	json_list(panel, "modes");
 	json_list(panel, "borders");

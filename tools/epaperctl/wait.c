@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "activity.h"
@@ -62,7 +63,8 @@ static bool sequence_read(struct sequence *sequence)
 	return true;
 }
 
-static void meter_update(struct meter *meter, const struct panel *panel)
+/* Tells whether the rate limit holds the frame. */
+static bool meter_update(struct meter *meter, const struct panel *panel)
 {
 	struct activity activity;
 	bool held;
@@ -80,10 +82,18 @@ static void meter_update(struct meter *meter, const struct panel *panel)
 		meter->explained = true;
 	}
 	free(text);
+
+	return held;
 }
 
-/* Returns once all that was drawn is on the glass. A failure since @errors_before is fatal. */
-void wait_for_glass(const struct panel *panel, unsigned long errors_before)
+/**
+ * wait_for_glass() - return once all that was drawn is on the glass
+ * @panel: the panel
+ * @errors_before: a failure since this count is fatal
+ * @turn: the locked node, or -1. It is unlocked while the rate limit holds the picture: a newer
+ *	one should then replace it, or else programs would queue up for hours.
+ */
+void wait_for_glass(const struct panel *panel, unsigned long errors_before, int turn)
 {
 	char *path = format("%s/sequence", panel->dir);
 	struct meter meter = { .terminal = isatty(STDERR_FILENO) };
@@ -105,7 +115,8 @@ void wait_for_glass(const struct panel *panel, unsigned long errors_before)
 		if (done || !bound || count_errors(panel) != errors_before)
 			break;
 
-		meter_update(&meter, panel);
+		if (meter_update(&meter, panel) && turn >= 0)
+			flock(turn, LOCK_UN);
 		poll(&change, 1, TICK_MS);
 		bound = sequence_read(&sequence);
 	}
@@ -125,7 +136,7 @@ void command_wait(const struct request *request)
 {
 	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
 
-	wait_for_glass(panel, count_errors(panel));
+	wait_for_glass(panel, count_errors(panel), -1);
 }
 
 void command_refresh(const struct request *request)
@@ -136,5 +147,5 @@ void command_refresh(const struct request *request)
 	if (panel_write(panel, "refresh", "1"))
 		errx(EXIT_FAILURE, "%s: nothing has been drawn yet; use 'show' or 'clear'",
 		     panel->spi);
-	wait_for_glass(panel, errors);
+	wait_for_glass(panel, errors, -1);
 }

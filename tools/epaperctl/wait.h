@@ -5,6 +5,6 @@
 #include "panel.h"
 
 unsigned long count_errors(const struct panel *panel);
-void wait_for_glass(const struct panel *panel, unsigned long errors_before);
+void wait_for_glass(const struct panel *panel, unsigned long errors_before, int turn);
 
 #endif

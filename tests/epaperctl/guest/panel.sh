@@ -155,18 +155,48 @@ test_has_every_ink() {
 	simctl set speed 20
 }
 
-test_is_interrupted() {
+test_is_killed() {
 	simctl plug depg0213bn linux,no-console
 	epaperctl set invert 1
 	before=$(epaperctl get)
 	simctl fault busy-slow=3000
 	epaperctl test >/dev/null &
-	eventually grep -qx full $sysfs/mode
-	kill $!
-	refused '' wait $!
+	eventually grep -q mode=full $sysfs/hints
 	same "$before" "$(epaperctl get)"
+	kill -KILL $!
+	refused '' wait $!
 	simctl fault none
-	epaperctl wait
+	epaperctl set invert 0
+	epaperctl show $picture
+	shows_picture
+	same none "$(cat $sysfs/hints)"
+}
+
+# At the real speed. A healthy panel passes with no remark, also for two tests at once.
+test_runs_each_waveform() {
+	simctl plug waveshare-6in-it8951 linux,no-console --set=speed=1 --set=bus-log=0
+	epaperctl test >other &
+	epaperctl test >report
+	wait $!
+	cat report
+	same "full grey full fast partial" "$(grep -E '^\w+ +BUSY .*: (ok|too long)$' report | cut -d' ' -f1 | xargs)"
+	same "2 2" "$(count du_refreshes) $(count a2_refreshes)"
+	simctl set speed 20
+}
+
+# The host's tests run against plain files, which must say what the driver's do.
+host_files_are_true() {
+	simctl plug depg0213bn linux,no-console
+	same "$(sort pictures/settings)" "$(epaperctl get | sort)"
+}
+
+all_colours_at_any_depth() {
+	simctl plug waveshare-2in13b-v4 linux,no-console
+	echo 8 >/sys/class/graphics/fb0/bits_per_pixel
+	epaperctl show pictures/red.png
+	same 1 "$(od -An -v -tu1 -w1 $model/glass | sort -u | wc -l)"
+	same 0 "$(tr -cd '\000\001' <$model/glass | wc -c)"
+	same 8 "$(cat /sys/class/graphics/fb0/bits_per_pixel)"
 }
 
 test_reports_a_fault() {
@@ -193,6 +223,9 @@ check "the console moves between panels" console_between_panels
 check "a file of version 1 reaches the chip" waveform_file
 check "test shows a card in each mode" test_cards
 check "test shows each of seven inks" test_has_every_ink waveshare-4in01f 7
-check "test gives the settings back when it is interrupted" test_is_interrupted
+check "test runs each waveform of an IT8951" test_runs_each_waveform
+check "test leaves nothing behind when it is killed" test_is_killed
+check "the host's stand-in has the driver's settings" host_files_are_true
+check "show has all colours after a program that set 8 bits" all_colours_at_any_depth
 check "test reports a fault" test_reports_a_fault
 finish

@@ -3,8 +3,6 @@
 #include "load.h"
 
 #define MAX_MEGAPIXELS 200
-/* Anticlockwise, as Waveshare's library turns a picture that lies on its side */
-#define VENDORS_TURN 270
 
 /* What puts each EXIF orientation upright: a mirror from left to right, then a turn clockwise. */
 static const struct {
@@ -34,7 +32,7 @@ void plan(struct load *load, struct size stored)
 	load->rotate = load->layout->rotate;
 	if (load->rotate == ROTATE_AUTO)
 		load->rotate = size.width == panel.height && size.height == panel.width &&
-			       size.width != size.height ? VENDORS_TURN : 0;
+			       size.width != size.height ? load->layout->sideways : 0;
 
 	size = turned(size, load->rotate);
 	across = (double)panel.width / size.width;

@@ -27,12 +27,14 @@ enum fit {
  * @inks: its inks, as its sysfs file names them
  * @fit: how to bring the picture to that size
  * @rotate: degrees clockwise, or %ROTATE_AUTO
+ * @sideways: the degrees that %ROTATE_AUTO gives a picture on its side
  */
 struct layout {
 	struct size panel;
 	const char *inks;
 	enum fit fit;
 	int rotate;
+	int sideways;
 };
 
 const unsigned char *picture_frame(const char *path, const struct layout *layout);

@@ -9,6 +9,9 @@
 #include "clashes.h"
 #include "commands.h"
 #include "overlay.h"
+#include "rows.h"
+
+#define NO_SELECTS "dtoverlay=spi0-0cs"
 
 /* Returns the panel's name or NULL. Commas may part the words too, as on the finished line. */
 static char *split_operands(const struct request *request, char **parameters)
@@ -120,6 +123,60 @@ static bool restore_selects(struct config *config)
 	return found;
 }
 
+/*
+ * The owner too may have made that line a comment, and Waveshare's library fails with it. So it
+ * comes back only for an Inky, or where the last change that "setup" made was to take it out.
+ */
+static void undo_restore_selects(struct config *config, bool inky)
+{
+	config_for_each(line, config) {
+		char *active = line->text + 1;
+
+		if (*line->text != '#' || strncmp(active, NO_SELECTS, strlen(NO_SELECTS)))
+			continue;
+		if (inky || config_backup_has(line->file, active))
+			line->becomes = active;
+		else
+			printf("%s stays a comment: only an Inky needs it.\n", active);
+	}
+}
+
+/* Takes out the overlay of the panel @name, or with NULL those of all panels. */
+static void remove_panels(const char *path, const char *name)
+{
+	struct rows named = name ? rows_named(name) : (struct rows){};
+	bool removed = false, some_stay = false, inky = false;
+	struct config config;
+
+	if (name && !named.count)
+		errx(EXIT_USAGE, "unknown panel '%s'; %s", name, rows_advice(name));
+
+	config_load(&config, path);
+	config_for_each(line, &config) {
+		struct placement place;
+		bool goes = !name;
+
+		if (!line_places_panel(line, &place))
+			continue;
+		for (size_t i = 0; i < named.count; i++)
+			goes |= !strcmp(line->overlay + strlen(OVERLAY_PREFIX), named.row[i]->name);
+		if (goes)
+			remove_overlay(line);
+		removed |= goes;
+		inky |= goes && strstr(line->overlay, "inky-");
+		some_stay |= !goes && !place.bus;
+	}
+	if (!removed) {
+		printf("%s does not set up %s.\n", path, name ?: "a panel");
+		return;
+	}
+
+	if (!some_stay)
+		undo_restore_selects(&config, inky);
+	config_save(&config);
+	puts("Next: sudo reboot. With dtparam=spi=on, the vendor's library then has the panel.");
+}
+
 void command_setup(const struct request *request)
 {
 	const char *path = request->option[OPTION_CONFIG] ?: config_find();
@@ -137,6 +194,13 @@ void command_setup(const struct request *request)
 		errx(EXIT_FAILURE,
 		     "found no config.txt in /boot/firmware or /boot: mount the boot partition, or give --config FILE");
 
+	if (request->option[OPTION_REMOVE]) {
+		if (*parameters || request->option[OPTION_CONSOLE])
+			errx(EXIT_USAGE, "usage: epaperctl setup --remove [--config FILE] [NAME]");
+		remove_panels(path, name);
+		return;
+	}
+
 	row = choose_panel(name, &parameters);
 	choose_console(request, &parameters);
 	config_load(&config, path);
@@ -149,7 +213,10 @@ void command_setup(const struct request *request)
 	if (!config_save(&config))
 		printf("%s already sets up %s that way.\n", path, row->name);
 	if (had_no_selects)
-		puts("spi0-0cs took the chip select away. Pimoroni's own library needs it back.");
+		puts("spi0-0cs took the chip select away. 'setup --remove' gives it back.");
+	if (row->new_glass && !parameters_is_on(parameters, "new-glass"))
+		printf("This is for the older glass; %s.\n", row_new_glass_advice(row));
+	puts("A program that uses the vendor's Python library now needs: epaperctl run COMMAND");
 
 	fflush(stdout);
 	clashes_warn(&config, &place);

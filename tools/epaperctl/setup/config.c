@@ -280,6 +280,23 @@ static void replace(const struct config_file *file, const char *path, const void
 	free(draft);
 }
 
+/* Whether @file had a line of just @text before it was last saved */
+bool config_backup_has(const struct config_file *file, const char *text)
+{
+	FILE *backup = fopen(format("%s" BACKUP_SUFFIX, file->path), "re");
+	char line[LINE_SIZE];
+	bool found = false;
+
+	while (backup && fgets(line, sizeof(line), backup)) {
+		line[strcspn(line, "\r\n")] = '\0';
+		found |= !strcmp(line, text);
+	}
+	if (backup)
+		fclose(backup);
+
+	return found;
+}
+
 static bool save_file(const struct config *config, const struct config_file *file)
 {
 	char *backup = format("%s" BACKUP_SUFFIX, file->path);

@@ -79,6 +79,7 @@ const char *config_setting(const struct config *config, const char *key);
 struct config_line *config_next_dtparam(const struct config_line *line);
 char *config_parameters(const struct config_line *overlay);
 void config_add(struct config *config, const char *lines);
+bool config_backup_has(const struct config_file *file, const char *text);
 bool config_save(const struct config *config);
 
 #endif

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "borrow.h"
 #include "card.h"
 #include "commands.h"
 #include "draw.h"
@@ -15,6 +14,10 @@
 #define FOUR_GREYS "black grey5 grey10 white"
 /* Batches and the room's warmth differ, so a time is remarked on only beyond this factor. */
 #define TOLERANCE 2
+/* A card is in plain inks and comes at once, and no clean-up wipes the ghosts that it is for. */
+#define CARD_HINTS "invert=0 dither=none min_interval_ms=0 full_every=0"
+/* After a sleep some chips cannot do a partial refresh, and the owner needs time to look. */
+#define STAY_AWAKE "sleep_after_ms=120000"
 
 /**
  * struct step - one card
@@ -59,6 +62,7 @@ static const struct step {
 /**
  * struct test - how it goes
  * @panel: under test
+ * @canvas: holds its turn from the first card to the last
  * @running: the step whose card is on its way, or NULL
  * @cards: how many have been begun
  * @odd_time: a refresh was far from its expected time
@@ -67,6 +71,7 @@ static const struct step {
  */
 struct test {
 	const struct panel *panel;
+	struct canvas canvas;
 	const struct step *running;
 	int cards;
 	bool odd_time;
@@ -113,19 +118,20 @@ static unsigned long count_refreshes(const struct panel *panel)
 	       strtoul(panel_read(panel, "partial_refreshes", partial), NULL, 10);
 }
 
-static void show(const struct panel *panel, const struct card *card)
+static void show(const struct canvas *canvas, const struct card *card, bool stay_awake)
 {
+	const struct panel *panel = canvas->panel;
 	unsigned long refreshes = count_refreshes(panel), errors = count_errors(panel);
 	unsigned char *rgb = card_draw(card);
 
-	panel_write(panel, "mode", card->title);
-	draw_rgb(panel, rgb);
+	canvas_show(canvas, rgb, format("mode=%s " CARD_HINTS " %s", card->title,
+					stay_awake ? STAY_AWAKE : ""));
 	free(rgb);
 
 	/* An interrupted test may have left this very card. */
 	if (count_refreshes(panel) == refreshes) {
 		panel_write(panel, "refresh", "1");
-		wait_for_glass(panel, errors);
+		wait_for_glass(panel, errors, -1);
 	}
 }
 
@@ -179,11 +185,11 @@ static const char *ask(struct test *test)
 	return "";
 }
 
-static void run_step(struct test *test, const struct step *step)
+static void run_step(struct test *test, const struct step *step, const struct step *next)
 {
 	char inks[LINE_SIZE];
 	struct card card = {
-		.size = panel_size(test->panel),
+		.size = test->canvas.size,
 		.title = step->mode,
 		.inks = inks_for(test->panel, step, inks),
 		.swapped = test->cards++ % 2,
@@ -197,7 +203,7 @@ static void run_step(struct test *test, const struct step *step)
 	say("If not:", step->cure);
 
 	test->running = step;
-	show(test->panel, &card);
+	show(&test->canvas, &card, test->looked && next && !strcmp(next->mode, "partial"));
 	test->running = NULL;
 
 	time = judge_time(test, step);
@@ -220,6 +226,16 @@ static void report_at_exit(int status, void *data)
 					 test->odd_time ? "; a time is not as expected" : ""));
 }
 
+/* The next step whose mode is among @modes, or NULL */
+static const struct step *step_after(const struct step *step, const char *modes)
+{
+	while (++step < steps + ARRAY_SIZE(steps))
+		if (is_word_of(step->mode, modes))
+			return step;
+
+	return NULL;
+}
+
 void command_test(const struct request *request)
 {
 	static struct test test;
@@ -230,13 +246,14 @@ void command_test(const struct request *request)
 	panel_read(test.panel, "modes", modes);
 
 	report_begin(test.panel);
-	borrow_settings(test.panel);
+	test.canvas = canvas_open(test.panel);
 	on_exit(report_at_exit, &test);
 
 	printf("Testing %s on %s.\n", test.panel->name, test.panel->spi);
-	for (const struct step *step = steps; step < steps + ARRAY_SIZE(steps); step++)
-		if (is_word_of(step->mode, modes))
-			run_step(&test, step);
+	for (const struct step *step = steps, *next; step; step = next) {
+		next = step_after(step, modes);
+		run_step(&test, step, next);
+	}
 
 	if (test.looks_wrong)
 		exit(EXIT_FAILURE);

@@ -103,7 +103,7 @@ static void add_parameters(const struct panel *panel)
 	report_add("parameters", list);
 }
 
-/* Notes how things stand before the test changes them. */
+/* Notes how things stand, while the driver surely has the panel. */
 void report_begin(const struct panel *panel)
 {
 	char line[LINE_SIZE], size[LINE_SIZE];
