@@ -41,6 +41,7 @@ remove_installed() {
 	done
 	tac "$manifest" | while read -r path; do
 		if [ -d "$path" ]; then
+			case $path in */dist-packages/epaperctl*) rm -rf "$path/__pycache__" ;; esac
 			rmdir --ignore-fail-on-non-empty "$path"
 		else
 			rm -f "$path"

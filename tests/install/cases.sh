@@ -65,6 +65,10 @@ has_files() {
 	refused "no path found" dpkg -S "$boot/overlays/*"
 	cmp packaging/72-epaper.rules "$prefix/lib/udev/rules.d/72-epaper.rules"
 	ls "$prefix/share/man/man1/epaperctl.1"*
+	package=/usr/lib/python3/dist-packages/epaperctl
+	diff -r -x __pycache__ tools/python/epaperctl $package
+	# Python leaves these, and they must not outlast the package.
+	install -D /dev/null $package/hook/__pycache__/sitecustomize.pyc
 	epaperctl --version | grep -F "$(dkms status epaper | sed -n '1s|.*/\(.*\), .*, .*|\1|p')"
 }
 

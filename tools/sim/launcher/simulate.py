@@ -78,6 +78,9 @@ class Stage:
         products.base_tree(self.kernel).copy("base.dtb", self.library)
         products.overlays().copy("*.dtbo", self.library / "overlays")
         self._add_files(sorted(TOP.glob("packaging/*.rules")), "usr/lib/udev/rules.d")
+        shutil.copytree(TOP / "tools/python/epaperctl",
+                        self.payload / "usr/lib/python3/dist-packages/epaperctl",
+                        ignore=shutil.ignore_patterns("__pycache__"))
         if self.systemd and INITRAMFS_HOOK.exists():
             write(self.payload / "etc/initramfs-tools/hooks/epaper", INITRAMFS_HOOK.read_text(),
                   0o755)
