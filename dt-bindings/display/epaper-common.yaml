@@ -53,6 +53,28 @@ properties:
       How far the glass is mounted turned counter-clockwise, in degrees, from
       the orientation of the controller's RAM.
 
+  margin-top:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 0
+    description:
+      The pixels that a frame's mat hides at the top, as the viewer sees the
+      picture. They stay white, and the display is smaller by as much.
+
+  margin-right:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 0
+    description: As margin-top, at the right.
+
+  margin-bottom:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 0
+    description: As margin-top, at the bottom.
+
+  margin-left:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    default: 0
+    description: As margin-top, at the left.
+
   flip-horizontal:
     type: boolean
     description: The glass is mirrored along the rows of the controller's RAM.

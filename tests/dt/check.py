@@ -12,6 +12,7 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(TOP / "tools/catalogue"))
 
+import parameters  # noqa: E402
 import rows  # noqa: E402
 
 BINDINGS = sorted((TOP / "dt-bindings/display").glob("*.yaml"))
@@ -46,6 +47,7 @@ GOOD_NODES = [
     ("depg0213bn", "spi-3wire", "u"),
     ("depg0213bn", "spi-max-frequency", "u", "20000000"),
     ("depg0213bn", "rotation", "u", "270"),
+    *(("depg0213bn", f"margin-{side}", "u", "12") for side in parameters.SIDES),
     ("gdew027w3", "flip-horizontal", "u"),
     ("gdew027w3", "flip-vertical", "u"),
     ("gdew027w3", "firmware-name", "s", "glass.bin"),
@@ -62,6 +64,7 @@ BAD_NODES = [
     ("htew075c21", "reg"),
     ("depg0213bn", "rotation", "u", "45"),
     ("depg0213bn", "rotate", "u", "90"),
+    ("depg0213bn", "margin-top", "u", "1", "2"),
     ("depg0213bn", "flip-horizontal", "u", "1"),
     ("depg0213bn", "spi-max-frequency", "u", "20000001"),
     ("epa122250a101a", "spi-max-frequency", "u", "4000001"),
@@ -203,10 +206,10 @@ def check_names(overlays, trees):
     table = re.search(r"is one of:\n((?: {12}.*\n)+)", README)[1]
     yield "the README names the overlays", differences(overlays, table.split())
 
-    parameters = {name for overlay in overlays.values()
-                  for name in run("fdtget", "-p", overlay, "/__overrides__").split()}
+    offered = {name for overlay in overlays.values()
+               for name in run("fdtget", "-p", overlay, "/__overrides__").split()}
     listed = re.findall(r"^.{8}(\S+)", README[README.index("Params:"):], re.M)
-    yield "the README names the parameters", differences(parameters, listed)
+    yield "the README names the parameters", differences(offered, listed)
 
 
 def checks(overlays, work):
@@ -221,6 +224,7 @@ def checks(overlays, work):
                check_wiring(row, trees[row.name]))
     yield from check_released(trees)
     yield from check_names(overlays, trees)
+    yield from parameters.checks(overlays, work / "base.dtb", work)
 
 
 def main():

@@ -1,11 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What the rows give to the overlays and the bindings."""
 from collections.abc import Iterable
+from fnmatch import fnmatch
 from itertools import zip_longest
 
 from rows import Row
 
 PULLS = ["", " | GPIO_PULL_DOWN", " | GPIO_PULL_UP"]
+# What else is on a board, by the first pattern that fits its name. The driver knows none of it.
+# The buttons' GPIOs are in the order of their labels: A to D, KEY1 to KEY4, or 5 and 6.
+BUTTONS = {
+    "inky-impression-13in3": [5, 6, 25, 24],
+    "inky-impression-*": [5, 6, 16, 24],
+    "waveshare-2in7*": [5, 6, 13, 19],
+    "gdew027w3": [5, 6, 13, 19],
+    "adafruit-2in13-bonnet*": [5, 6],
+}
+TOUCH = "waveshare-2in13-v[234]"
 
 
 def overlay(row: Row) -> str:
@@ -21,6 +32,9 @@ def overlay(row: Row) -> str:
         "LEFT_GPIO": row.cs[0],
         "RIGHT_GPIO": row.cs[1],
     }
+    buttons = next((pins for names, pins in BUTTONS.items() if fnmatch(row.name, names)), [])
+    values.update({f"BUTTON{number}_GPIO": pin for number, pin in enumerate(buttons, 1)})
+    values["HAS_TOUCH"] = int(fnmatch(row.name, TOUCH))
     values.update({f"HAS_{option.upper().replace('-', '_')}": 1 for option in row.options})
     return ("// SPDX-License-Identifier: GPL-2.0-only\n"
             f"/* {row.title}: {row.width}x{row.height} */\n"

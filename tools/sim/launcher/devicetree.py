@@ -31,6 +31,10 @@ class Kind(Enum):
 
 PROPERTIES = {
     "rotation": Kind.SIGNED,
+    "margin-top": Kind.NUMBER,
+    "margin-right": Kind.NUMBER,
+    "margin-bottom": Kind.NUMBER,
+    "margin-left": Kind.NUMBER,
     "flip-horizontal": Kind.BOOLEAN,
     "flip-vertical": Kind.BOOLEAN,
     "ink": Kind.STRING,
@@ -132,6 +136,17 @@ def compose(base: Path, overlay: Path | None, changes: Sequence[Change], dtb: Pa
     run("fdtoverlay", "-i", base, "-o", dtb, overlay)
     for change in changes:
         apply(change, dtb)
+
+
+def switch_on(overlay: Path, parameter: str, result: Path) -> None:
+    """Wakes the one fragment that the parameter stands for, as a Pi's firmware does."""
+    order = run("fdtget", "-t", "bx", overlay, "/__overrides__", parameter).split()
+    number = bytes(int(byte, 16) for byte in order).strip(b"\0=").decode()
+    source = result.with_suffix(".dts")
+    # The tables of references name the fragment's node too.
+    source.write_text(re.sub(rf"(fragment@{number}(/| {{[^{{]*))__dormant__", r"\1__overlay__",
+                             run("dtc", "-q", "-I", "dtb", "-O", "dts", overlay)))
+    run("dtc", "-q", "-o", result, source)
 
 
 def apply(change: Change, dtb: Path) -> None:
