@@ -17,7 +17,7 @@ TIMEOUT = 120
 SETTINGS = {
     "mode": "auto", "dither": "auto", "invert": "0", "saturation": "50", "border": "white",
     "animation": "rest", "on_exit": "keep", "full_every": "120", "min_interval_ms": "auto",
-    "max_age_s": "86400", "sleep_after_ms": "5000",
+    "max_age_s": "86400", "sleep_after_ms": "5000", "rotation": "0", "margins": "0,0,0,0",
 }
 FILES = {
     "controller": "ssd1680", "size": "122x250", "inks": "black white", "owner": "fbdev",
@@ -75,9 +75,12 @@ class Panel:
         return self.frame()
 
 
-def start(root, *arguments, **streams):
+def start(root, *arguments, variables=None, **streams):
+    """A variable that is None is taken out of the environment."""
     # It leaves its memory to exit().
-    environment = dict(os.environ, EPAPERCTL_ROOT=str(root), ASAN_OPTIONS="detect_leaks=0")
+    environment = {**os.environ, "EPAPERCTL_ROOT": str(root), "ASAN_OPTIONS": "detect_leaks=0",
+                   "STATE_DIRECTORY": str(root / "state"), **(variables or {})}
+    environment = {name: value for name, value in environment.items() if value is not None}
     streams = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
                **streams}
     return subprocess.Popen([BUILD / "epaperctl", *arguments], cwd=root, env=environment,

@@ -101,7 +101,7 @@ def test_status_as_json(root):
         "settings": {"mode": "auto", "dither": "auto", "invert": 0, "border": "white",
                      "on_exit": "keep", "full_every": 120, "min_interval_ms": "auto",
                      "max_age_s": 86400, "sleep_after_ms": 5000, "saturation": 50,
-                     "animation": "rest"}}
+                     "animation": "rest", "rotation": 0, "margins": "0,0,0,0"}}
 
     panel.set(last_error='a "b"\\\tc', dither="none", temperature="", progress="full 10 4000",
               next="retry 900")
@@ -122,7 +122,7 @@ def test_wait_says_why_and_ends_at_its_own_frame(root):
     panel = Panel(root)
     panel.set(state="waiting", next="rate-limit 60000")
     process = start_waiting(panel, "wait")
-    assert b"60 s more for the rate limit" in process.stderr.readline()
+    assert re.search(b"60 s more for the rate limit.*show --now", process.stderr.readline())
     assert process.poll() is None
     panel.set(sequence="9 8")
     assert finish(process) == (0, b"", "")

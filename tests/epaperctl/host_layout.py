@@ -137,3 +137,30 @@ def test_other_pictures_keep_their_colours(root):
         for picture in (page, greys([0, 0xD1]), greys(range(0, 256, 17)),
                         dots([(255, 255, 255), (33, 150, 243), (76, 175, 80)])):
             assert not distance(panel.show(save(picture)), picture), settings
+
+
+def test_fill_can_keep_the_top(root):
+    panel = Panel(root)
+    for degrees in (0, 90, 180, 270):
+        head = clean().rotate(degrees, expand=True)
+        portrait = Image.new("RGB", (head.width, 3 * head.height), "red")
+        portrait.paste(head)
+        turn = f"--rotate={degrees}"
+        assert not distance(panel.show(save(portrait), "--fill=top", turn), clean()), degrees
+        assert panel.show(save(portrait), "--fill", turn).getcolors()[0][1] == (255, 0, 0)
+
+    wide = Image.new("RGB", (3 * SIZE[0], SIZE[1]), "red")
+    wide.paste(clean(), (SIZE[0], 0))
+    assert not distance(panel.show(save(wide), "--fill=top"), clean())
+    refuse(root, "give --fill or --fill=top", "show", "--fill=up", "-", status=2)
+
+
+def test_margins_do_not_change_the_turn(root):
+    """The mat leaves an upright window of a glass that lies."""
+    panel = Panel(root, name="inky-what")
+    panel.set(margins="0,189,50,189")
+    assert not distance(panel.show(save(clean().rotate(-90, expand=True))), clean())
+
+    panel.set(panel="depg0213bn", margins="125,61,125,61")
+    whole = clean().rotate(-90, expand=True).resize((500, 244), Image.NEAREST)
+    assert distance(panel.show(save(whole)), panel.show(save(whole), "--rotate=270")) == 0

@@ -59,3 +59,22 @@ def test_show_on_a_driver_from_before_hints(root):
     picture = Image.new("RGB", SIZE, "white")
     assert panel.show(save(picture)).tobytes() == picture.tobytes()
     refuse(root, "reboot", "show", "--mode=full", "-", data=save(picture))
+
+
+def test_now_lifts_the_rate_limit_for_one_picture(root):
+    panel = Panel(root)
+    panel.show(save(Image.new("RGB", SIZE, "white")), "--now", "--mode=full")
+    assert panel.get("hints") == "mode=full min_interval_ms=0"
+    assert panel.get("min_interval_ms") == "auto"
+
+
+def test_a_driver_from_before_rotation_and_margins(root):
+    panel = Panel(root)
+    panel.set_property("rotation", 180)
+    for key in ("rotation", "margins"):
+        (panel.folder / key).unlink()
+        refuse(root, "reboot", "set", key, "0")
+    assert b'"rotation": 180,' in succeed(root, "status", "--json")
+    for command in ("status", "get", "save"):
+        assert b"margins" not in succeed(root, command)
+    panel.show(save(Image.new("RGB", SIZE, "white")))

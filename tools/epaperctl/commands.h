@@ -11,6 +11,7 @@ enum option_id {
 	OPTION_ROTATE,
 	OPTION_MODE,
 	OPTION_DITHER,
+	OPTION_NOW,
 	OPTION_BOARD,
 	OPTION_GPIOCHIP,
 	OPTION_DC,
@@ -47,6 +48,7 @@ void command_refresh(const struct request *request);
 void command_wait(const struct request *request);
 void command_set(const struct request *request);
 void command_get(const struct request *request);
+void command_save(const struct request *request);
 void command_console(const struct request *request);
 void command_panels(const struct request *request);
 void command_setup(const struct request *request);

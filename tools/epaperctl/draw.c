@@ -9,6 +9,7 @@
 
 #include "commands.h"
 #include "draw.h"
+#include "folder.h"
 #include "picture/picture.h"
 #include "settings.h"
 #include "wait.h"
@@ -32,6 +33,7 @@ struct canvas canvas_open(const struct panel *panel)
 	struct canvas canvas = { .panel = panel, .fd = panel_open_fb(panel) };
 
 	exit_if_hidden(panel);
+	/* The size cannot change while the node is open. */
 	canvas.size = panel_size(panel);
 
 	return canvas;
@@ -100,10 +102,14 @@ void canvas_show(const struct canvas *canvas, const unsigned char *rgb, const ch
 
 static enum fit chosen_fit(const struct request *request)
 {
-	if (request->option[OPTION_FILL] && request->option[OPTION_STRETCH])
+	const char *fill = request->option[OPTION_FILL];
+
+	if (fill && request->option[OPTION_STRETCH])
 		errx(EXIT_USAGE, "give --fill or --stretch, not both");
-	if (request->option[OPTION_FILL])
-		return FIT_FILL;
+	if (fill && *fill && strcmp(fill, "top"))
+		errx(EXIT_USAGE, "give --fill or --fill=top, not --fill=%s", fill);
+	if (fill)
+		return *fill ? FIT_FILL_TOP : FIT_FILL;
 
 	return request->option[OPTION_STRETCH] ? FIT_STRETCH : FIT_INSIDE;
 }
@@ -122,15 +128,15 @@ static int chosen_rotation(const struct request *request)
 }
 
 /* The degrees clockwise with which a picture on its side lands as under its maker's library */
-static int sideways_turn(const struct canvas *canvas)
+static int sideways_turn(const struct panel *panel, struct size glass)
 {
-	const char *name = canvas->panel->name;
-	int rotation = panel_rotation(canvas->panel), turn = 270;
+	const char *name = panel->name;
+	int rotation = panel_rotation(panel), turn = 270;
 
 	if (rotation % 180)
 		turn = 360 - rotation;
 	/* Pimoroni's programs see the panels that stand upright as lying on their right side. */
-	else if (strstr(name, "inky-") && canvas->size.width < canvas->size.height)
+	else if (strstr(name, "inky-") && glass.width < glass.height)
 		turn = 90;
 
 	/* Waveshare's library has the top of these where the driver has the bottom. */
@@ -159,16 +165,23 @@ void command_show(const struct request *request)
 	const struct panel *panel = panel_find(request->option[OPTION_DEVICE]);
 	char inks[LINE_SIZE], *hints = NULL;
 	const char *mode = choose(panel, "mode", request->option[OPTION_MODE], &hints);
+	const char *path = request->operand[0];
+	const unsigned char *rgb;
 	struct canvas canvas;
 
 	choose(panel, "dither", request->option[OPTION_DITHER], &hints);
+	if (request->option[OPTION_NOW])
+		append(&hints, " ", "min_interval_ms=0");
 	canvas = canvas_open(panel);
 	layout.panel = canvas.size;
-	layout.sideways = sideways_turn(&canvas);
+	layout.glass = panel_glass_size(panel);
+	layout.sideways = sideways_turn(panel, layout.glass);
 	layout.inks = panel_read(panel, "inks", inks);
 	if (!strcmp(mode, "grey") && !is_word_of("grey1", inks))
 		layout.inks = FOUR_GREYS;
-	canvas_show(&canvas, picture_frame(request->operand[0], &layout), hints ?: "");
+	rgb = is_folder(path) ? folder_next_frame(path, panel->spi, &layout) :
+				picture_frame(path, &layout);
+	canvas_show(&canvas, rgb, hints ?: "");
 }
 
 void command_clear(const struct request *request)

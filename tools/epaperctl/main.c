@@ -10,6 +10,8 @@
 #include "util.h"
 
 #define TAKES(name) (1U << OPTION_##name)
+#define TAKES_PICTURE \
+	(TAKES(FILL) | TAKES(STRETCH) | TAKES(ROTATE) | TAKES(MODE) | TAKES(DITHER) | TAKES(NOW))
 #define TAKES_WIRING \
 	(TAKES(BOARD) | TAKES(GPIOCHIP) | TAKES(DC) | TAKES(RESET) | TAKES(BUSY) | TAKES(POWER))
 
@@ -35,14 +37,13 @@ const char program_version[] = VERSION;
 
 static const struct command commands[] = {
 	{ "status", "[--json]", 0, 0, TAKES(JSON), command_status },
-	{ "show", "[--fill|--stretch] [--rotate DEGREES] [--mode M] [--dither D] FILE", 1, 1,
-	  TAKES(FILL) | TAKES(STRETCH) | TAKES(ROTATE) | TAKES(MODE) | TAKES(DITHER),
-	  command_show },
+	{ "show", "[OPTION]... FILE|FOLDER", 1, 1, TAKES_PICTURE, command_show },
 	{ "clear", "", 0, 0, 0, command_clear },
 	{ "refresh", "", 0, 0, 0, command_refresh },
 	{ "wait", "", 0, 0, 0, command_wait },
 	{ "set", "KEY VALUE | KEY=VALUE", 1, 3, 0, command_set },
 	{ "get", "[KEY]", 0, 1, 0, command_get },
+	{ "save", "[--remove]", 0, 0, TAKES(REMOVE), command_save },
 	{ "console", "on|off", 1, 1, 0, command_console },
 	{ "panels", "[WORD]", 0, 1, 0, command_panels },
 	{ "setup", "[--console|--remove] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
@@ -56,11 +57,12 @@ static const struct command commands[] = {
 static const struct option options[] = {
 	[OPTION_DEVICE] = { "device", required_argument, NULL, 'd' },
 	[OPTION_JSON] = { "json", no_argument, NULL, 0 },
-	[OPTION_FILL] = { "fill", no_argument, NULL, 0 },
+	[OPTION_FILL] = { "fill", optional_argument, NULL, 0 },
 	[OPTION_STRETCH] = { "stretch", no_argument, NULL, 0 },
 	[OPTION_ROTATE] = { "rotate", required_argument, NULL, 0 },
 	[OPTION_MODE] = { "mode", required_argument, NULL, 0 },
 	[OPTION_DITHER] = { "dither", required_argument, NULL, 0 },
+	[OPTION_NOW] = { "now", no_argument, NULL, 0 },
 	[OPTION_BOARD] = { "board", required_argument, NULL, 0 },
 	[OPTION_GPIOCHIP] = { "gpiochip", required_argument, NULL, 0 },
 	[OPTION_DC] = { "dc", required_argument, NULL, 0 },
@@ -82,17 +84,21 @@ static const char help[] =
 	"  status [--json]   the panel, its state, counts, last error and settings\n"
 	"  show FILE         show a picture or a PDF's first page, fitted\n"
 	"                    between white margins; - is standard input\n"
+	"  show FOLDER       show the next picture in it\n"
 	"      --fill        cover the panel, and crop the rest\n"
+	"      --fill=top    likewise, but keep the top, as for a portrait\n"
 	"      --stretch     cover the panel, and change the proportions\n"
 	"      --rotate DEGREES   turn it clockwise: 0, 90, 180 or 270\n"
 	"      --mode M, --dither D   these settings, for this picture alone\n"
+	"      --now         a person asked for it, so the rate limit does not hold it\n"
 	"  clear             make the glass white\n"
 	"  refresh           reset the panel and redraw it, which removes ghosts\n"
 	"  wait              wait until all that was drawn is on the glass\n"
 	"  set KEY VALUE     change a setting: mode, dither, saturation, invert, border,\n"
 	"                    animation, on_exit, full_every, min_interval_ms, max_age_s,\n"
-	"                    sleep_after_ms\n"
+	"                    sleep_after_ms, rotation, margins\n"
 	"  get [KEY]         print a setting, or all\n"
+	"  save [--remove]   bring the settings back at each boot, or no longer\n"
 	"  console on|off    put the text console on this panel, or take it off\n"
 	"  panels [WORD]     list the panels, or find one by 7.5, 800x480, epd7in5_V2 ...\n"
 	"  setup [NAME [PARAM]...]   put the panel's overlay into config.txt\n"

@@ -2,14 +2,19 @@
 /* The commands "set" and "get". */
 #include <ctype.h>
 #include <err.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "commands.h"
+#include "holders.h"
 #include "panel.h"
 #include "rows.h"
 #include "settings.h"
+
+/* The driver refuses margins that leave less. */
+#define MIN_PIXELS 32
 
 const struct setting settings[] = {
 	{ "mode", .choices_file = "modes" },
@@ -23,6 +28,10 @@ const struct setting settings[] = {
 	{ "min_interval_ms", .choices = "auto, 0 to 86400000", .off = "0" },
 	{ "max_age_s", .choices = "0 to 31536000", .off = "0" },
 	{ "sleep_after_ms", .choices = "0 to 86400000" },
+	{ "rotation", .choices = "0, 90, 180, 270", .off = "0",
+	  .from_overlay = panel_overlay_rotation },
+	{ "margins", .choices = "N or TOP,RIGHT,BOTTOM,LEFT, in pixels", .off = "0",
+	  .from_overlay = panel_overlay_margins },
 	{}
 };
 
@@ -121,6 +130,16 @@ static _Noreturn void refuse(const struct panel *panel, const struct setting *se
 	    is_word_of(spell(setting, typed), "fast partial grey") &&
 	    read_line(panel->dir, "of_node/new-glass", flag))
 		append(&advice, "; ", row_new_glass_advice(row));
+	if (!strcmp(setting->key, "margins")) {
+		struct size glass = panel_glass_size(panel);
+
+		append(&advice, ", ", format("that leave at least %dx%d of the %dx%d", MIN_PIXELS,
+					     MIN_PIXELS, glass.width, glass.height));
+	}
+	if (!strcmp(setting->key, "rotation") && is_word_of(typed + (*typed == '-'), "90 180 270"))
+		errx(EXIT_FAILURE,
+		     "at rotation %s the margins would leave under %d pixels; make them smaller first",
+		     typed, MIN_PIXELS);
 	errx(EXIT_FAILURE, "%s cannot be '%s' on %s; choose from %s", setting->key, typed,
 	     panel->name, advice);
 }
@@ -138,6 +157,13 @@ const char *setting_choose(const struct panel *panel, const char *key, const cha
 	return value;
 }
 
+static void exit_if_missing(const struct panel *panel, const struct setting *setting)
+{
+	if (!panel_has(panel, setting->key))
+		errx(EXIT_FAILURE, "the running driver is older than the setting %s: reboot",
+		     setting->key);
+}
+
 void command_set(const struct request *request)
 {
 	const char *const *operand = request->operand;
@@ -147,6 +173,7 @@ void command_set(const struct request *request)
 	char hints[LINE_SIZE];
 	char *line = NULL;
 	size_t key_length;
+	int ret;
 
 	/* "KEY VALUE", "KEY=VALUE" and "KEY = VALUE" are the same. */
 	for (int i = 0; i < MAX_OPERANDS && operand[i]; i++)
@@ -160,7 +187,12 @@ void command_set(const struct request *request)
 
 	setting = find_setting(line, key_length);
 	panel = panel_find(request->option[OPTION_DEVICE]);
-	if (panel_write(panel, setting->key, spell(setting, value)))
+	exit_if_missing(panel, setting);
+	ret = panel_write(panel, setting->key, spell(setting, value));
+	if (ret == -EBUSY)
+		errx(EXIT_FAILURE, "this would change the size of %s while %s; stop that first",
+		     panel->spi, describe_holders(panel));
+	if (ret)
 		refuse(panel, setting, value);
 
 	read_line(panel->dir, "hints", hints);
@@ -177,10 +209,12 @@ void command_get(const struct request *request)
 	char line[LINE_SIZE];
 
 	if (setting) {
+		exit_if_missing(panel, setting);
 		puts(panel_read(panel, setting->key, line));
 		return;
 	}
 
 	for (setting = settings; setting->key; setting++)
-		printf("%s %s\n", setting->key, panel_read(panel, setting->key, line));
+		if (panel_has(panel, setting->key))
+			printf("%s %s\n", setting->key, panel_read(panel, setting->key, line));
 }

@@ -12,6 +12,7 @@
  * @on: what "on" and its like mean for it, or NULL
  * @off: likewise
  * @is_percentage: it also takes "50%", and a fraction such as 0.5
+ * @from_overlay: gives its value at boot, if the overlay has a say in that
  */
 struct setting {
 	const char *key;
@@ -20,6 +21,7 @@ struct setting {
 	const char *on;
 	const char *off;
 	bool is_percentage;
+	char *(*from_overlay)(const struct panel *panel);
 };
 
 /* Ends with an empty row. */

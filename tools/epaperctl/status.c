@@ -33,7 +33,6 @@ static void print_text(const struct panel *panel, const struct activity *activit
 		printf(" /dev/dri/%s", panel->card);
 	putchar('\n');
 	print_file(panel, "size", "size");
-	printf(LABEL "%d\n", "rotation", panel_rotation(panel));
 	print_file(panel, "inks", "inks");
 	print_file(panel, "modes", "modes");
 	print_file(panel, "owner", "owner");
@@ -51,7 +50,8 @@ static void print_text(const struct panel *panel, const struct activity *activit
 
 	putchar('\n');
 	for (const struct setting *setting = settings; setting->key; setting++)
-		print_file(panel, setting->key, setting->key);
+		if (panel_has(panel, setting->key))
+			print_file(panel, setting->key, setting->key);
 	free(state);
 }
 
@@ -175,7 +175,8 @@ static void print_json(const struct panel *panel, const struct activity *activit
 	puts("  \"settings\": {");
 	for (const struct setting *setting = settings; setting->key; setting++) {
 		printf("    \"%s\": ", setting->key);
-		json_value(panel_read(panel, setting->key, line));
+		json_value(panel_has(panel, setting->key) ? panel_read(panel, setting->key, line) :
+							    NULL);
 		puts(setting[1].key ? "," : "");
 	}
 	puts("  }\n}");

@@ -65,7 +65,7 @@ void system_glob(const char *pattern, glob_t *found)
 {
 	char *path = format("%s%s", system_root(), pattern);
 
-	if (glob(path, 0, NULL, found))
+	if (glob(path, GLOB_BRACE, NULL, found))
 		found->gl_pathc = 0;
 	free(path);
 }

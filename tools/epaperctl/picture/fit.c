@@ -187,16 +187,31 @@ static bool is_code(GdkPixbuf *picture, int grain)
 	return dark > all / 7 && toned < all / 10;
 }
 
-/* Returns what shows of @picture, in the size that it has on the panel. */
-GdkPixbuf *fit(GdkPixbuf *picture, const struct layout *layout)
+/* The middle of @picture, or the part at its top edge, wherever the turn has put that */
+static GdkPixbuf *crop(GdkPixbuf *picture, struct size size, const struct load *load)
 {
 	struct size all = size_of(picture);
-	struct size from = layout->fit == FIT_FILL ? largest_within(all, layout->panel) : all;
+	struct size spare = { all.width - size.width, all.height - size.height };
+	int x = spare.width / 2, y = spare.height / 2;
+
+	if (load->layout->fit == FIT_FILL_TOP && load->rotate % 180)
+		x = load->rotate == 90 ? spare.width : 0;
+	else if (load->layout->fit == FIT_FILL_TOP)
+		y = load->rotate == 180 ? spare.height : 0;
+
+	return gdk_pixbuf_new_subpixbuf(picture, x, y, size.width, size.height);
+}
+
+/* Returns what shows of @picture, in the size that it has on the panel. */
+GdkPixbuf *fit(GdkPixbuf *picture, const struct load *load)
+{
+	const struct layout *layout = load->layout;
+	bool fills = layout->fit == FIT_FILL || layout->fit == FIT_FILL_TOP;
+	struct size all = size_of(picture);
+	struct size from = fills ? largest_within(all, layout->panel) : all;
 	struct size to = layout->fit == FIT_INSIDE ? largest_within(layout->panel, all) :
 						     layout->panel;
-	GdkPixbuf *part = gdk_pixbuf_new_subpixbuf(picture, (all.width - from.width) / 2,
-						   (all.height - from.height) / 2, from.width,
-						   from.height);
+	GdkPixbuf *part = crop(picture, from, load);
 	int grain, module;
 
 	if (to.width % from.width == 0 && to.height % from.height == 0)

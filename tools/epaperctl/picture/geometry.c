@@ -18,6 +18,11 @@ static struct size turned(struct size size, int degrees)
 	return degrees % 180 ? (struct size){ size.height, size.width } : size;
 }
 
+static bool is_on_its_side(struct size size, struct size panel)
+{
+	return size.width == panel.height && size.height == panel.width && size.width != size.height;
+}
+
 /* For a decoder to call once it has the size and orientation, before it takes memory. */
 void plan(struct load *load, struct size stored)
 {
@@ -31,8 +36,8 @@ void plan(struct load *load, struct size stored)
 
 	load->rotate = load->layout->rotate;
 	if (load->rotate == ROTATE_AUTO)
-		load->rotate = size.width == panel.height && size.height == panel.width &&
-			       size.width != size.height ? load->layout->sideways : 0;
+		load->rotate = is_on_its_side(size, panel) ||
+			       is_on_its_side(size, load->layout->glass) ? load->layout->sideways : 0;
 
 	size = turned(size, load->rotate);
 	across = (double)panel.width / size.width;

@@ -91,7 +91,7 @@ GdkPixbuf *decode_with_vips(struct load *load);
 
 /* fit.c */
 GdkPixbuf *flatten(GdkPixbuf *picture, struct size step);
-GdkPixbuf *fit(GdkPixbuf *picture, const struct layout *layout);
+GdkPixbuf *fit(GdkPixbuf *picture, const struct load *load);
 
 /* palettes.c */
 bool adopt_palette(GdkPixbuf *picture, const char *inks);

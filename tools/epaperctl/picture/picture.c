@@ -163,7 +163,7 @@ static void compose(struct load *load)
 	bool has_inks = adopt_palette(picture, load->layout->inks);
 	unsigned char *corner;
 
-	picture = fit(picture, load->layout);
+	picture = fit(picture, load);
 	if (!has_inks)
 		convert_to_srgb(picture, load);
 

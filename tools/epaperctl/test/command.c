@@ -35,7 +35,9 @@ static const struct step {
 	{ "full", false,
 	  "TOP reads rightly at the top, with a black corner to its left.\n"
 	  "Two unbroken lines run along all four edges.",
-	  "Turned: give rotation=90, 180 or 270. Mirrored: give flip-horizontal.\n"
+	  "Turned: epaperctl set rotation 90, 180 or 270. Under a frame's mat:\n"
+	  "  epaperctl set margins 10. To keep either: sudo epaperctl save.\n"
+	  "Mirrored: give flip-horizontal.\n"
 	  "Blank, shifted, cut off or negative: the overlay is for other glass; see\n"
 	  "  'epaperctl panels'. Torn or noisy: shorten the wires, or give speed=2000000.\n"
 	  "Yellow for red, or red for yellow: give ink=, or the other ink's overlay.\n"
@@ -245,8 +247,8 @@ void command_test(const struct request *request)
 	test.looked = isatty(STDIN_FILENO);
 	panel_read(test.panel, "modes", modes);
 
-	report_begin(test.panel);
 	test.canvas = canvas_open(test.panel);
+	report_begin(test.panel);
 	on_exit(report_at_exit, &test);
 
 	printf("Testing %s on %s.\n", test.panel->name, test.panel->spi);

@@ -118,8 +118,8 @@ void report_begin(const struct panel *panel)
 	add_parameters(panel);
 
 	for (const struct setting *setting = settings; setting->key; setting++)
-		append(&list, " ",
-		       format("%s=%s", setting->key, panel_read(panel, setting->key, line)));
+		if (!read_line(panel->dir, setting->key, line))
+			append(&list, " ", format("%s=%s", setting->key, line));
 	report_add("settings", list);
 }
 
