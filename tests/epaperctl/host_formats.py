@@ -4,6 +4,7 @@
 import base64
 import contextlib
 import ctypes
+import gzip
 import os
 import select
 import socket
@@ -75,6 +76,67 @@ def test_a_drawing_is_drawn_at_the_panel_s_size(root):
         line = f'<rect x="{61 * scale}" width="{scale}" height="100%"/>'
         frame = panel.show(pictures.svg(line, size))
         assert drawn_box(frame) == (61, 0, 62, 250) and frame.getpixel((61, 9)) == BLACK
+
+
+def test_an_svg_in_any_spelling_and_of_any_width(root):
+    panel = Panel(root)
+
+    def drawing(unit=1, prefix=""):
+        namespace = f'xmlns{":" * bool(prefix)}{prefix[:-1]}="http://www.w3.org/2000/svg"'
+        return (f'<{prefix}svg {namespace} viewBox="0 0 {122 * unit} {250 * unit}"><{prefix}rect '
+                f'x="{10 * unit}" y="{20 * unit}" width="{30 * unit}" height="{40 * unit}"/>'
+                f'</{prefix}svg>')
+
+    declared = '<?xml version="1.0" encoding="UTF-16"?>\n' + drawing()
+    for data in (drawing(prefix="ns0:").encode(), gzip.compress(drawing().encode()),
+                 drawing().encode("utf-16"), ("\ufeff" + declared).encode("utf-16-be"),
+                 declared.encode("utf-16-le"), drawing(10_000).encode(),
+                 drawing(1_000_000).encode()):
+        assert drawn_box(panel.show(data)) == (10, 20, 40, 60), data[:90]
+    refuse(root, "as gzipped SVG", "show", "-", data=gzip.compress(b"a note"))
+    refuse(root, "as gzipped SVG", "show", "-", data=gzip.compress(drawing().encode())[:-30])
+    refuse(root, "not a picture", "show", "-", data=b"<svg:html><svg/></svg:html>")
+    refuse(root, "give the drawing a width", "show", "-", data=drawing(10 ** 8).encode())
+
+
+def test_a_jpeg_that_is_cut_short_is_refused_despite_its_end_marker(root):
+    panel = Panel(root)
+    photo = Image.effect_noise(SIZE, 60).convert("RGB")
+    for whole in (save(photo, "JPEG"), save(photo, "JPEG", progressive=True),
+                  pictures.by_vips(photo, "jpg[restart-interval=4]")):
+        for length in (len(whole) // 3, len(whole) - 99, whole.rfind(b"\xff\xd3")):
+            if length > 0:
+                refuse(root, "is truncated", "show", "-", data=whole[:length] + b"\xff\xd9")
+        # Cameras pad their files, of which libjpeg warns too.
+        assert not distance(panel.show(whole[:-2] + bytes(99) + b"\xff\xd9"), panel.show(whole))
+
+
+def wide_tiff(root, picture, kind, factor, offset=0):
+    (root / "in.png").write_bytes(save(picture))
+    for words in (("cast", "in.png", "a.v", "double"), ("linear", "a.v", "b.v", "--", factor, offset),
+                  ("cast", "b.v", "c.v", kind),
+                  ("copy", "c.v", "out.tif", "--interpretation=multiband")):
+        subprocess.run(["vips", *map(str, words)], cwd=root, check=True)
+    return (root / "out.tif").read_bytes()
+
+
+def test_a_tiff_of_wide_samples_keeps_its_tones(root):
+    panel = Panel(root)
+    ramp = Image.linear_gradient("L").resize(SIZE, Image.NEAREST)
+    ramp.paste(255, (0, 0, 9, 9))
+    dim = ramp.point(lambda level: level // 2)
+    for picture, mode, factor in ((dim, "F", 1 / 255), (dim, "F", 1), (dim, "I", 1),
+                                  (dim, "I", 257), (dim, "I", 1 << 23), (ramp, "F", 4 / 255)):
+        data = save(picture.convert(mode).point(lambda level: level * factor), "TIFF")
+        assert distance(panel.show(data), picture.convert("RGB")) <= 1, (mode, factor)
+
+    colours = Image.merge("RGB", (ramp, dim, ramp.rotate(180)))
+    for kind, *scale in (("uint", 0x1010101), ("float", 1 / 255), ("short", 257, -32768)):
+        assert distance(panel.show(wide_tiff(root, colours, kind, *scale)), colours) <= 1, kind
+    veiled = Image.merge("RGBA", (*colours.split(), ramp))
+    assert distance(panel.show(wide_tiff(root, veiled, "float", "0.02 0.02 0.02 0.00392")),
+                    panel.show(save(veiled))) <= 2
+    refuse(root, "infinite", "show", "-", data=save(Image.new("F", SIZE, float("inf")), "TIFF"))
 
 
 @contextlib.contextmanager

@@ -308,8 +308,20 @@ static bool pnm_is_whole(const unsigned char *data, size_t size)
 	return !samples;
 }
 
+/* Whether the tag at @at is svg, with or without the prefix of a namespace */
+static bool is_svg_tag(const unsigned char *at, const unsigned char *end)
+{
+	const unsigned char *name = ++at;
+
+	for (; at < end && !isspace(*at) && *at != '>' && *at != '/'; at++)
+		if (*at == ':')
+			name = at + 1;
+
+	return at - name == 3 && !memcmp(name, "svg", 3);
+}
+
 /* Its first element is svg. A web page may have one further in. */
-static bool is_svg(const unsigned char *data, size_t size)
+static bool is_narrow_svg(const unsigned char *data, size_t size)
 {
 	const unsigned char *end = data + size, *at = data;
 
@@ -320,13 +332,28 @@ static bool is_svg(const unsigned char *data, size_t size)
 
 	while (at && end - at > 4 && *at == '<') {
 		if (at[1] != '?' && at[1] != '!')
-			return !memcmp(at, "<svg", 4);
+			return is_svg_tag(at, end);
 		if (!memcmp(at, "<!--", 4))
 			at = find(at, end - at, "-->") ?: end - 1;
 		at = memchr(at + 1, '<', end - at - 1);
 	}
 
 	return false;
+}
+
+/* The markup is ASCII, so UTF-16 in either order reads as such without its mark and its zeros. */
+static bool is_svg(const unsigned char *data, size_t size)
+{
+	unsigned char narrow[FORMAT_HEAD];
+	size_t length = 0, at = 0;
+
+	if (size > 2 && (!memcmp(data, "\xff\xfe", 2) || !memcmp(data, "\xfe\xff", 2)))
+		at = 2;
+	for (; at < size && length < sizeof(narrow); at++)
+		if (data[at])
+			narrow[length++] = data[at];
+
+	return is_narrow_svg(narrow, length);
 }
 
 static bool pdf_is_whole(const unsigned char *data, size_t size)
@@ -352,6 +379,7 @@ static const struct picture_format formats[] = {
 	{ "PBM", .matches = is_pbm, .pixbuf = "pnm", .is_whole = pnm_is_whole },
 	{ "PNM", .matches = is_pnm, .vips = "ppmload_source", .is_whole = pnm_is_whole },
 	{ "SVG", .matches = is_svg, .vips = "svgload_source", .is_drawing = true },
+	{ "gzipped SVG", "\x1f\x8b", .vips = "svgload_source", .is_drawing = true },
 	{ "PDF", "%PDF-", .vips = "pdfload_source", .is_drawing = true, .is_whole = pdf_is_whole },
 };
 

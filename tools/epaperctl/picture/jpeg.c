@@ -8,6 +8,9 @@
 #include "coefficients.h"
 #include "load.h"
 
+/* After jpeglib.h, whose configuration numbers the messages. */
+#include <jerror.h>
+
 #define EXIF_MARKER (JPEG_APP0 + 1)
 #define ICC_MARKER (JPEG_APP0 + 2)
 #define WHOLE_MARKER 0xffff
@@ -21,6 +24,15 @@ static void give_up(j_common_ptr common)
 
 	common->err->format_message(common, message);
 	refuse_damaged(common->client_data, message);
+}
+
+/* Where a scan's data end too soon, libjpeg only warns, and makes the rest grey. */
+static void judge_warning(j_common_ptr common, int level __maybe_unused)
+{
+	const struct load *load = common->client_data;
+
+	if (common->err->msg_code == JWRN_HIT_MARKER || common->err->msg_code == JWRN_JPEG_EOF)
+		refuse("%s is truncated: the JPEG data end before the picture does", load->name);
 }
 
 static void read_markers(j_decompress_ptr jpeg, struct load *load)
@@ -91,6 +103,7 @@ GdkPixbuf *decode_with_libjpeg(struct load *load)
 	GdkPixbuf *picture;
 
 	errors.error_exit = give_up;
+	errors.emit_message = judge_warning;
 	jpeg.client_data = load;
 	errno = 0;
 	jpeg_create_decompress(&jpeg);

@@ -21,8 +21,26 @@
 #define ACCESS_SEQUENTIAL	1
 #define FAIL_ON_ERROR		2
 #define INTERPRETATION_B_W	1
+#define INTERPRETATION_XYZ	12
+#define INTERPRETATION_LAB	13
+#define INTERPRETATION_CMYK	15
+#define INTERPRETATION_LABS	21
 #define INTERPRETATION_SRGB	22
 #define FORMAT_UCHAR		0
+#define FORMAT_USHORT		2
+/* The operation "stats" gives a row for all bands, then one for each. */
+#define STATS_COLUMNS		10
+#define STATS_MIN		0
+#define STATS_MAX		1
+
+/* The loaders pass over a scale below this. A drawing's resolution reduces it further. */
+#define MIN_SCALE		0.001
+#define NATURAL_DPI		72.0
+/* At this scale a drawing that is too wide for libvips still has a thousand pixels. */
+#define PROBE_SCALE		0.0001
+/* Samples that stay below this share of a usual range were not meant for it. */
+#define DIMMEST			(1.0 / 16)
+#define CMYK			4
 
 struct image;
 
@@ -37,6 +55,8 @@ static struct {
 	int (*image_get_width)(struct image *image);
 	int (*image_get_height)(struct image *image);
 	int (*image_get_bands)(struct image *image);
+	int (*image_get_format)(struct image *image);
+	int (*image_get_interpretation)(struct image *image);
 	int (*image_get_orientation)(struct image *image);
 	int (*image_hasalpha)(struct image *image);
 	size_t (*image_get_typeof)(struct image *image, const char *name);
@@ -59,6 +79,7 @@ bool have_vips(void)
 	       LOOK_UP(error_buffer) && LOOK_UP(call) && LOOK_UP(source_new_from_descriptor) &&
 	       LOOK_UP(array_double_new) && LOOK_UP(image_get_width) && LOOK_UP(image_get_height) &&
 	       LOOK_UP(image_get_bands) && LOOK_UP(image_get_orientation) &&
+	       LOOK_UP(image_get_format) && LOOK_UP(image_get_interpretation) &&
 	       LOOK_UP(image_hasalpha) && LOOK_UP(image_get_typeof) && LOOK_UP(image_get_double) &&
 	       LOOK_UP(image_get_blob) && LOOK_UP(image_write_to_memory);
 }
@@ -89,13 +110,25 @@ static void start(const struct load *load)
 	errno = 0;
 }
 
-/* Reads only the header. A @scale of 0 is for the loaders that take none. */
-static struct image *open_image(const struct load *load, void *source, double scale)
+/* Reads only the header, or returns NULL. A @scale of 0 is for the loaders that take none. */
+static struct image *try_image(const struct load *load, void *source, double scale)
 {
+	bool by_dpi = load->format->is_drawing && scale < MIN_SCALE;
 	struct image *image;
 
-	check(load, vips.call(load->format->vips, source, &image, "access", ACCESS_SEQUENTIAL,
-			      "fail_on", FAIL_ON_ERROR, scale ? "scale" : NULL, scale, NULL));
+	if (vips.call(load->format->vips, source, &image, "access", ACCESS_SEQUENTIAL, "fail_on",
+		      FAIL_ON_ERROR, scale ? "scale" : NULL, by_dpi ? MIN_SCALE : scale,
+		      by_dpi ? "dpi" : NULL, NATURAL_DPI * scale / MIN_SCALE, NULL))
+		return NULL;
+
+	return image;
+}
+
+static struct image *open_image(const struct load *load, void *source, double scale)
+{
+	struct image *image = try_image(load, source, scale);
+
+	check(load, !image);
 
 	return image;
 }
@@ -119,6 +152,72 @@ static struct image *stretch_samples(const struct load *load, struct image *imag
 	      vips.array_double_new(&half, 1), "uchar", TRUE);
 	APPLY(load, "copy", image, "interpretation",
 	      vips.image_get_bands(image) < RGB ? INTERPRETATION_B_W : INTERPRETATION_SRGB);
+
+	return image;
+}
+
+/* Samples of 32 bits, floats and signed ones have no agreed white, unless they are Lab or XYZ. */
+static bool has_open_range(struct image *image)
+{
+	int format = vips.image_get_format(image), space = vips.image_get_interpretation(image);
+
+	return format != FORMAT_UCHAR && format != FORMAT_USHORT && space != INTERPRETATION_XYZ &&
+	       space != INTERPRETATION_LAB && space != INTERPRETATION_LABS;
+}
+
+/* The top of the smallest usual range that holds @highest, unless that would be nearly black */
+static double white_for(double highest)
+{
+	static const double tops[] = { 1, UINT8_MAX, UINT16_MAX, INT32_MAX, UINT32_MAX };
+
+	if (highest <= 0)
+		return 1;
+	for (size_t i = 0; i < ARRAY_SIZE(tops); i++)
+		if (highest <= tops[i] && highest >= tops[i] * DIMMEST)
+			return tops[i];
+
+	return highest;
+}
+
+/* Measures @image, which uses it up, and returns the picture anew with samples of 8 bits. */
+static struct image *narrow_samples(const struct load *load, void *source, struct image *image)
+{
+	int bands = vips.image_get_bands(image), colours = RGB, space = INTERPRETATION_SRGB;
+	double *factors = g_new(double, bands), *offsets = g_new(double, bands);
+	double black = 0, highest = -INFINITY, (*stats)[STATS_COLUMNS];
+	size_t length;
+
+	if (bands < RGB) {
+		colours = 1;
+		space = INTERPRETATION_B_W;
+	} else if (bands >= CMYK && vips.image_get_interpretation(image) == INTERPRETATION_CMYK) {
+		colours = CMYK;
+		space = INTERPRETATION_CMYK;
+	}
+
+	check(load, vips.call("stats", image, &image, NULL));
+	stats = vips.image_write_to_memory(image, &length);
+	check(load, !stats++);
+	for (int band = 0; band < colours; band++) {
+		if (!isfinite(stats[band][STATS_MIN]) || !isfinite(stats[band][STATS_MAX]))
+			refuse_damaged(load, "some samples are infinite, or not numbers");
+		black = MIN(black, stats[band][STATS_MIN]);
+		highest = MAX(highest, stats[band][STATS_MAX]);
+	}
+
+	/* The colours share one range, and alpha has its own. */
+	for (int band = 0; band < bands; band++) {
+		double low = band < colours ? black : 0;
+		double high = band < colours ? highest : stats[band][STATS_MAX];
+
+		factors[band] = WHITE / (low < 0 && high > low ? high - low : white_for(high));
+		offsets[band] = 0.5 - low * factors[band];
+	}
+
+	image = open_image(load, source, 0);
+	APPLY(load, "linear", image, vips.array_double_new(factors, bands),
+	      vips.array_double_new(offsets, bands), "uchar", TRUE);
+	APPLY(load, "copy", image, "interpretation", space);
 
 	return image;
 }
@@ -150,6 +249,28 @@ static GdkPixbuf *render(const struct load *load, struct image *image, double fa
 					NULL);
 }
 
+/* Draws an SVG or PDF at the size at which it shows. It has @size at a scale of 1. */
+static GdkPixbuf *draw(struct load *load, void *source, struct size size)
+{
+	struct image *probe = NULL;
+	double scale = 1;
+
+	/* libvips gives 1 for a side that is longer than it can count. */
+	if (size.width == 1 || size.height == 1)
+		probe = try_image(load, source, PROBE_SCALE);
+	if (probe && area(image_size(probe)) > 1) {
+		size = image_size(probe);
+		scale = PROBE_SCALE;
+	}
+
+	plan(load, size);
+	scale *= MIN(load->scale, sqrt((double)LARGE_PIXELS / area(size)));
+	if (scale < MIN_SCALE * MIN_SCALE / NATURAL_DPI)
+		refuse("%s is too large: give the drawing a width and a height", load->name);
+
+	return render(load, open_image(load, source, scale), 1);
+}
+
 GdkPixbuf *decode_with_vips(struct load *load)
 {
 	struct image *image;
@@ -166,17 +287,16 @@ GdkPixbuf *decode_with_vips(struct load *load)
 	if (vips.image_get_typeof(image, "icc-profile-data"))
 		vips.image_get_blob(image, "icc-profile-data", &load->profile.data,
 				    &load->profile.size);
+	if (load->format->is_drawing)
+		return draw(load, source, size);
+
 	plan(load, size);
-
-	if (load->format->is_drawing) {
-		double scale = MIN(load->scale, sqrt((double)LARGE_PIXELS / area(size)));
-
-		return render(load, open_image(load, source, scale), 1);
-	}
-
 	factor = reduction(load, size);
 	if (factor > 1 && load->format->scales && MIN(size.width, size.height) >= factor)
 		return render(load, open_image(load, source, 1.0 / factor), 1);
+
+	if (has_open_range(image))
+		return render(load, narrow_samples(load, source, image), factor);
 
 	return render(load, stretch_samples(load, image), factor);
 }
