@@ -6,6 +6,7 @@ import pty
 import select
 
 from harness import SETTINGS, TIMEOUT, Panel, finish, refuse, start, succeed
+from host_setup import STOCK, setup
 
 WAITING = b"waiting for a panel"
 RULES = "etc/udev/rules.d"
@@ -122,6 +123,13 @@ def test_a_saved_mounting_depends_on_the_overlay_s(root):
     text, = saved(root).values()
     assert 'ATTR{rotation}=="270", ATTR{rotation}="180"\n' in text
     assert 'ATTR{margins}=="0,4,0,0", ATTR{margins}="1,2,3,4"\n' in text
+
+
+def test_setup_warns_of_a_saved_value_that_would_win(root):
+    Panel(root).set(rotation=90)
+    succeed(root, "save")
+    assert "turns rotation 0 into 90 at boot" in setup(root, STOCK, "depg0213bn", "rotation=0")[2]
+    assert "saved" not in setup(root, STOCK, "depg0213bn", "margins=5")[2]
 
 
 def test_save_names_a_rule_that_wins_and_leaves_it_alone(root):

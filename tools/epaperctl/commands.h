@@ -57,4 +57,6 @@ void command_test(const struct request *request);
 void command_probe(const struct request *request);
 void command_waveform(const struct request *request);
 
+void warn_of_saved_settings(const struct request *setup);
+
 #endif

@@ -35,6 +35,14 @@ struct command {
 
 const char program_version[] = VERSION;
 
+static void set_up(const struct request *request)
+{
+	command_setup(request);
+	/* Another file is for another system, which has saved settings of its own. */
+	if (!request->option[OPTION_CONFIG])
+		warn_of_saved_settings(request);
+}
+
 static const struct command commands[] = {
 	{ "status", "[--json]", 0, 0, TAKES(JSON), command_status },
 	{ "show", "[OPTION]... FILE|FOLDER", 1, 1, TAKES_PICTURE, command_show },
@@ -47,7 +55,7 @@ static const struct command commands[] = {
 	{ "console", "on|off", 1, 1, 0, command_console },
 	{ "panels", "[WORD]", 0, 1, 0, command_panels },
 	{ "setup", "[--console|--remove] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
-	  TAKES(CONSOLE) | TAKES(CONFIG) | TAKES(REMOVE), command_setup },
+	  TAKES(CONSOLE) | TAKES(CONFIG) | TAKES(REMOVE), set_up },
 	{ "run", "COMMAND [ARGUMENT]...", 1, 1, 0, command_run },
 	{ "test", "", 0, 0, 0, command_test },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },

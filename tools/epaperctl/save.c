@@ -94,6 +94,41 @@ static void warn_of_other_rules(const struct panel *panel)
 	globfree(&found);
 }
 
+static bool has_parameter(const struct request *setup, const char *key)
+{
+	/* The parameters for margins have a side's name after this. */
+	const char *stem = strcmp(key, "margins") ? key : "margin";
+
+	for (const char *const *word = setup->operand; *word; word++)
+		if (strstr(*word, stem))
+			return true;
+
+	return false;
+}
+
+/* A saved value gives way to a new one in the overlay, but not if that is the old one again. */
+void warn_of_saved_settings(const struct request *setup)
+{
+	char line[LINE_SIZE], key[LINE_SIZE], overlay[LINE_SIZE], saved[LINE_SIZE];
+	glob_t found;
+
+	system_glob(FOLDER "/" PREFIX "*.rules", &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		FILE *file = fopen(found.gl_pathv[i], "re");
+
+		if (!file)
+			continue;
+		while (fgets(line, sizeof(line), file))
+			if (sscanf(line, "ATTR{%[^}]}==\"%[^\"]\", ATTR{%*[^}]}=\"%[^\"]", key,
+				   overlay, saved) == 3 &&
+			    strcmp(overlay, saved) && has_parameter(setup, key))
+				warnx("%s turns %s %s into %s at boot; 'epaperctl save --remove' ends that",
+				      found.gl_pathv[i], key, overlay, saved);
+		fclose(file);
+	}
+	globfree(&found);
+}
+
 static _Noreturn void fail(const char *action, const char *path, int cause)
 {
 	errx(EXIT_FAILURE, "cannot %s %s: %s%s", action, path, strerror(cause),
