@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Waiting for a panel at boot, and saving its settings for the next."""
 
-import os
 import pty
 import select
 
@@ -129,7 +128,7 @@ def test_setup_warns_of_a_saved_value_that_would_win(root):
     Panel(root).set(rotation=90)
     succeed(root, "save")
     assert "turns rotation 0 into 90 at boot" in setup(root, STOCK, "depg0213bn", "rotation=0")[2]
-    assert "saved" not in setup(root, STOCK, "depg0213bn", "margins=5")[2]
+    assert "saved" not in setup(root, STOCK, "depg0213bn", "speed=2000000")[2]
 
 
 def test_save_names_a_rule_that_wins_and_leaves_it_alone(root):

@@ -84,7 +84,8 @@ def test_bad_files_are_skipped_with_their_cause(root):
     assert steps(panel, 1) == [1]
     level, errors = step(panel)
     assert level == 6 and errors.count("skipping") == 4, errors
-    for cause in ("2.png is truncated", "3.txt is not a picture", "4.png is empty", "5.png: No such"):
+    for cause in ("2.png is truncated", "3.txt is not a picture", "4.png is empty",
+                  "5.png: No such"):
         assert cause in errors, errors
     assert steps(panel, 1) == [7]
 

@@ -113,7 +113,8 @@ def test_a_jpeg_that_is_cut_short_is_refused_despite_its_end_marker(root):
 
 def wide_tiff(root, picture, kind, factor, offset=0):
     (root / "in.png").write_bytes(save(picture))
-    for words in (("cast", "in.png", "a.v", "double"), ("linear", "a.v", "b.v", "--", factor, offset),
+    for words in (("cast", "in.png", "a.v", "double"),
+                  ("linear", "a.v", "b.v", "--", factor, offset),
                   ("cast", "b.v", "c.v", kind),
                   ("copy", "c.v", "out.tif", "--interpretation=multiband")):
         subprocess.run(["vips", *map(str, words)], cwd=root, check=True)

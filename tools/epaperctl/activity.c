@@ -40,8 +40,8 @@ char *activity_describe(const struct activity *activity)
 		return format("%s (%s, %.1f s of about %.1f s)", activity->state, activity->mode,
 			      activity->elapsed_ms / 1000.0, activity->expected_ms / 1000.0);
 	if (activity_rate_limited(activity))
-		return format("%s (%llu s more for the rate limit; see min_interval_ms or show --now)",
-			      activity->state, seconds);
+		return format("%s (%llu s more for the rate limit; see %s)", activity->state,
+			      seconds, "show --now and min_interval_ms");
 	if (!strcmp(activity->next, "settling"))
 		return format("%s (for the drawing to settle)", activity->state);
 	if (!strcmp(activity->next, "animation"))

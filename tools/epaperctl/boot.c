@@ -9,6 +9,7 @@
 #include "boot.h"
 
 #define DEVICE_TREE "/sys/firmware/devicetree/base"
+#define GROUP_WRITE 0020
 
 static bool is_panel(const char *node)
 {
@@ -96,7 +97,8 @@ bool udev_has_finished(const struct panel *panel)
 	/* udev runs the rules' chmod after it has written all settings, and makes a link last. */
 	sync = format("%s/sync", panel->dir);
 	link = format("/dev/epaper/%s-fb", panel->spi);
-	finished = !stat(sync, &status) && status.st_mode & S_IWGRP && (!panel->fb || exists(link));
+	finished = !stat(sync, &status) && status.st_mode & GROUP_WRITE &&
+		   (!panel->fb || exists(link));
 	free(sync);
 	free(link);
 

@@ -59,8 +59,8 @@ static void list_files(struct folder *folder, const char *path)
 		struct stat status;
 
 		/* A broken link stays in the list, so that it gets its message. */
-		if (*name != '.' &&
-		    (entries[i]->d_type == DT_REG || stat(file, &status) || S_ISREG(status.st_mode)))
+		if (*name != '.' && (entries[i]->d_type == DT_REG || stat(file, &status) ||
+				     S_ISREG(status.st_mode)))
 			folder->names[folder->count++] = name;
 		free(file);
 	}
@@ -131,7 +131,7 @@ static size_t advance(const struct folder *folder)
 		return next;
 
 	/* A frame with a full or read-only card should still change its picture. */
-	warnx("cannot keep the place in %s (%s), so the picture is a random one; STATE_DIRECTORY names another directory",
+	warnx("cannot keep the place in %s (%s), so the picture is random; see STATE_DIRECTORY",
 	      folder->state, strerror(-ret));
 
 	return arc4random_uniform(folder->count);
@@ -166,7 +166,7 @@ static bool try_file(const char *file, const struct layout *layout, void *frame,
 	return !status;
 }
 
-/* As picture_frame(), for the next good picture in the folder @path. Each @spi has its own place. */
+/* As picture_frame(), for the next good picture in the folder @path. Each @spi has its place. */
 const unsigned char *folder_next_frame(const char *path, const char *spi,
 				       const struct layout *layout)
 {

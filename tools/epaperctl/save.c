@@ -20,14 +20,17 @@
 #define FOLDER "/etc/udev/rules.d"
 #define PREFIX "00-epaper-saved-"
 #define FILE_NAME PREFIX "%s.rules"
+#define HEAD \
+	"# 'epaperctl save' replaces this file, and 'epaperctl save --remove' deletes it.\n" \
+	"# A line with two values holds only while the overlay still gives the first.\n" \
+	"SUBSYSTEM==\"spi\", KERNEL==\"%s\", ACTION==\"add|bind\", DRIVER==\"epaper*\", " \
+	"ATTR{panel}==\"%s\", GOTO=\"epaper_saved\"\n" \
+	"GOTO=\"epaper_saved_end\"\n" \
+	"LABEL=\"epaper_saved\""
 
 static char *rules_for(const struct panel *panel)
 {
-	char *text = format("# Written by 'epaperctl save', which replaces it; 'epaperctl save --remove' deletes it.\n"
-			    "# A line with two values holds only while the overlay still gives the first.\n"
-			    "SUBSYSTEM==\"spi\", KERNEL==\"%s\", ACTION==\"add|bind\", DRIVER==\"epaper*\", ATTR{panel}==\"%s\", GOTO=\"epaper_saved\"\n"
-			    "GOTO=\"epaper_saved_end\"\n"
-			    "LABEL=\"epaper_saved\"", panel->spi, panel->name);
+	char *text = format(HEAD, panel->spi, panel->name);
 
 	for (const struct setting *setting = settings; setting->key; setting++) {
 		const char *key = setting->key, *guard = "";
@@ -122,7 +125,7 @@ void warn_of_saved_settings(const struct request *setup)
 			if (sscanf(line, "ATTR{%[^}]}==\"%[^\"]\", ATTR{%*[^}]}=\"%[^\"]", key,
 				   overlay, saved) == 3 &&
 			    strcmp(overlay, saved) && has_parameter(setup, key))
-				warnx("%s turns %s %s into %s at boot; 'epaperctl save --remove' ends that",
+				warnx("%s turns %s %s into %s at boot; see 'save --remove'",
 				      found.gl_pathv[i], key, overlay, saved);
 		fclose(file);
 	}

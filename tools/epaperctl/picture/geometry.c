@@ -20,14 +20,15 @@ static struct size turned(struct size size, int degrees)
 
 static bool is_on_its_side(struct size size, struct size panel)
 {
-	return size.width == panel.height && size.height == panel.width && size.width != size.height;
+	return size.width == panel.height && size.height == panel.width &&
+	       size.width != size.height;
 }
 
 /* For a decoder to call once it has the size and orientation, before it takes memory. */
 void plan(struct load *load, struct size stored)
 {
 	struct size size = turned(stored, upright[load->orientation].degrees);
-	struct size panel = load->layout->panel;
+	struct size panel = load->layout->panel, glass = load->layout->glass;
 	double across, down;
 
 	if (!load->format->is_drawing && area(stored) > MAX_MEGAPIXELS * MEGA)
@@ -36,8 +37,8 @@ void plan(struct load *load, struct size stored)
 
 	load->rotate = load->layout->rotate;
 	if (load->rotate == ROTATE_AUTO)
-		load->rotate = is_on_its_side(size, panel) ||
-			       is_on_its_side(size, load->layout->glass) ? load->layout->sideways : 0;
+		load->rotate = is_on_its_side(size, panel) || is_on_its_side(size, glass) ?
+			       load->layout->sideways : 0;
 
 	size = turned(size, load->rotate);
 	across = (double)panel.width / size.width;
