@@ -21,4 +21,5 @@ ccflags-y += $(call feature,HAVE_DRM_BEGIN_FB_ACCESS,drm/drm_simple_kms_helper.h
 ccflags-y += $(call feature,HAVE_DRM_CLIENT_BUFFER_CREATE_DUMB,drm/drm_client.h,buffer_create_dumb)
 ccflags-y += $(call feature,HAVE_DRM_CLIENT_RESTORE_FORCE,drm/drm_client.h,\*restore.*bool force)
 ccflags-y += $(call feature,HAVE_FB_SET_LOWEST_DYNAMIC_FB,linux/fb.h,fb_set_lowest_dynamic_fb)
+ccflags-y += $(call feature,HAVE_FB_SET_VAR_FROM_USER,linux/fb.h,fb_set_var_from_user)
 ccflags-y += $(call feature,HAVE_GPIOD_SET_RESULT,linux/gpio/consumer.h,^int gpiod_set_value_cansleep)

@@ -55,6 +55,21 @@ static inline int epaper_client_restore(struct drm_client_dev *client, bool forc
 #define epaper_client_restore drm_client_modeset_commit
 #endif
 
+/* Older kernels leave it to the caller to tell the console of a new mode. */
+#ifndef HAVE_FB_SET_VAR_FROM_USER
+#include <linux/fbcon.h>
+
+static inline int fb_set_var_from_user(struct fb_info *info, struct fb_var_screeninfo *var)
+{
+	int ret = fb_set_var(info, var);
+
+	if (!ret)
+		fbcon_update_vcs(info, var->activate & FB_ACTIVATE_ALL);
+
+	return ret;
+}
+#endif
+
 #ifdef HAVE_GPIOD_SET_RESULT
 #define epaper_gpiod_set gpiod_set_value_cansleep
 #else

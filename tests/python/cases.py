@@ -22,8 +22,7 @@ SIX = [BLACK, WHITE, RED, (255, 255, 0), (0, 0, 255), (0, 255, 0)]
 
 def panel(name="depg0213bn", rotation=0, **files):
     made = harness.Panel.at(ROOT)
-    made.set(panel=name, **files)
-    made.set_property("rotation", rotation)
+    made.set(**{"panel": name, "rotation": rotation, "margins": "0,0,0,0", **files})
     if rotation % 180:
         made.set(size="250x122")
     return made
@@ -73,6 +72,8 @@ def test_show_gives_the_frame_and_its_hints():
         expect(fake, noise(), "none")
     shown.show(photo(), mode="gray", dither="ordered")
     assert fake.get("hints") == "mode=grey dither=ordered"
+    shown.show(photo(), now=True)
+    assert fake.get("hints") == "min_interval_ms=0"
     shown.show(Image.new("RGBA", SIZE))
     expect(fake, Image.new("RGB", SIZE, WHITE))
     shown.show(Image.new("I;16", SIZE, 0x4040))
@@ -172,6 +173,17 @@ def test_the_overlays_rotation_changes_nothing_on_the_glass():
     epd = panels.Mono()
     epd.display(epd.getbuffer(noise()))
     expect(fake, noise().rotate(90, expand=True))
+
+
+def test_a_programs_picture_is_scaled_into_the_margins():
+    from shop_epd import panels
+    fake = panel(margins="50,1,75,60", size="61x125")
+    epd = panels.Mono()
+    picture = Image.new("1", SIZE, 1)
+    picture.paste(0, (0, 0, 60, 124))
+    epd.display(epd.getbuffer(picture))
+    corners = [frame(fake).getpixel(at) for at in ((0, 0), (27, 59), (33, 59), (27, 65))]
+    assert corners == [BLACK, BLACK, WHITE, WHITE], corners
 
 
 def test_two_planes():

@@ -126,6 +126,18 @@ TEST_F(care, a_colour_panel_takes_ten_pictures_and_then_keeps_its_rate)
 	sysfs_set(panel, "min_interval_ms", "0");
 	glass_await(panel, panel->picture);
 	expect_refreshes(panel, 11, 0);
+
+	describe_step("a picture that is asked for still comes at once");
+	sysfs_set(panel, "min_interval_ms", "auto");
+	picture_invert(panel->picture, whole(panel->picture));
+	sysfs_set(panel, "hints", "none");
+	fb_show(panel);
+	EXPECT_LT(now_ms() - before, 180000);
+
+	describe_step("and what is merely drawn after it does not");
+	picture_invert(panel->picture, whole(panel->picture));
+	fb_draw(panel);
+	WAIT_UNTIL(panel_next_in(panel, "rate-limit") >= 0);
 }
 
 /* Its sheet asks for 180 s too, which would defeat its partial mode. */

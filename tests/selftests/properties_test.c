@@ -23,6 +23,10 @@ FIXTURE_VARIANT_ADD(wrong, rotation_empty) {
 	"depg0213bn", "rotation", "rotation must be 0, 90, 180 or 270"
 };
 
+FIXTURE_VARIANT_ADD(wrong, wide_margins) {
+	"depg0213bn", "margin-left=50 margin-right=41", "the margins must leave 32 pixels"
+};
+
 FIXTURE_VARIANT_ADD(wrong, no_reset) { "depg0213bn", "-reset-gpios", "reset-gpios is missing" };
 FIXTURE_VARIANT_ADD(wrong, no_busy) { "depg0213bn", "-busy-gpios", "busy-gpios is missing" };
 FIXTURE_VARIANT_ADD(wrong, spi_mode) { "depg0213bn", "spi-cpha", "the chip needs SPI mode 0" };

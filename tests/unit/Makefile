@@ -8,7 +8,7 @@ O ?= $(TOP)/build/unit
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 PURE := $(wildcard $(addprefix $(CORE)/,render/*.c waveform/*.c engine/plan.c engine/spot.c \
-	engine/survey.c))
+	engine/survey.c engine/mounting.c))
 TESTS := $(filter-out %/host.c %/module.c,$(wildcard $(CURDIR)/*.c))
 objects = $(notdir $(patsubst %.c,%.o,$(PURE) $(TESTS) $(1)))
 

@@ -394,6 +394,49 @@ static void colour_panel_takes_ten_then_its_rate(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, plan(&rig).until, rig.s.now);
 }
 
+/* Asks for a picture @gap_ms after the last one has ended. Returns how long it was held. */
+static s64 request(struct rig *rig, s64 gap_ms)
+{
+	s64 asked_at;
+
+	pass(rig, gap_ms);
+	asked_at = rig->s.now;
+	draw(rig, LARGE);
+	rig->s.requested = true;
+	rig->s.hurry = true;
+	while (epaper_frame_waits(&rig->s))
+		step(rig, EPAPER_NEVER - 1);
+
+	return rig->started_at - asked_at;
+}
+
+static void a_person_browses_freely_each_day(struct kunit *test)
+{
+	struct rig rig = resting(&colour);
+	int day, i;
+
+	for (day = 0; day < 3; day++) {
+		for (i = 0; i < 100; i++)
+			KUNIT_ASSERT_EQ(test, request(&rig, SECOND), 0);
+
+		/* A clock that is drawn afterwards does not pay for all of them. */
+		draw(&rig, SMALL);
+		KUNIT_EXPECT_LE(test, plan(&rig).until, rig.history.refreshed_at + 3 * MINUTE);
+		pass(&rig, 6 * 60 * MINUTE);
+	}
+}
+
+static void a_script_that_never_stops_gets_the_rated_interval(struct kunit *test)
+{
+	struct rig rig = resting(&colour);
+	s64 start = rig.s.now;
+
+	while (rig.s.now < start + DAY)
+		request(&rig, 44 * SECOND);
+	KUNIT_EXPECT_LE(test, rig.count[EPAPER_MODE_FULL], 100 + DAY / (3 * MINUTE) + 1);
+	KUNIT_EXPECT_GT(test, request(&rig, SECOND), 2 * MINUTE);
+}
+
 static void minute_clock_keeps_a_forgetful_chip_awake(struct kunit *test)
 {
 	struct rig rig = resting(&forgetful);
@@ -569,6 +612,8 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(cold_gets_the_full_refresh),
 	KUNIT_CASE(idle_panel_wakes_once_a_day),
 	KUNIT_CASE(colour_panel_takes_ten_then_its_rate),
+	KUNIT_CASE(a_person_browses_freely_each_day),
+	KUNIT_CASE(a_script_that_never_stops_gets_the_rated_interval),
 	KUNIT_CASE(minute_clock_keeps_a_forgetful_chip_awake),
 	KUNIT_CASE(short_sleep_time_holds_on_a_forgetful_chip),
 	KUNIT_CASE(retries_stay_quick_unless_they_flash),

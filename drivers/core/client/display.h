@@ -33,6 +33,7 @@ static inline struct epaper_display *to_epaper(struct drm_device *drm)
 
 /* kms.c */
 int epaper_kms_init(struct epaper_display *epd);
+void epaper_kms_resize(struct epaper_display *epd);
 void epaper_kms_flush(struct epaper_display *epd);
 
 /* fbdev.c */
@@ -46,5 +47,8 @@ void epaper_fbdev_flush(struct epaper_display *epd);
 
 /* picture.c */
 void epaper_picture_announce(struct epaper_display *epd, const struct epaper_hints *hints);
+
+/* resize.c */
+int epaper_display_mount(struct epaper_display *epd, const struct epaper_mounting *mounting);
 
 #endif

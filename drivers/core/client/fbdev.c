@@ -49,6 +49,15 @@ static bool deliver(struct epaper_fbdev *fbdev)
 	return true;
 }
 
+/* Makes what the node holds count for nothing, until somebody draws again. */
+void epaper_fbdev_forget(struct epaper_fbdev *fbdev)
+{
+	spin_lock_irq(&fbdev->lock);
+	fbdev->author = EPAPER_BY_NOBODY;
+	fbdev->damage.count = 0;
+	spin_unlock_irq(&fbdev->lock);
+}
+
 /* Puts the node on the plane, unless it is there. That is refused while there is a master. */
 void epaper_fbdev_take_plane(struct epaper_fbdev *fbdev)
 {
@@ -196,39 +205,49 @@ static void release_fbdev(struct drm_device *drm, void *data)
 	put_pid(fbdev->announcer);
 }
 
-/* Some DRM clients, such as fbi, fail unless they find the pipe running. */
-static int start_pipe(struct epaper_fbdev *fbdev, int width, int height)
+/* Runs the pipe at the screen's size. The caller has seen to it that there is no master. */
+int epaper_fbdev_start_pipe(struct epaper_fbdev *fbdev)
 {
+	struct epaper_rect screen = epaper_fbdev_screen(fbdev);
 	struct drm_client_dev *client = &fbdev->client;
-	struct drm_client_buffer *token;
 	struct drm_mode_set *modeset;
 	int ret;
 
-	token = drm_client_buffer_create_dumb(client, width, height, DRM_FORMAT_XRGB8888);
-	if (IS_ERR(token))
-		return PTR_ERR(token);
-	fbdev->token = token;
-
-	ret = drm_client_modeset_probe(client, width, height);
+	ret = drm_client_modeset_probe(client, screen.x2, screen.y2);
 	if (ret)
 		return ret;
 
 	mutex_lock(&client->modeset_mutex);
 	drm_client_for_each_modeset(modeset, client) {
 		if (modeset->mode)
-			modeset->fb = token->fb;
+			modeset->fb = fbdev->token->fb;
 		else
 			ret = dev_err_probe(client->dev->dev, -ENODEV,
 					    "no mode: out of memory, or switched off by video=\n");
 	}
 	mutex_unlock(&client->modeset_mutex);
 
-	return ret ?: drm_client_modeset_commit(client);
+	return ret ?: drm_client_modeset_commit_locked(client);
 }
 
+/* The token is square, so that it covers the screen in each rotation. It takes no memory. */
+static int make_token(struct epaper_fbdev *fbdev)
+{
+	const struct epaper_panel *panel = fbdev->epd->config.panel;
+	u32 side = max(panel->width, panel->height);
+	struct drm_client_buffer *token;
+
+	token = drm_client_buffer_create_dumb(&fbdev->client, side, side, DRM_FORMAT_XRGB8888);
+	if (IS_ERR(token))
+		return PTR_ERR(token);
+	fbdev->token = token;
+
+	return 0;
+}
+
+/* Some DRM clients, such as fbi, fail unless they find the pipe running, so this starts it. */
 int epaper_fbdev_init(struct epaper_display *epd)
 {
-	const struct epaper_image *image = &epd->inbox.wanted;
 	struct drm_device *drm = &epd->drm;
 	struct epaper_fbdev *fbdev;
 
@@ -243,7 +262,8 @@ int epaper_fbdev_init(struct epaper_display *epd)
 	return drmm_add_action_or_reset(drm, release_fbdev, fbdev) ?:
 	       drm_client_init(drm, &fbdev->client, "fbdev", &client_funcs) ?:
 	       devm_add_action_or_reset(drm->dev, release_client, fbdev) ?:
-	       start_pipe(fbdev, image->width, image->height);
+	       make_token(fbdev) ?:
+	       epaper_fbdev_start_pipe(fbdev);
 }
 
 int epaper_fbdev_register(struct epaper_display *epd)

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The fbdev node: its place beside DRM clients (fbdev.c), what programs do with it (fbops.c),
- * its modes and memory (fbmode.c), pictures with hints (picture.c), and what the console draws
- * (console.c).
+ * its modes and memory (fbmode.c), pictures with hints (picture.c), a change of its size
+ * (resize.c), and what the console draws (console.c).
  *
  * DRM's own emulation cannot tell who drew, so it would wipe the glass at load
  * and after each client, and refresh it for every blink of the cursor.
@@ -104,7 +104,13 @@ static inline struct epaper_view epaper_fbdev_view(struct epaper_fbdev *fbdev)
 
 static inline struct epaper_rect epaper_fbdev_screen(const struct epaper_fbdev *fbdev)
 {
-	return epaper_image_rect(&fbdev->epd->inbox.wanted);
+	return epaper_inbox_screen(&fbdev->epd->inbox);
+}
+
+/* The bytes of the largest screen of 32 bits, which is one without margins */
+static inline size_t epaper_fbdev_glass_bytes(const struct epaper_fbdev *fbdev)
+{
+	return fbdev->epd->config.traits.pixels * sizeof(u32);
 }
 
 /* Where on the screen a part of the view is, if at all. The caller holds the lock. */
@@ -118,6 +124,8 @@ static inline struct epaper_rect epaper_fbdev_on_screen(const struct epaper_fbde
 }
 
 /* fbdev.c */
+int epaper_fbdev_start_pipe(struct epaper_fbdev *fbdev);
+void epaper_fbdev_forget(struct epaper_fbdev *fbdev);
 void epaper_fbdev_take_plane(struct epaper_fbdev *fbdev);
 void epaper_fbdev_note_users(struct epaper_fbdev *fbdev);
 
@@ -130,7 +138,7 @@ int epaper_picture_write(struct epaper_fbdev *fbdev, const char __user *from, si
 int epaper_fbops_register(struct epaper_fbdev *fbdev);
 
 /* fbmode.c */
-void epaper_fbmode_init(struct fb_info *info);
+void epaper_fbmode_reset(struct fb_info *info);
 int epaper_fbmode_check(struct fb_var_screeninfo *var, struct fb_info *info);
 int epaper_fbmode_set(struct fb_info *info);
 int epaper_fbmode_open(struct fb_info *info, int user);

@@ -94,7 +94,8 @@ static int reserve(struct fb_info *info, size_t size)
 
 	lockdep_assert_held(&info->mm_lock);
 
-	size = PAGE_ALIGN(size);
+	/* With room for the whole glass, narrower margins need no more memory. */
+	size = PAGE_ALIGN(roundup(size, epaper_fbdev_glass_bytes(fbdev)));
 	if (size <= fbdev->capacity)
 		return 0;
 
@@ -244,27 +245,29 @@ int epaper_fbmode_set(struct fb_info *info)
 	return ret;
 }
 
-/* Describes one screen of XRGB8888, which has no memory yet. */
-void epaper_fbmode_init(struct fb_info *info)
+/* Describes one blank screen of XRGB8888. No program has the node open. */
+void epaper_fbmode_reset(struct fb_info *info)
 {
 	struct epaper_fbdev *fbdev = info->par;
-	const struct epaper_config *config = &fbdev->epd->config;
-	struct epaper_rect screen = epaper_fbdev_screen(fbdev);
+	const struct epaper_screen *screen = &fbdev->epd->inbox.screen;
 
+	spin_lock_irq(&fbdev->lock);
 	fbdev->view.buffer.format = EPAPER_XRGB8888;
-	fbdev->view.buffer.pitch = screen.x2 * sizeof(u32);
-	fbdev->view.rows = screen.y2;
+	fbdev->view.buffer.pitch = screen->width * sizeof(u32);
+	fbdev->view.rows = screen->height;
+	fbdev->view.top = 0;
+	spin_unlock_irq(&fbdev->lock);
+	if (fbdev->capacity)
+		memset(info->screen_buffer, 0, fbdev->capacity);
 
 	info->var = (struct fb_var_screeninfo){
-		.xres = screen.x2,
-		.yres = screen.y2,
-		.xres_virtual = screen.x2,
-		.yres_virtual = screen.y2,
-		.width = config->panel->width_mm,
-		.height = config->panel->height_mm,
+		.xres = screen->width,
+		.yres = screen->height,
+		.xres_virtual = screen->width,
+		.yres_virtual = screen->height,
+		.width = screen->width_mm,
+		.height = screen->height_mm,
 	};
-	if (config->orientation.transpose)
-		swap(info->var.width, info->var.height);
 	describe_format(&info->var, EPAPER_XRGB8888, false);
 
 	info->screen_size = screen_bytes(fbdev);

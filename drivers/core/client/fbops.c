@@ -213,9 +213,9 @@ static int init_deferred_io(struct epaper_fbdev *fbdev, struct fb_info *info)
 	fbdev->defio.deferred_io = fbops_deferred_io;
 	info->fbdefio = &fbdev->defio;
 
-	info->fix.smem_len *= EPAPER_FB_SCREENS;
+	info->fix.smem_len = EPAPER_FB_SCREENS * epaper_fbdev_glass_bytes(fbdev);
 	ret = fb_deferred_io_init(info);
-	info->fix.smem_len /= EPAPER_FB_SCREENS;
+	info->fix.smem_len = info->screen_size;
 
 	return ret;
 }
@@ -254,7 +254,7 @@ int epaper_fbops_register(struct epaper_fbdev *fbdev)
 	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
 	info->pseudo_palette = fbdev->palette;
 	info->skip_vt_switch = true;
-	epaper_fbmode_init(info);
+	epaper_fbmode_reset(info);
 
 	ret = fb_alloc_cmap(&info->cmap, 256, 0) ?: init_deferred_io(fbdev, info);
 	if (ret) {

@@ -202,17 +202,20 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 
 static struct drm_display_mode make_mode(const struct epaper_display *epd)
 {
-	const struct epaper_image *image = &epd->inbox.wanted;
-	const struct epaper_panel *panel = epd->config.panel;
-	struct drm_display_mode mode = {
-		DRM_MODE_INIT(EPAPER_MODE_HZ, image->width, image->height, panel->width_mm,
-			      panel->height_mm)
+	const struct epaper_screen *screen = &epd->inbox.screen;
+
+	return (struct drm_display_mode){
+		DRM_MODE_INIT(EPAPER_MODE_HZ, screen->width, screen->height, screen->width_mm,
+			      screen->height_mm)
 	};
+}
 
-	if (epd->config.orientation.transpose)
-		swap(mode.width_mm, mode.height_mm);
-
-	return mode;
+/* Offers the screen's new size in place of the old one. */
+void epaper_kms_resize(struct epaper_display *epd)
+{
+	drm_modeset_lock_all(&epd->drm);
+	epd->kms->mode = make_mode(epd);
+	drm_modeset_unlock_all(&epd->drm);
 }
 
 int epaper_kms_init(struct epaper_display *epd)

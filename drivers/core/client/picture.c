@@ -78,10 +78,10 @@ int epaper_picture_write(struct epaper_fbdev *fbdev, const char __user *from, si
 			 const struct epaper_hints *hints)
 {
 	struct epaper_inbox *inbox = &fbdev->epd->inbox;
-	struct epaper_buffer picture = { .pitch = inbox->wanted.width * sizeof(u32) };
+	struct epaper_buffer picture = { .pitch = inbox->screen.width * sizeof(u32) };
 	int ret;
 
-	if (count != picture.pitch * inbox->wanted.height)
+	if (count != picture.pitch * inbox->screen.height)
 		return -EINVAL;
 
 	picture.pixels = vmemdup_user(from, count);

@@ -10,6 +10,9 @@
 /* device.c */
 int epaper_sync(struct epaper_display *epd, bool clean);
 
+/* mounting.c */
+extern const struct attribute_group epaper_mounting_group;
+
 /* properties.c */
 int epaper_config_read(struct epaper_config *config, struct spi_device *spi,
 		       const struct epaper_panel *rows);

@@ -53,19 +53,33 @@ static int read_signed(struct device *dev, const char *property, s32 *value)
 	return device_property_read_u32(dev, property, (u32 *)value);
 }
 
-static int read_orientation(struct epaper_config *config, struct device *dev)
+static int read_mounting(struct epaper_config *config, struct device *dev)
 {
-	s32 degrees = 0;
+	static const char *const margins[] = {
+		[EPAPER_TOP] = "margin-top",
+		[EPAPER_RIGHT] = "margin-right",
+		[EPAPER_BOTTOM] = "margin-bottom",
+		[EPAPER_LEFT] = "margin-left",
+	};
+	struct epaper_mounting *mounting = &config->mounting;
+	struct epaper_screen screen;
+	s32 degrees;
+	int side;
+
+	config->flip_x = device_property_present(dev, "flip-horizontal");
+	config->flip_y = device_property_present(dev, "flip-vertical");
 
 	if (device_property_present(dev, "rotation") &&
-	    (read_signed(dev, "rotation", &degrees) || degrees % 90 || degrees < -270 ||
-	     degrees > 270))
+	    (read_signed(dev, "rotation", &degrees) || !epaper_mounting_turn(mounting, degrees)))
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 
-	config->orientation = epaper_orientation((degrees + 360) % 360,
-						 device_property_present(dev, "flip-horizontal"),
-						 device_property_present(dev, "flip-vertical"));
-	config->orientation.mirror_x ^= config->panel->mirrored;
+	for (side = 0; side < EPAPER_SIDES; side++)
+		if (device_property_present(dev, margins[side]) &&
+		    device_property_read_u32(dev, margins[side], &mounting->margins[side]))
+			return dev_err_probe(dev, -EINVAL, "%s must be a number\n", margins[side]);
+	if (!epaper_mounting_screen(mounting, config, &screen))
+		return dev_err_probe(dev, -EINVAL, "the margins must leave %d pixels each way\n",
+				     EPAPER_SCREEN_MIN);
 
 	return 0;
 }
@@ -201,7 +215,7 @@ int epaper_config_read(struct epaper_config *config, struct spi_device *spi,
 	config->no_console = device_property_present(dev, "linux,no-console");
 
 	return read_panel(config, spi, rows) ?:
-	       read_orientation(config, dev) ?:
+	       read_mounting(config, dev) ?:
 	       read_ink(config, dev) ?:
 	       read_vcom(config, dev) ?:
 	       read_name(dev, "thermal-zone", &config->thermal_zone) ?:

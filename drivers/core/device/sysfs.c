@@ -67,7 +67,7 @@ static const char *const ink_names[] = {
 
 STATUS(panel, "%s\n", epd->config.panel->name);
 STATUS(controller, "%s\n", epd->config.panel->chip->limits->chip);
-STATUS(size, "%dx%d\n", epd->inbox.wanted.width, epd->inbox.wanted.height);
+STATUS(size, "%dx%d\n", epd->inbox.screen.width, epd->inbox.screen.height);
 STATUS(inks, "%s\n", ink_names[epd->config.palette]);
 STATUS(state, "%s\n", state_names[epd->inbox.status.state]);
 STATUS(sequence, "%llu %llu\n", epd->inbox.asked, epd->inbox.status.done);
@@ -179,6 +179,6 @@ static const struct attribute_group epaper_group = {
 };
 
 const struct attribute_group *epaper_groups[] = {
-	&epaper_group, &epaper_choices_group, &epaper_settings_group, NULL
+	&epaper_group, &epaper_choices_group, &epaper_mounting_group, &epaper_settings_group, NULL
 };
 EXPORT_SYMBOL_GPL(epaper_groups);

@@ -10,6 +10,7 @@
 #include "canvas.h"
 #include "memory.h"
 
+#define BLACK		0x00000000
 #define WHITE		0x00ffffff
 /* A change of more than this share of the glass is worth sending while it is being rendered. */
 #define AHEAD_SHARE	4
@@ -38,6 +39,12 @@ static int init_frame(struct epaper_frame *frame, struct drm_device *drm,
 	}
 
 	return 0;
+}
+
+static void forget_rows_ahead(struct epaper_canvas *canvas)
+{
+	canvas->ahead = (struct epaper_rect){};
+	canvas->loaded = (struct epaper_rect){};
 }
 
 static void note_progress(struct epaper_progress *progress, int row)
@@ -130,14 +137,39 @@ int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 	return devm_add_action_or_reset(drm->dev, destroy_queue, canvas->queue);
 }
 
+/* Gives what lies under the mat the colour that comes out white, and has all rendered anew. */
+static void paint_margins(struct epaper_canvas *canvas)
+{
+	u32 colour = canvas->style.invert ? BLACK : WHITE;
+	struct epaper_image *image = &canvas->image;
+	struct epaper_rect hole = canvas->uncovered;
+	int y;
+
+	for (y = 0; y < image->height; y++) {
+		u32 *row = image->pixels + y * image->width;
+
+		memset32(row, colour, y < hole.y1 || y >= hole.y2 ? hole.x2 : hole.x1);
+		memset32(row + hole.x2, colour, image->width - hole.x2);
+	}
+	canvas->stale = whole(canvas);
+}
+
 /* Copies the damage out of the inbox, so that dithering needs no lock. */
-void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
-			 struct epaper_orientation orientation)
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox)
 {
 	u32 toggle = inbox->spot.rests && inbox->cursor_beats ? 0 : inbox->cursor_toggle;
+	struct epaper_orientation orientation = inbox->orientation;
+	struct epaper_rect uncovered;
 	const struct epaper_rect *r;
 
 	lockdep_assert_held(&inbox->lock);
+
+	uncovered = epaper_image_place(&canvas->image, orientation,
+				       epaper_image_rect(&inbox->wanted));
+	if (memcmp(&uncovered, &canvas->uncovered, sizeof(uncovered))) {
+		canvas->uncovered = uncovered;
+		paint_margins(canvas);
+	}
 
 	epaper_spot_swap(&inbox->spot, &inbox->wanted);
 	epaper_for_each_rect(r, &inbox->damage) {
@@ -180,7 +212,7 @@ void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette p
 	canvas->next.palette = palette;
 	canvas->style = style;
 	canvas->restyled = true;
-	canvas->stale = whole(canvas);
+	paint_margins(canvas);
 }
 
 /**
@@ -200,8 +232,7 @@ void epaper_canvas_begin_render(struct epaper_canvas *canvas, bool judge)
 	/* A new verdict restyles fills anywhere, so a smaller edit keeps the old ones. */
 	canvas->held = !judge && stale <= pixels / 2;
 
-	canvas->ahead = (struct epaper_rect){};
-	canvas->loaded = (struct epaper_rect){};
+	forget_rows_ahead(canvas);
 	/* One rectangle of sixteen greys is finished in one pass, from the top down. */
 	if (canvas->next.palette == EPAPER_PALETTE_GREY16 && stale > pixels / AHEAD_SHARE) {
 		canvas->stale = epaper_region_of(bounds);
@@ -217,8 +248,7 @@ void epaper_canvas_keep(struct epaper_canvas *canvas)
 {
 	canvas->stale = whole(canvas);
 	epaper_frame_copy(&canvas->next, &canvas->shown, &canvas->stale);
-	canvas->ahead = (struct epaper_rect){};
-	canvas->loaded = (struct epaper_rect){};
+	forget_rows_ahead(canvas);
 	canvas->windows.count = 0;
 	canvas->changed = 0;
 }
@@ -247,8 +277,7 @@ unsigned int epaper_canvas_shown(struct epaper_canvas *canvas, unsigned int weig
 	epaper_frame_copy(&canvas->shown, &canvas->next, &canvas->windows);
 	epaper_survey_remember(canvas->samples, &canvas->image,
 			       epaper_region_bounds(&canvas->windows));
-	canvas->ahead = (struct epaper_rect){};
-	canvas->loaded = (struct epaper_rect){};
+	forget_rows_ahead(canvas);
 	canvas->restyled = false;
 	canvas->known = true;
 	canvas->tones = (struct epaper_tones){};

@@ -12,6 +12,7 @@
 /**
  * struct epaper_canvas - belongs to the engine and its renderer, and needs no lock
  * @image: its copy of the newest frame, in the RAM's orientation
+ * @uncovered: the part of @image that the frame fills; the rest lies under the mat
  * @stale: the part of @image that is not rendered yet
  * @style: how @next is rendered
  * @restyled: @shown was rendered another way
@@ -41,6 +42,7 @@
  */
 struct epaper_canvas {
 	struct epaper_image image;
+	struct epaper_rect uncovered;
 	struct epaper_region stale;
 	struct epaper_style style;
 	bool restyled;
@@ -92,8 +94,7 @@ static inline bool epaper_canvas_comparable(const struct epaper_canvas *canvas)
 
 int epaper_canvas_init(struct epaper_canvas *canvas, struct drm_device *drm,
 		       const struct epaper_config *config);
-void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox,
-			 struct epaper_orientation orientation);
+void epaper_canvas_fetch(struct epaper_canvas *canvas, struct epaper_inbox *inbox);
 void epaper_canvas_fill_white(struct epaper_canvas *canvas);
 void epaper_canvas_set_style(struct epaper_canvas *canvas, enum epaper_palette palette,
 			     struct epaper_style style);

@@ -5,7 +5,7 @@
 
 #include <epaper/panel.h>
 
-#include "../render/image.h"
+#include "mounting.h"
 #include "plan.h"
 
 #define EPAPER_ROOM_CELSIUS 22
@@ -14,7 +14,9 @@
  * struct epaper_config - the hardware, from the device tree; constant after probe
  * @panel: the row; it lives in a family's module, so it is gone after unbinding
  * @palette: the inks outside the grey mode
- * @orientation: from the clients' picture to the RAM
+ * @flip_x: the picture is to be mirrored along the rows of the unrotated panel
+ * @flip_y: the same along its columns
+ * @mounting: the rotation and the margins to start with
  * @traits: for the planner
  * @waveforms: the waveform file, or NULL
  * @vcom_mv: VCOM as the device tree sets it, or 0
@@ -26,7 +28,9 @@
 struct epaper_config {
 	const struct epaper_panel *panel;
 	enum epaper_palette palette;
-	struct epaper_orientation orientation;
+	bool flip_x;
+	bool flip_y;
+	struct epaper_mounting mounting;
 	struct epaper_traits traits;
 	const struct epaper_waveform_file *waveforms;
 	u16 vcom_mv;

@@ -239,12 +239,13 @@ static void fetch(struct epaper_engine *engine)
 
 	if (epaper_now() >= spot_until)
 		epaper_inbox_wake_spot(inbox);
-	epaper_canvas_fetch(&engine->canvas, inbox, engine->config->orientation);
+	epaper_canvas_fetch(&engine->canvas, inbox);
 	engine->settings = epaper_inbox_settings(inbox);
 	engine->seen = inbox->asked;
 	situation->last_change = inbox->changed_at;
 	situation->closed_at = inbox->closed_at;
 	situation->spot_until = inbox->spot.rests ? spot_until : 0;
+	situation->requested = inbox->requested;
 	situation->clean |= inbox->clean;
 	situation->hurry |= inbox->hurry;
 	inbox->clean = false;

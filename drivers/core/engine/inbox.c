@@ -22,10 +22,8 @@ int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 	inbox->settings.policy = epaper_default_policy;
 	inbox->settings.saturation = EPAPER_SATURATION_DEFAULT;
 
-	wanted->width = panel->width;
-	wanted->height = panel->height;
-	if (config->orientation.transpose)
-		swap(wanted->width, wanted->height);
+	inbox->mounting = config->mounting;
+	epaper_mounting_screen(&inbox->mounting, config, &inbox->screen);
 	wanted->pixels = epaper_alloc(drm, panel->width * panel->height * sizeof(u32));
 	if (!wanted->pixels)
 		return -ENOMEM;
@@ -68,6 +66,42 @@ static void note_change(struct epaper_inbox *inbox)
 	/* An engine that holds a frame back looks again when that is due: dither only then. */
 	if (state != EPAPER_WAITING && state != EPAPER_FAILED)
 		epaper_inbox_kick(inbox);
+}
+
+static bool fits_screen(const struct epaper_inbox *inbox)
+{
+	return inbox->wanted.width == inbox->screen.width &&
+	       inbox->wanted.height == inbox->screen.height;
+}
+
+/*
+ * A frame that fits the new screen moves there at once. Any other stays on the glass where it
+ * is, or still gets there, until the next one is drawn. The caller holds the lock.
+ */
+void epaper_inbox_mount(struct epaper_inbox *inbox, const struct epaper_mounting *mounting,
+			const struct epaper_screen *screen)
+{
+	lockdep_assert_held(&inbox->lock);
+
+	inbox->mounting = *mounting;
+	inbox->screen = *screen;
+	if (!fits_screen(inbox))
+		return;
+
+	inbox->orientation = screen->orientation;
+	inbox->damage = epaper_region_of(epaper_inbox_screen(inbox));
+	note_change(inbox);
+}
+
+/* Gives the frame the screen's size. Nothing that was noted about its old pixels holds then. */
+static void start_afresh(struct epaper_inbox *inbox)
+{
+	inbox->wanted.width = inbox->screen.width;
+	inbox->wanted.height = inbox->screen.height;
+	inbox->orientation = inbox->screen.orientation;
+	inbox->damage.count = 0;
+	inbox->cursor = (struct epaper_rect){};
+	memset(&inbox->spot, 0, sizeof(inbox->spot));
 }
 
 /* Has a spot at rest shown as the client last drew it. Its next beat lets it rest again. */
@@ -121,15 +155,17 @@ static void follow_fade(struct epaper_inbox *inbox)
 static struct epaper_region take(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 				 const struct epaper_region *clips, bool from_drm)
 {
-	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
+	struct epaper_region all = epaper_region_of(epaper_inbox_screen(inbox));
 	struct epaper_region changed = {};
 	const struct epaper_rect *r;
 
 	lockdep_assert_held(&inbox->lock);
 
-	if (!inbox->drawn)
+	if (!fits_screen(inbox)) {
+		start_afresh(inbox);
 		changed = all;
-	if (!inbox->drawn || inbox->from_drm != from_drm)
+	}
+	if (changed.count || inbox->from_drm != from_drm)
 		clips = &all;
 	inbox->drawn = true;
 	inbox->from_drm = from_drm;
@@ -156,6 +192,7 @@ void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *b
 {
 	struct epaper_region changed = take(inbox, buffer, clips, from_drm);
 
+	inbox->requested &= !changed.count;
 	inbox->left_out = changed.count && follow_spot(inbox, &changed);
 	if (changed.count && !inbox->left_out)
 		note_change(inbox);
@@ -176,13 +213,15 @@ void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *b
 void epaper_inbox_show(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_hints *hints)
 {
-	struct epaper_region all = epaper_region_of(epaper_image_rect(&inbox->wanted));
+	struct epaper_region all = epaper_region_of(epaper_inbox_screen(inbox));
 
 	take(inbox, buffer, &all, false);
 	epaper_inbox_set_cursor(inbox, (struct epaper_rect){}, 0);
 	epaper_inbox_wake_spot(inbox);
 	inbox->spot.count = 0;
+	inbox->left_out = false;
 	inbox->hints = *hints;
+	inbox->requested = true;
 	inbox->hurry = true;
 	note_change(inbox);
 	epaper_inbox_kick(inbox);

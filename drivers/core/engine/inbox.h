@@ -19,7 +19,11 @@ struct drm_device;
  * @lock: guards all the rest; never held while dithering, or for the panel
  * @wake: woken when @kicked is set or @measure is cleared
  * @status: what the engine answers
- * @wanted: the newest frame, in the clients' orientation
+ * @mounting: the rotation and the margins; changes under the console lock too
+ * @screen: what clients see as a result; likewise, and its size only while no program has a node
+ * @wanted: the newest frame, of the size that @screen had when it was drawn; 0x0 before the first
+ * @orientation: from @wanted to the RAM
+ * @requested: @wanted came as a finished picture, rather than by drawing
  * @drawn: @wanted holds a frame
  * @from_drm: that frame is a DRM client's, not fbdev's
  * @damage: what has changed in @wanted since the engine looked
@@ -45,7 +49,11 @@ struct epaper_inbox {
 	struct mutex lock; /* see above */
 	wait_queue_head_t wake;
 	struct epaper_status status;
+	struct epaper_mounting mounting;
+	struct epaper_screen screen;
 	struct epaper_image wanted;
+	struct epaper_orientation orientation;
+	bool requested;
 	bool drawn;
 	bool from_drm;
 	struct epaper_region damage;
@@ -74,8 +82,15 @@ static inline s64 epaper_now(void)
 	return ktime_to_ms(ktime_get_boottime());
 }
 
+static inline struct epaper_rect epaper_inbox_screen(const struct epaper_inbox *inbox)
+{
+	return (struct epaper_rect){ 0, 0, inbox->screen.width, inbox->screen.height };
+}
+
 int epaper_inbox_init(struct epaper_inbox *inbox, struct drm_device *drm,
 		      const struct epaper_config *config);
+void epaper_inbox_mount(struct epaper_inbox *inbox, const struct epaper_mounting *mounting,
+			const struct epaper_screen *screen);
 void epaper_inbox_draw(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,
 		       const struct epaper_region *clips, bool from_drm);
 void epaper_inbox_show(struct epaper_inbox *inbox, const struct epaper_buffer *buffer,

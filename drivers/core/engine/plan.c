@@ -26,7 +26,8 @@
 
 #define PICTURE_PIXELS		(128 * 128)	/* of grey; fewer are an icon or a button */
 
-#define RATED_BURST		10
+#define RATED_BURST		10	/* refreshes that may come ahead of the rated interval */
+#define REQUESTED_BURST		100	/* the same for requests: more than a person browses */
 #define LINGER_MS		90000
 
 #define RETRY_MS		500U
@@ -177,14 +178,19 @@ static s64 retry_at(const struct epaper_history *history)
 }
 
 static s64 allowed_at(const struct epaper_policy *policy, const struct epaper_traits *traits,
-		      const struct epaper_history *history)
+		      const struct epaper_history *history, const struct epaper_situation *s)
 {
+	bool request = s->clean || (s->requested && epaper_frame_waits(s));
+	s64 burst = request ? REQUESTED_BURST : RATED_BURST;
+
 	if (!history->driven)
 		return 0;
 	if (policy->min_interval_ms != EPAPER_INTERVAL_AUTO)
 		return history->refreshed_at + policy->min_interval_ms;
 
-	return history->rested_at - (RATED_BURST - 1LL) * traits->rated_interval_ms;
+	/* However many pictures were asked for, a frame waits one rated interval at most. */
+	return min(history->rested_at - (burst - 1) * traits->rated_interval_ms,
+		   history->refreshed_at + traits->rated_interval_ms);
 }
 
 /* Takes the given step instead, if it comes sooner. */
@@ -270,7 +276,7 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 		.mode = choose_mode(policy, traits, history, situation),
 		.drive = choose_drive(policy, history, situation),
 	};
-	s64 allowed = allowed_at(policy, traits, history);
+	s64 allowed = allowed_at(policy, traits, history, situation);
 	struct epaper_plan frame;
 
 	if (!epaper_frame_waits(situation)) {
@@ -306,7 +312,8 @@ static void note_drive(struct epaper_history *history, const struct epaper_trait
 {
 	history->driven = true;
 	history->refreshed_at = now;
-	history->rested_at = max(history->rested_at, now) + traits->rated_interval_ms;
+	history->rested_at = min(max(history->rested_at, now) + traits->rated_interval_ms,
+				 now + (s64)REQUESTED_BURST * traits->rated_interval_ms);
 }
 
 /**

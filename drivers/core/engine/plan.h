@@ -57,7 +57,7 @@ struct epaper_traits {
  * @cleaned_at: end of the last one that was not partial
  * @page_due_until: a new picture until then follows the last one closely
  * @used_at: when the chip last worked
- * @rested_at: when the rated interval of every refresh so far will have passed
+ * @rested_at: when the rated interval of every refresh so far will have passed, up to a limit
  * @partials: since the last clean-up
  * @fasts: fast refreshes since the last full one
  * @wear: the most that the partial ones did to any one tile
@@ -94,6 +94,7 @@ struct epaper_history {
  * @spot_until: when a spot that is left out counts as stopped; 0 if there is none
  * @whole: the glass needs a whole refresh, whatever @changed is
  * @clean: the user asked for a full refresh
+ * @requested: the frame came as a finished picture, as from "epaperctl show"
  * @hurry: somebody waits for the glass, so the frame is complete
  * @trusted: the last dealings with the chip went well
  * @celsius: the temperature, or room temperature where it is unknown
@@ -113,6 +114,7 @@ struct epaper_situation {
 	s64 spot_until;
 	bool whole;
 	bool clean;
+	bool requested;
 	bool hurry;
 	bool trusted;
 	int celsius;

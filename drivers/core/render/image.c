@@ -97,9 +97,12 @@ u32 epaper_image_brightness(const struct epaper_image *image)
 	return sum;
 }
 
-static struct epaper_rect orient_rect(const struct epaper_image *to,
+/* Where a client's rectangle lies in @to, which has the RAM's orientation */
+struct epaper_rect epaper_image_place(const struct epaper_image *to,
 				      struct epaper_orientation orientation, struct epaper_rect r)
 {
+	r = (struct epaper_rect){ r.x1 + orientation.left, r.y1 + orientation.top,
+				  r.x2 + orientation.left, r.y2 + orientation.top };
 	if (orientation.transpose)
 		r = (struct epaper_rect){ r.y1, r.x1, r.y2, r.x2 };
 	if (orientation.mirror_x)
@@ -150,6 +153,7 @@ struct epaper_rect epaper_image_orient(struct epaper_image *to, const struct epa
 	if (epaper_rect_empty(rect))
 		return (struct epaper_rect){};
 
+	origin += orientation.left * x_step + orientation.top * y_step;
 	for (y = rect.y1; y < rect.y2; y++) {
 		const u32 *in = from->pixels + y * from->width;
 		u32 *out = to->pixels + origin + y * y_step;
@@ -163,5 +167,5 @@ struct epaper_rect epaper_image_orient(struct epaper_image *to, const struct epa
 				out[x * x_step] = in[x] ^ toggle;
 	}
 
-	return orient_rect(to, orientation, rect);
+	return epaper_image_place(to, orientation, rect);
 }

@@ -5,6 +5,8 @@
 #include <stdlib.h>
 
 #define DIV_ROUND_UP(n, d) (((n) + (d) - 1) / (d))
+/* The kernel's also takes negative numbers. */
+#define DIV_ROUND_CLOSEST(n, d) (((n) + (d) / 2) / (d))
 #define round_down(x, power) ((x) & ~((typeof(x))(power) - 1))
 #define round_up(x, power) round_down((x) + (power) - 1, power)
 

@@ -34,14 +34,25 @@ class Panel:
 
     @property
     def size(self) -> tuple[int, int]:
-        """Width and height in pixels, after the overlay's rotation."""
+        """Width and height in pixels, after the rotation and inside the margins."""
         width, height = self.device.read("size").split("x")
         return int(width), int(height)
 
     @property
     def rotation(self) -> int:
         """The degrees clockwise by which the driver turns each picture."""
-        return self.device.number("rotation")
+        return int(self.device.read("rotation"))
+
+    @property
+    def margins(self) -> tuple[int, ...]:
+        """The pixels under the mat at the top, right, bottom and left."""
+        return tuple(map(int, self.device.read("margins").split(",")))
+
+    @property
+    def glass_size(self) -> tuple[int, int]:
+        """The size without margins."""
+        (width, height), (top, right, bottom, left) = self.size, self.margins
+        return width + left + right, height + top + bottom
 
     @property
     def makers_turn(self) -> int:
@@ -56,12 +67,14 @@ class Panel:
     def modes(self) -> tuple[str, ...]:
         return tuple(self.device.read("modes").split())
 
-    def show(self, image: Image.Image, mode: str | None = None, dither: str | None = None) -> None:
+    def show(self, image: Image.Image, mode: str | None = None, dither: str | None = None,
+             *, now: bool = False) -> None:
         """Shows an image, and returns when the glass is done.
 
         One of the panel's size is shown pixel for pixel, and so is one of that size on its side.
         Any other is scaled to fit between white margins. The mode and the dithering hold for this
-        picture alone; without them, the panel's settings do.
+        picture alone; without them, the panel's settings do. With now, which is for a picture that
+        a person has asked for, the rate limit does not hold it back.
         """
         if not isinstance(image, Image.Image):
             raise TypeError(f"show() takes a Pillow image, not {type(image).__name__}")
@@ -74,10 +87,12 @@ class Panel:
             raise Error(f"dither cannot be {dither!r}; choose from {', '.join(DITHERS)}")
 
         picture = pictures.flatten(ImageOps.exif_transpose(image))
-        if picture.size != self.size and picture.size[::-1] == self.size:
+        sizes = (self.size, self.glass_size)
+        if picture.size not in sizes and picture.size[::-1] in sizes:
             picture = picture.rotate(self._sideways_turn(), expand=True)
+        hints = {"mode": mode, "dither": dither, "min_interval_ms": "0" if now else None}
         self.send(pictures.fit(picture, self.size),
-                  {key: value for key, value in (("mode", mode), ("dither", dither)) if value})
+                  {key: value for key, value in hints.items() if value})
 
     def clear(self) -> None:
         """Makes the glass white, and returns when it is."""
@@ -95,7 +110,7 @@ class Panel:
         if self.rotation % 180:
             return self.makers_turn
         # Pimoroni's programs see the panels that stand upright as lying on their right side.
-        width, height = self.size
+        width, height = self.glass_size
         return (self.makers_turn - self.rotation +
                 (-90 if self.name.startswith("inky-") and width < height else 90))
 

@@ -10,8 +10,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NoReturn
 
-from PIL import Image
+from PIL import Image, ImageOps
 
+from .. import pictures
 from ..device import Error
 from ..panel import Panel
 
@@ -47,11 +48,11 @@ class Glass:
         if len(frame) != width * height * 4:
             return Image.new("RGB", self.size, "white")
         picture = Image.frombytes("RGB", (width, height), frame, "raw", "BGRX")
-        return picture.rotate(-self.panel.makers_turn, expand=True)
+        return ImageOps.fit(picture.rotate(-self.panel.makers_turn, expand=True), self.size)
 
     @property
     def size(self) -> tuple[int, int]:
-        width, height = self.panel.size
+        width, height = self.panel.glass_size
         return (height, width) if self.panel.rotation % 180 else (width, height)
 
     def require(self, size: tuple[int, int], module: str) -> None:
@@ -65,7 +66,7 @@ class Glass:
                         "or run 'sudo epaperctl setup'")
 
     def show(self, picture: Image.Image, mode: str, wait: bool = True, **hints: str) -> None:
-        """Takes RGB of this size."""
+        """Takes RGB of this size. The program knows of no margins, so it is scaled into them."""
         with self._lock:
             # The clear was to remove ghosts, and that much is still owed.
             if self._clear and mode == "partial":
@@ -79,8 +80,8 @@ class Glass:
             self.wait()
             self.picture = picture
             errors = self.panel.device.read("errors")
-            self.panel.send(picture.rotate(self.panel.makers_turn, expand=True),
-                            {"mode": mode, **hints}, wait)
+            turned = picture.rotate(self.panel.makers_turn, expand=True)
+            self.panel.send(pictures.fit(turned, self.panel.size), {"mode": mode, **hints}, wait)
             self._errors = None if wait else errors
 
     def wait(self) -> None:
