@@ -2,10 +2,10 @@
 """What went wrong for users, and what must hold for any picture. Each makes its own input."""
 import itertools
 import random
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
-from PIL import Image, ImageChops, ImageDraw, ImageFilter
+from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageOps
 
 import charts
 import pages
@@ -319,6 +319,39 @@ def light_red_and_pure_yellow_stand_out() -> Verdict:
         f"the red has {light:.2f} white; yellow has {bar:.2f} black, and as text {text:.2f}"
 
 
+def dark_blue_text_stands_out_on_black() -> Verdict:
+    worst = 1.0
+    for (colour, page), palette in itertools.product(
+            (("#000080", "black"), ("#0000aa", "black"), ("#4b0082", "black"),
+             ("#0000ee", "#1e1e1e")), ("mono", "red", "yellow", "four", "six")):
+        picture = Image.new("RGB", (200, 60), page)
+        write(picture, (9, 4), "#cccccc", text="ls /usr/local")
+        coverage = write(picture, (9, 30), colour, text="bin include share")
+        lit = inks(picture, palette) != BLACK
+        worst = min(worst, lit[coverage > 0.8].mean() - lit[30:][coverage[30:] == 0].mean())
+    return worst >= 0.6, f"the text has {worst:.2f} less black than its page"
+
+
+def a_faint_mark_on_a_dark_page_gets_a_border() -> Verdict:
+    picture = Image.new("RGB", (200, 80), "#181818")
+    picture.paste("#232323", (60, 20, 100, 52))
+    write(picture, (20, 28), "#909090", text="5       6       7")
+    shown = inks(picture)
+    border = min(share(side, WHITE) for side in (shown[20, 60:100], shown[20:52, 60]))
+    return border >= 0.4, f"{border:.2f} of its border is white"
+
+
+def a_card_with_words_is_a_page_beside_dim_shapes() -> Verdict:
+    picture = Image.new("RGB", (400, 240), "#0d0d0d")
+    for x in range(20, 380, 24):
+        ImageDraw.Draw(picture).ellipse((x, 150 + x % 50, x + 14, 230), "#383838")
+    coverage = sum(write(picture, (20, y), "#909090", text="Overcast, feels like 5 degrees")
+                   for y in range(10, 130, 24))
+    shown = inks(picture)
+    text, specks = share(shown[coverage > 0.8], WHITE), np.sum(shown[:140, 300:] != BLACK)
+    return text >= 0.99 and not specks, f"{text:.2f} of the text is white; {specks} specks"
+
+
 def an_edge_has_one_look_along_its_length() -> Verdict:
     chart = charts.Chart(1)
     chart.curve(110, 60, "#3498db", 5, 180)
@@ -424,8 +457,8 @@ def edits(seed: int) -> Iterator[tuple[Image.Image, Rect | None]]:
 
 def clips_of_pages_equal_whole_frames() -> Verdict:
     wrong = small = 0
-    for seed in range(12):
-        palette = ("mono", "grey", "mono", "grey16")[seed // 3]
+    for seed in range(15):
+        palette = ("mono", "grey", "mono", "grey16", "red")[seed // 3]
         renderer = Renderer(Image.new("RGB", pages.SIZE), palette)
         for picture, damage in edits(seed):
             whole = Renderer(picture, palette)
@@ -434,7 +467,7 @@ def clips_of_pages_equal_whole_frames() -> Verdict:
             whole.frame.verdicts = renderer.frame.verdicts
             whole.render(Rect(0, 0, *picture.size))
             wrong += any(a.raw != b.raw for a, b in zip(renderer.planes, whole.planes))
-    return not wrong and small >= 72, f"{wrong} differ; {small} of 144 edits stayed clips"
+    return not wrong and small >= 90, f"{wrong} differ; {small} of 180 edits stayed clips"
 
 
 def header(text: str, shift: int = 0) -> Image.Image:
@@ -462,10 +495,10 @@ def small_edits() -> Iterator[list[Image.Image]]:
         yield [picture.copy() for picture, _ in edits(seed)]
 
 
-def a_small_edit_changes_nothing_far_away() -> Verdict:
-    far = count = 0
-    for first, *rest in small_edits():
-        renderer = Renderer(first)
+def far_changes(films: Iterable[list[Image.Image]], palette: str) -> Iterator[int]:
+    """For each edit, how many pixels over 32 away from it change on the glass."""
+    for first, *rest in films:
+        renderer = Renderer(first, palette)
         before, shown = first, np.asarray(renderer.glass())
         for picture in rest:
             box = ImageChops.difference(before, picture).getbbox()
@@ -476,9 +509,25 @@ def a_small_edit_changes_nothing_far_away() -> Verdict:
             after = np.asarray(renderer.glass(Rect(0, 0, *picture.size)))
             changed = after != shown
             changed[max(box[1] - 32, 0):box[3] + 32, max(box[0] - 32, 0):box[2] + 32] = False
-            far, count = far + changed.any(axis=2).sum(), count + 1
+            yield changed.any(axis=2).sum()
             before, shown = picture, after
-    return not far and count > 50, f"{far} pixels changed over 32 away, in {count} edits"
+
+
+def a_small_edit_changes_nothing_far_away() -> Verdict:
+    far = list(far_changes(small_edits(), "mono"))
+    return not any(far) and len(far) > 50, \
+        f"{sum(far)} pixels changed over 32 away, in {len(far)} edits"
+
+
+def black_text_on_three_inks_changes_nothing_far_away() -> Verdict:
+    films = []
+    for page in (header("Today"), *(charts.uneven_text(seed)[0] for seed in range(3))):
+        page.paste(photos.photo(1, (100, 100), photos.COLOUR), (280, 120))
+        films.append([page, page.copy(), page.copy()])
+        write(films[-1][1], (250, 110), "black", text="10:09")
+        write(films[-1][2], (250, 110), "black", text="10:10")
+    far = [*far_changes(films, "red"), *far_changes(films, "yellow")]
+    return not any(far) and len(far) == 16, f"{sum(far)} pixels changed over 32 away"
 
 
 def a_label_in_a_new_tone_is_judged_at_once() -> Verdict:
@@ -501,6 +550,25 @@ def a_verdict_does_not_depend_on_the_rows() -> Verdict:
     return not wrong and looks[0] != looks[-1], f"wrong: {wrong}"
 
 
+def a_scaled_page_has_one_look_wherever_it_lies() -> Verdict:
+    """The page gets the verdicts that it has when it lies up to four rows higher."""
+    worst = 0.0
+    for seed in range(10):
+        page = pages.make(pages.LAYOUTS[seed % len(pages.LAYOUTS)], seed)[0]
+        page = page.resize((page.width * 3 // 5, page.height * 3 // 5), Image.LANCZOS)
+        # With a margin, the rows that wrap around make no new edge.
+        page = ImageOps.expand(page, (0, 12), page.getpixel((0, 0)))
+        renderer = Renderer(page)
+        shown = np.asarray(renderer.glass())
+        for shift in range(1, 5):
+            moved = Renderer(ImageChops.offset(page, 0, -shift))
+            moved.render()
+            renderer.frame.verdicts = moved.frame.verdicts
+            changed = np.asarray(renderer.glass(Rect(0, 0, *page.size))) != shown
+            worst = max(worst, changed.any(axis=2).mean())
+    return worst <= 0.005, f"up to {worst:.3f} of the pixels change"
+
+
 def black_and_white_stay_on_every_glass() -> Verdict:
     picture = pages.make(pages.editor, 4)[0].convert("1", dither=Image.NONE)
     wanted = np.asarray(picture) * WHITE
@@ -518,6 +586,9 @@ ALL = [
     white_paper_beside_a_photo_is_a_page, compressed_pastel_text_keeps_its_hue_and_grey_gets_none,
     navy_is_blue_and_indigo_keeps_its_red, large_figures_are_no_lines,
     tall_stems_on_a_scaled_page_keep_their_outlines, the_clipped_part_of_a_photo_is_no_paper,
+    dark_blue_text_stands_out_on_black, a_faint_mark_on_a_dark_page_gets_a_border,
+    a_card_with_words_is_a_page_beside_dim_shapes, a_scaled_page_has_one_look_wherever_it_lies,
+    black_text_on_three_inks_changes_nothing_far_away,
     dim_stays_dimmer_and_can_be_seen, light_red_and_pure_yellow_stand_out,
     an_edge_has_one_look_along_its_length, a_picture_dithered_for_other_inks_is_only_dithered,
     dense_text_is_not_taken_for_dithering, a_dark_photo_in_sixteen_colours_gets_no_solid_areas,

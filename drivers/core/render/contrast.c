@@ -7,7 +7,7 @@
 #include "verdicts.h"
 
 /* Contrasts, in tones. A rule or a card may differ from its page by as little as this. */
-#define FAINT		12
+#define FAINT		10
 /* An edge's weight starts to grow here, above a scan's grain and a JPEG's ripples. */
 #define SHARP		24
 /* It grows by so much for two tones, so that small grey text on a page is just solid. */

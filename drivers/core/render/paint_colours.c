@@ -142,14 +142,16 @@ static u8 one_sided_code(struct epaper_shares mix, bool light, u8 threshold)
 	return code_at(mix, threshold * total_of(mix) / EPAPER_SHARE_ONE) ?: light;
 }
 
-/* In a nearly black fill a minor colour looks muddy, as red in navy. The main one takes over. */
-static struct epaper_shares solid_mix(const struct epaper_painter *painter, u32 pixel, u8 tone)
+/* Near black a minor colour looks muddy, as red in navy. The main one takes over. */
+static struct epaper_shares dark_mix(const struct epaper_painter *painter, u32 pixel, u8 tone)
 {
 	struct epaper_shares mix = mix_of(painter, pixel, tone);
 	int colours = coloured_share(mix);
 
-	for (int code = EPAPER_CODE_COLOURED; tone <= EPAPER_BLACK_FILL &&
-	     code < painter->source->inks->count; code++) {
+	if (epaper_tone(pixel) > EPAPER_BLACK_FILL)
+		return mix;
+
+	for (int code = EPAPER_CODE_COLOURED; code < painter->source->inks->count; code++) {
 		int own = share_of(mix, code);
 
 		if (100 * (colours - own) < MINOR_PERCENT * own) {
@@ -173,7 +175,7 @@ static u32 fill_codes(const struct epaper_painter *painter, u32 pixel, u8 tone, 
 	if ((dark || light) && epaper_pixel_chroma(pixel) <= PLAIN_CHROMA)
 		return light * 0x01010101;
 
-	mix = dark ? solid_mix(painter, pixel, tone) : mix_of(painter, pixel, tone);
+	mix = dark ? dark_mix(painter, pixel, tone) : mix_of(painter, pixel, tone);
 	/* This moves black's share to the next lane, which is white's. */
 	if (!dark && tone >= PALE_TONE && coloured_share(mix) > MIX_ONE / SCREEN_CELLS)
 		mix.word[0] += share_of(mix, EPAPER_CODE_BLACK) * 0xffffULL;
@@ -217,26 +219,20 @@ struct extreme {
 	int dy;
 };
 
-static void find_extremes(const struct epaper_row *row, int x, struct extreme *darkest,
-			  struct extreme *lightest)
+/* Each tone takes its place along in its lowest bits, so that the search needs no branch. */
+static __always_inline struct extreme find_extreme(const struct epaper_row *row, int x, bool light)
 {
-	struct extreme low = { row->tones[x] }, high = low;
+	enum { RADIUS = EPAPER_EDGE_RADIUS, SIDE = 2 * RADIUS + 1 };
+	u8 flip = light ? 0xff : 0;
+	u32 least = ~0;
 
-	for (int dy = -EPAPER_EDGE_RADIUS; dy <= EPAPER_EDGE_RADIUS; dy++) {
-		const u8 *tones = row->around[dy + EPAPER_EDGE_RADIUS] + x;
+#pragma GCC unroll 25
+	for (int i = 0; i < SIDE * SIDE; i++)
+		least = min_t(u32, least,
+			      (row->around[i / SIDE][x + i % SIDE - RADIUS] ^ flip) << 8 | i);
 
-#pragma GCC unroll 5
-		for (int dx = -EPAPER_EDGE_RADIUS; dx <= EPAPER_EDGE_RADIUS; dx++) {
-			struct extreme here = { tones[dx], dx, dy };
-
-			if (here.tone < low.tone)
-				low = here;
-			else if (here.tone > high.tone)
-				high = here;
-		}
-	}
-	*darkest = low;
-	*lightest = high;
+	return (struct extreme){ least >> 8 ^ flip, (u8)least % SIDE - RADIUS,
+				 (u8)least / SIDE - RADIUS };
 }
 
 static u32 shown_pixel(const struct epaper_source *source, int x, int y)
@@ -312,7 +308,7 @@ static u8 edge_code(const struct epaper_painter *painter, const struct epaper_ro
 	const bool *series = painter->verdicts->series;
 	int weight = row->weights[x], tone = row->tones[x], share;
 	bool greyish = epaper_pixel_chroma(pixel) <= EPAPER_GREYISH;
-	struct extreme own = {}, far = {};
+	struct extreme far = {};
 	struct epaper_shares mix, other;
 
 	if (!greyish) {
@@ -326,11 +322,12 @@ static u8 edge_code(const struct epaper_painter *painter, const struct epaper_ro
 		    greyish && weight == EPAPER_FULL_WEIGHT)
 		return light;
 
-	mix = solid && !light ? solid_mix(painter, pixel, tone) : mix_of(painter, pixel, tone);
+	mix = light ? mix_of(painter, pixel, tone) : dark_mix(painter, pixel, tone);
 	if (!greyish)
-		find_extremes(row, x, light ? &far : &own, light ? &own : &far);
+		far = find_extreme(row, x, !light);
 	/* Smoothing dilutes a line, but near its middle it has its own tone. */
-	if (!greyish && !solid && (series[tone] || series[own.tone] || series[far.tone]))
+	if (!greyish && !solid &&
+	    (series[tone] || series[far.tone] || series[find_extreme(row, x, light).tone]))
 		weight = min(weight, SERIES_WEIGHT);
 	share = 2 * (weight + 1);
 	if (threshold >= share) {

@@ -16,6 +16,8 @@
 #define EPAPER_GREYISH		40
 /* So much chroma counts as one tone, which makes pure yellow a light grey. */
 #define EPAPER_CHROMA_A_TONE	4
+/* Chroma lifts a dark colour up to this tone: clear of a dark page, and still well below red. */
+#define EPAPER_VIVID_TONE	96
 
 #define EPAPER_RGB_BLACK	0x000000
 #define EPAPER_RGB_WHITE	0xffffff
@@ -114,7 +116,7 @@ static inline u32 epaper_shown(u32 pixel, bool invert)
  * @image: the picture
  * @inks: those of the glass
  * @invert: swap dark and light
- * @page: keep the tones of vivid colours away from white
+ * @page: keep the tones of vivid colours away from white and black
  */
 struct epaper_source {
 	const struct epaper_image *image;
@@ -123,15 +125,21 @@ struct epaper_source {
 	bool page;
 };
 
-/* Yellow is nearly as light as white, yet stands out on it. So chroma takes from a page's tones. */
+/*
+ * Yellow is nearly as light as white, and blue nearly as dark as black, yet each stands out there.
+ * So on a page, chroma keeps a tone away from both ends of the scale.
+ */
 static inline u8 epaper_page_tone(u32 pixel)
 {
-	int tone = epaper_tone(pixel);
+	int chroma, least;
 
-	if (tone <= 255 - 255 / EPAPER_CHROMA_A_TONE || epaper_is_grey(pixel))
-		return tone;
+	if (epaper_is_grey(pixel))
+		return pixel;
 
-	return min(tone, 255 - epaper_pixel_chroma(pixel) / EPAPER_CHROMA_A_TONE);
+	chroma = epaper_pixel_chroma(pixel);
+	least = min(chroma / 2, EPAPER_VIVID_TONE);
+
+	return clamp_t(int, epaper_tone(pixel), least, 255 - chroma / EPAPER_CHROMA_A_TONE);
 }
 
 static __always_inline u8 epaper_source_tone(const struct epaper_source *source, u32 pixel)

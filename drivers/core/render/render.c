@@ -91,6 +91,15 @@ bool epaper_render_judge(struct epaper_frame *frame, const struct epaper_image *
 	return changed;
 }
 
+/*
+ * Whether an edit must leave distant dots where they are, for a partial refresh. Glass with three
+ * inks has one only for black and white, which is of use on a page. With more inks there is none.
+ */
+static bool keeps_dots(const struct epaper_source *source)
+{
+	return !source->inks->mixes || (source->page && source->inks->count == 3);
+}
+
 /* Returns whether all the runs in and around @area had a verdict. */
 static bool render_area(struct epaper_frame *frame, const struct epaper_painter *painter,
 			struct epaper_rect area, void *scratch, struct epaper_progress *progress)
@@ -157,10 +166,9 @@ struct epaper_rect epaper_render(struct epaper_frame *frame, const struct epaper
 		return (struct epaper_rect){};
 
 	painter.errors = (void *)(painter.codes + round_up(image->width, LANES));
-	/* Colour glass always refreshes whole, and needs no stable pattern. */
 	if (automatic)
-		painter.dither = source.inks->mixes ? EPAPER_DITHER_DIFFUSION :
-						      EPAPER_DITHER_ORDERED;
+		painter.dither = keeps_dots(&source) ? EPAPER_DITHER_ORDERED :
+						       EPAPER_DITHER_DIFFUSION;
 	if (painter.dither != EPAPER_DITHER_DIFFUSION)
 		area = epaper_rect_intersect(around(damage, source.page ? EPAPER_REACH : 0), area);
 

@@ -5,8 +5,8 @@
  * and a patch in a small, ragged step. So the ends of flat runs vote, in every few rows, and all
  * areas of one tone share the verdict, which gives each of them one look.
  *
- * What kind of fill a tone is may hang on one short word. That is counted in every row, so that it
- * does not matter where the word is.
+ * No verdict should hang on which rows those are. So on a page whose ends disagree, all rows vote.
+ * And the kind of a fill may turn on one short word, so words are always counted in every row.
  */
 #include <linux/string.h>
 
@@ -15,6 +15,8 @@
 
 /* From one row that votes to the next: less than a small letter's height. */
 #define PITCH		5
+/* With over one ragged end for so many clean ones, other rows might vote otherwise. */
+#define DOUBTFUL	8
 /* With many greys there are no labels to find, and a few rows do. */
 #define FEW_ROWS	32
 /* So many pixels in wide runs are an area. */
@@ -23,10 +25,13 @@
 #define NEARBY		6
 /* Fewer votes than this are chance. */
 #define QUORUM		3
+/* The strokes of a few words, in the rows that vote. */
+#define FEW_WORDS	(4 * QUORUM)
 /* No stripe of a gradient is one part in so many of the picture. */
 #define LARGE		16
-/* Less than one part in so many of plain paper is in the narrow runs between letters. */
+/* Less than one part in so many of paper is in narrow runs, without words on it and with them. */
 #define BROKEN		16
+#define BROKEN_BY_WORDS	5
 /*
  * A label of a middle tone has a stroke for each so many of its pixels; a chart's fill with a
  * figure in it has fewer. The nearer a tone is to the ink that it would get, the less it takes.
@@ -77,11 +82,15 @@ static struct epaper_ends sum_ends(const struct epaper_votes *votes, int first, 
 	return sum;
 }
 
-/* Pure white or black, and nearly all in wide runs: a photo's clipped parts are more broken. */
+/* Paper has words on it, or is pure white or black. A photo's flat parts are more broken. */
 static bool is_paper(const struct epaper_usage *usage, int tone)
 {
-	return (tone == 0 || tone == EPAPER_TONES - 1) &&
-	       usage->pixels - usage->wide < usage->pixels / BROKEN;
+	u32 narrow = usage->pixels - usage->wide;
+
+	if (max(usage->strokes[false], usage->strokes[true]) >= FEW_WORDS)
+		return narrow < usage->pixels / BROKEN_BY_WORDS;
+
+	return (tone == 0 || tone == EPAPER_TONES - 1) && narrow < usage->pixels / BROKEN;
 }
 
 /*
@@ -125,7 +134,7 @@ static bool is_rippled_page(const struct epaper_votes *votes, int tone)
 	const u32 *strokes = votes->usage[tone].strokes;
 
 	return ends->rippled > max(ends->ragged / 3, QUORUM + ends->clean / 16) &&
-	       max(strokes[false], strokes[true]) >= 4 * QUORUM + ends->rippled / 16 &&
+	       max(strokes[false], strokes[true]) >= FEW_WORDS + ends->rippled / 16 &&
 	       is_rippled_fill(votes, tone);
 }
 
@@ -252,6 +261,49 @@ static void sort_fills(struct judge *judge, const struct epaper_source *source)
 	}
 }
 
+static void average(u32 *count)
+{
+	*count = (*count + PITCH / 2) / PITCH;
+}
+
+/* Brings the counts that find_fills() reads from every row down to one row in PITCH. */
+static void average_votes(struct epaper_votes *votes)
+{
+	for (int tone = 0; tone < EPAPER_TONES; tone++) {
+		average(&votes->usage[tone].pixels);
+		average(&votes->usage[tone].wide);
+		average(&votes->usage[tone].strokes[false]);
+		average(&votes->usage[tone].strokes[true]);
+		average(&votes->ends[tone].clean);
+		average(&votes->ends[tone].ragged);
+		average(&votes->ends[tone].rippled);
+		average(&votes->ends[tone].smooth);
+	}
+	average(&votes->peaks);
+	average(&votes->dots);
+	average(&votes->stems);
+	average(&votes->white_stems);
+}
+
+/* Starts afresh, with the votes of one row in @step. */
+static void take_votes(struct judge *judge, const struct epaper_source *source, int step)
+{
+	const struct epaper_image *image = source->image;
+
+	memset(judge, 0, epaper_judge_size(image->width));
+	for (int y = step / 2; y < image->height; y += step) {
+		epaper_find_tones(source, judge->tones, epaper_source_row(source, y), image->width);
+		epaper_vote(&judge->votes, source, judge->tones, y, max(step, PITCH));
+	}
+}
+
+static bool is_doubtful(const struct epaper_votes *votes)
+{
+	struct epaper_ends all = sum_ends(votes, 0, EPAPER_TONES - 1);
+
+	return all.ragged > all.clean / DOUBTFUL;
+}
+
 /**
  * epaper_judge() - judge each tone of a picture
  * @source: the picture
@@ -266,13 +318,16 @@ const struct epaper_verdicts *epaper_judge(const struct epaper_source *source, v
 	int pitch = many_greys ? max(image->height / FEW_ROWS, PITCH) : PITCH;
 	u32 large = image->width * image->height / pitch / LARGE;
 	struct judge *judge = scratch;
+	bool page;
 
-	memset(judge, 0, epaper_judge_size(image->width));
-	for (int y = pitch / 2; y < image->height; y += pitch) {
-		epaper_find_tones(source, judge->tones, epaper_source_row(source, y), image->width);
-		epaper_vote(&judge->votes, source, judge->tones, y, pitch);
+	take_votes(judge, source, pitch);
+	page = find_fills(judge, large);
+	if (page && !many_greys && is_doubtful(&judge->votes)) {
+		take_votes(judge, source, 1);
+		average_votes(&judge->votes);
+		page = find_fills(judge, large);
 	}
-	if (!find_fills(judge, large))
+	if (!page)
 		return memset(&judge->verdicts, 0, sizeof(judge->verdicts));
 
 	if (many_greys) {
