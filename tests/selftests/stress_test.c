@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Commits, fbdev writes, the console, settings, SPI errors and rebinding, all at once on two
- * panels. The debug kernel and the models are the judges; at the end both panels must work.
+ * Commits, fbdev writes, the console, settings, SPI errors, rebinding and resizing, all at once on
+ * two panels. The debug kernel and the models are the judges; at the end both panels must work.
  *
  * Usage: stress_test [--seconds=N] [--seed=N]
  */
@@ -217,6 +217,26 @@ static void rebind(struct turn *turn)
 	++*turn->done;
 }
 
+/* The driver refuses until the last client has left. */
+static void set_margins(const struct turn *turn, const char *margins)
+{
+	int error;
+
+	WAIT_UNTIL((error = sysfs_try_set(turn->panel, "margins", margins)) != EBUSY);
+	if (error)
+		fail("margins of %s failed: %s", margins, strerror(error));
+}
+
+/* The console and the reads go on meanwhile. The other actors expect the usual size. */
+static void resize(struct turn *turn)
+{
+	take_lock(turn, LOCK_EX);
+	set_margins(turn, text("%u", 1 + below(turn, 40)));
+	sleep_ms(below(turn, 300));
+	set_margins(turn, "0");
+	++*turn->done;
+}
+
 static const struct actor {
 	const char *steps;
 	void (*act)(struct turn *turn);
@@ -229,6 +249,7 @@ static const struct actor {
 	{ "reads", look, 1500 },
 	{ "SPI errors armed", break_spi, 1 },
 	{ "rebinds", rebind, 1 },
+	{ "resizes", resize, 15000 },
 };
 
 static void expect_success(void)

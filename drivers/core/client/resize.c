@@ -73,7 +73,7 @@ int epaper_display_mount(struct epaper_display *epd, const struct epaper_mountin
 		return 0;
 	}
 
-	/* Opening the fbdev node takes the first of these locks, and opening the card the second. */
+	/* Opening the fbdev node takes the first of these locks; opening the card, the second. */
 	lock_fb_info(info);
 	epaper_fbdev_flush(epd);
 	mutex_lock(&epd->drm.master_mutex);

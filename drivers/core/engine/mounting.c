@@ -49,9 +49,10 @@ bool epaper_mounting_screen(const struct epaper_mounting *mounting,
 		.height = panel->height,
 		.width_mm = panel->width_mm,
 		.height_mm = panel->height_mm,
-		.orientation = epaper_orientation(mounting->rotation,
-						  config->flip_x != panel->mirrored, config->flip_y),
+		.orientation = epaper_orientation(mounting->rotation, config->flip_x,
+						  config->flip_y),
 	};
+	screen->orientation.mirror_x ^= panel->mirrored;
 	if (screen->orientation.transpose) {
 		swap(screen->width, screen->height);
 		swap(screen->width_mm, screen->height_mm);
