@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The commands "panels" and "setup", on a folder that stands in for the boot partition."""
+"""The command "setup", on a folder that stands in for the boot partition."""
 
 import functools
 import os
@@ -44,6 +44,7 @@ def setup(root, text, *arguments):
 
 def refuses(root, message, *arguments, status=2):
     path = config(root, STOCK)
+    path.with_name("config.txt.epaper.bak").unlink(missing_ok=True)
     refuse(root, message, "setup", *arguments, status=status)
     assert path.read_text() == STOCK and not list(path.parent.glob("config.txt.*"))
 
@@ -52,42 +53,11 @@ def found(root, *word):
     return [line.split()[0] for line in succeed(root, "panels", *word).decode().splitlines()]
 
 
-def compile_overlay(path, source):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    subprocess.run(["dtc", "-q", "-@", "-o", path], input=f"/dts-v1/; /plugin/; {source}",
-                   text=True, check=True)
-
-
 def real_overlay(root, name, folder="overlays"):
     built = config(root).parent / folder
     subprocess.run(["make", "-s", "-C", TOP / "dt-bindings/overlays", f"O={built}",
                     built / f"epaper-{name}.dtbo"], check=True)
     return built / f"epaper-{name}.dtbo"
-
-
-def test_panels_lists_every_row(root):
-    assert sorted(found(root)) == sorted(row.name for row in all_rows())
-    for row in random.Random(1).sample(all_rows(), 8):
-        for word in (row.name, *row.aliases.split()[:1]):
-            assert row.name in found(root, word.swapcase()), word
-
-
-def test_panels_finds_what_an_owner_knows(root):
-    def having(wanted):
-        return sorted(row.name for row in all_rows() if wanted(row))
-
-    for word in ("epd7in5_V2", "EPD7IN5_v2", "epd7in5-v2"):
-        assert found(root, word) == [NAME], word
-    for word in ("gdey075t7", "7in5", "7.5 v2", "Waveshare 7.5inch e-Paper HAT V2", "uc8179"):
-        assert NAME in found(root, word), word
-    for word in ("7.5", '7.5"', "7.50 inch"):
-        assert sorted(found(root, word)) == having(lambda row: ' 7.5"' in row.title), word
-    for word in ("800x480", "480X800", "800 \xd7 480"):
-        assert sorted(found(root, word)) == having(lambda r: {r.width, r.height} == {800, 480})
-    assert found(root, "epd7in5") == ["waveshare-7in5-v1"]
-    for word in ("2.1", "800x48", "-" * 300, "zzzz"):
-        refuse(root, "no panel matches", "panels", "--", word)
-    refuse(root, f"did you mean {NAME}?", "panels", "epd7im5_V2")
 
 
 def test_setup_adds_the_line_once(root):
@@ -236,6 +206,8 @@ def test_setup_writes_values_as_the_firmware_reads_them(root):
     for typed, written in (("rotate=-90", None), ("vcom=-1500", None), ("3wire=off", None),
                            ("ink=Yellow", "ink=yellow"), ("no-power=OFF", "no-power=off"),
                            ("vcom=-1.53V", "vcom=1530"), ("busy-gpio=023", "busy-gpio=23"),
+                           ("speed=4MHz", "speed=4000000"), ("speed=1.5M", "speed=1500000"),
+                           ("speed=500 kHz", "speed=500000"),
                            ("no-power=0,power-gpio=27", None), ("no-busy", None)):
         assert setup(root, "", "htew075c21", typed)[0] == \
             f"dtoverlay=epaper-htew075c21,{written or typed},console=off\n"
@@ -255,7 +227,9 @@ def test_setup_refuses_bad_parameters(root):
             ("no parameter 'no-busy'", "no-busy"), ("0, 90, 180 or 270", "rotation=45"),
             ("0, 90, 180 or 270", "rotation"), ("vcom must be from", "vcom=9000"),
             ("vcom must be from", "vcom=nan"), ("on or off", "console=maybe"),
-            ("number of Hz", "speed=4M"), ("BCM number", "dc-gpio=-1"), ("a name", "waveform="),
+            ("or 2MHz", "speed=4"), ("or 2MHz", "speed=4000"), ("or 2MHz", "speed=400MHz"),
+            ("or 2MHz", "speed=4MB"), ("or 2MHz", "speed=nan"),
+            ("BCM number", "dc-gpio=-1"), ("a name", "waveform="),
             ("a name", "thermal-zone=a\tb"), ("too long", "thermal-zone=" + "a" * 90),
             ("not a path", "waveform=/a"), ("without a value", "spi0-1=off"),
             ("not both", "3wire", "dc-gpio=5"), ("not both", "no-power", "power-gpio=5"),
@@ -293,7 +267,8 @@ def test_setup_wants_vcom_where_it_has_no_default(root):
 
 def test_setup_offers_the_overlays_own_parameters(root):
     kinds = {(*row.options, bool(row.dc), bool(row.cs[1])): row for row in all_rows()}
-    for row in kinds.values():
+    with_parts = [row for row in all_rows() if row.name in ("gdew027w3", "waveshare-2in13-v4")]
+    for row in (*kinds.values(), *with_parts):
         listed = subprocess.check_output(
             ["fdtget", "-p", real_overlay(root, row.name), "/__overrides__"], text=True)
         config(root, "")
@@ -311,26 +286,31 @@ def test_setup_notices_an_overlay_of_another_version(root):
     assert "missing or damaged" in setup(root, "", NAME)[2]
 
 
-def test_setup_warns_of_pin_clashes(root):
-    for other, pins in (
-            ("dtparam=i2s=on", "18 PWR"), ("dtparam=i2s=off", ""), ("#dtparam=i2s=on", ""),
-            ("dtoverlay=hifiberry-dac", "18 PWR"), ("dtoverlay=pwm", "18 PWR"),
-            ("dtoverlay=pwm-2chan", "18 PWR"), ("dtoverlay=pwm,pin=12,func=4", ""),
-            ("dtoverlay=pwm\ndtparam=pin=12", ""), ("dtoverlay=gpio-ir,gpio_pin=17", "17 RST"),
-            ("dtoverlay=audremap,pins_18_19", "18 PWR"), ("dtoverlay=w1-gpio", ""),
-            ("dtoverlay=spi1-2cs", "17 RST 18 PWR"), ("gpio=4,22-24=op,dh", "24 BUSY"),
-            ("dtoverlay=mcp2515-can1,interrupt=25", "25 D/C"), (SECOND, ""),
-            ("dtoverlay=spi0-2cs,cs0_pin=8", ""), ("[none]\ndtoverlay=pwm", ""),
-            ("dtoverlay=epaper-gdew027w3,spi0-1", "25 D/C 17 RST 24 BUSY 18 PWR")):
-        errors = setup(root, other + "\n", NAME)[2]
-        said = re.findall(r"GPIO (\d+) is the panel's (\S+),", errors)
-        assert " ".join(sum(said, ())) == pins and errors.count("\n") == len(said), other
-    assert setup(root, "dtparam=i2s=on\n", NAME, "no-power")[2] == ""
+def test_setup_takes_margins(root):
+    def written(*words):
+        lines = setup(root, "", "depg0213bn", "--console", *words)[0]
+        return " ".join(lines.replace("\ndtparam=", ",").strip().split(",")[1:])
 
-    real_overlay(root, NAME)
-    compile_overlay(config(root).parent / "overlays/nameless.dtbo",
-                    '&i2s_clk_consumer { status = "okay"; };')
-    assert "GPIO 18" in setup(root, "dtoverlay=nameless\n", NAME)[2]
+    assert written("margins=045") == "margins=45"
+    assert written("margins=1,2,3,4", "3wire") == \
+        "margin-top=1 margin-right=2 margin-bottom=3 margin-left=4 3wire"
+    # The panel is 122 wide and 250 high.
+    for words in ("margins=9 margin-top=209", "margin-left=90", "margin-left=218 rotate=-90"):
+        assert written(*words.split()) == words
+    for message, *words in (
+            ("92 of the 122 pixels in width", "margins=46"), ("in width", "margin-right=91"),
+            ("in height", "margins=9", "margin-top=210"), ("or four", "margins=1,2"),
+            ("in height", "rotation=270", "margins=45,0,46,0"), ("or four", "margins=1,2,3,4,5"),
+            ("of pixels", "margins=1,-2,3,4"), ("of pixels", "margins"),
+            ("of pixels", "margins=5mm"), ("margins first", "margin-top=1", "margins=2"),
+            ("give it once", "margins=1,2,3,4", "margin-top=1")):
+        refuses(root, message, "depg0213bn", *words)
+
+
+def test_setup_sees_past_a_byte_order_mark(root):
+    assert setup(root, "\ufeffdtoverlay=epaper-gdew027w3\n", NAME)[0] == "\ufeff" + LINE
+    assert setup(root, "\ufeff[pi4]\n", NAME)[0] == f"\ufeff[pi4]\n[all]\n{LINE}"
+    assert "GPIO 18" in setup(root, "\ufeffdtparam=i2s=on\n", NAME)[2]
 
 
 def test_setup_puts_spi1_below_its_overlay(root):

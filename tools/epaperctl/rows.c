@@ -9,12 +9,16 @@
 
 #include "commands.h"
 #include "rows.h"
+#include "setup/config.h"
+#include "shops.h"
 
 #define MAX_SUGGESTIONS 6
 /* A shorter term, such as the B of a title, must be a whole word. */
 #define MIN_FRAGMENT 3
 /* What shops write in every product's name */
-#define FILLERS "epaper eink hat module display panel inch"
+#define FILLERS \
+	"epaper eink hat module display panel screen raw inch inches for raspberry pi " \
+	"raspberrypi spi interface pixels resolution white with and"
 
 /* Keeps the letters and digits, in lower case, and returns @folded. */
 static char *fold(const char *text, char folded[LINE_SIZE])
@@ -61,13 +65,15 @@ static int by_name(const void *a, const void *b)
 			  (*(const struct epaper_panel **)b)->name);
 }
 
-static struct rows select_rows(bool (*wanted)(const struct epaper_panel *, const char *),
+/* @list is catalogue_at() or shops_left_out(). */
+static struct rows select_from(const struct epaper_panel *(*list)(unsigned int),
+			       bool (*wanted)(const struct epaper_panel *, const char *),
 			       const char *word)
 {
 	const struct epaper_panel *row;
 	struct rows rows = {};
 
-	for (unsigned int i = 0; (row = catalogue_at(i)); i++) {
+	for (unsigned int i = 0; (row = list(i)); i++) {
 		if (!wanted(row, word))
 			continue;
 		rows.row = must(reallocarray(rows.row, rows.count + 1, sizeof(*rows.row)));
@@ -77,6 +83,12 @@ static struct rows select_rows(bool (*wanted)(const struct epaper_panel *, const
 		qsort(rows.row, rows.count, sizeof(*rows.row), by_name);
 
 	return rows;
+}
+
+static struct rows select_rows(bool (*wanted)(const struct epaper_panel *, const char *),
+			       const char *word)
+{
+	return select_from(catalogue_at, wanted, word);
 }
 
 static bool has_name(const struct epaper_panel *row, const char *word)
@@ -90,15 +102,46 @@ static bool has_alias(const struct epaper_panel *row, const char *word)
 {
 	char folded[LINE_SIZE];
 
-	return has_word(row->aliases, fold(word, folded), false);
+	fold(word, folded);
+
+	return has_word(row->aliases, folded, false) || has_word(shops_code(row), folded, false);
+}
+
+static bool is_called(const struct epaper_panel *row, const char *word)
+{
+	return has_name(row, word) || has_alias(row, word);
 }
 
 /* The row of that name, or else those that a vendor calls so; in any case and punctuation. */
 struct rows rows_named(const char *word)
 {
-	struct rows rows = select_rows(has_name, word);
+	struct rows rows;
+
+	if (!strncmp(word, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
+		word += strlen(OVERLAY_PREFIX);
+	rows = select_rows(has_name, word);
 
 	return rows.count ? rows : select_rows(has_alias, word);
+}
+
+/* Exits, since @name is no panel's. */
+void rows_refuse(const char *name)
+{
+	errx(EXIT_USAGE, "unknown panel '%s'; %s", name, rows_advice(name));
+}
+
+/* Returns the one row that @name stands for, or exits. */
+const struct epaper_panel *rows_only(const char *name)
+{
+	struct rows rows = rows_named(name);
+
+	if (!rows.count)
+		rows_refuse(name);
+	if (rows.count > 1)
+		errx(EXIT_USAGE, "%s stands for several panels; choose from %s", name,
+		     rows_names(rows));
+
+	return rows.row[0];
 }
 
 /* The inches in the row's title, or 0 */
@@ -119,21 +162,48 @@ static bool fits_term(const struct epaper_panel *row, const char *term)
 	char *texts;
 	bool fits;
 
+	/* A dash or a comma between two words */
+	if (ispunct((unsigned char)*term) && !term[1])
+		return true;
+
 	/* "8159" is part of a name, where "7.5" and "4" are inches. */
 	fold(unit, folded);
 	if (unit != term && strspn(term, "0123456789") < MIN_FRAGMENT &&
-	    (!*folded || is_word_of(folded, "in inch")))
+	    (!*folded || is_word_of(folded, "in inch inches")))
 		return strtod(term, NULL) == diagonal(row);
 
-	if (is_word_of(fold(term, folded), FILLERS))
+	if (is_word_of(fold(term, folded), FILLERS) || is_word_of(folded, shops_ink_words(row)))
 		return true;
 
-	texts = format("%s %s %s %s %s", row->name, row->title, row->aliases,
-		       row->chip->limits->chip, row_inks(row));
+	texts = format("%s %s %s %s %s %s %s", row->name, row->title, row->aliases,
+		       row->chip ? row->chip->limits->chip : "", row_inks(row), shops_code(row),
+		       shops_words(row));
 	fits = *folded && has_word(texts, folded, strlen(folded) >= MIN_FRAGMENT);
 	free(texts);
 
 	return fits;
+}
+
+/* Reads one word, or two that shops use as one: the 6 of "Spectra 6" is not a size. */
+static bool next_term(const char *words, char term[LINE_SIZE], int *length)
+{
+	char folded[LINE_SIZE];
+	int both = 0;
+
+	if (sscanf(words, "%255s%n", term, length) != 1)
+		return false;
+
+	if (sscanf(words, "%*s %255s%n", folded, &both) == 1 && !strchr(term, '.')) {
+		char *pair = must(strndup(words, both));
+
+		if (is_word_of(fold(pair, folded), FILLERS) || shops_is_ink_word(folded)) {
+			memcpy(term, folded, LINE_SIZE);
+			*length = both;
+		}
+		free(pair);
+	}
+
+	return true;
 }
 
 static bool fits_all(const struct epaper_panel *row, const char *words)
@@ -147,7 +217,7 @@ static bool fits_all(const struct epaper_panel *row, const char *words)
 			if ((a != row->width || b != row->height) &&
 			    (b != row->width || a != row->height))
 				return false;
-		} else if (sscanf(words, "%255s%n", term, &length) != 1) {
+		} else if (!next_term(words, term, &length)) {
 			return true;
 		} else if (!fits_term(row, term)) {
 			return false;
@@ -160,7 +230,24 @@ struct rows rows_search(const char *words)
 {
 	struct rows rows = select_rows(has_alias, words);
 
-	return rows.count ? rows : select_rows(fits_all, words);
+	if (rows.count || select_from(shops_left_out, is_called, words).count)
+		return rows;
+
+	return select_rows(fits_all, words);
+}
+
+/* Returns a remark on the panels that @words would find if the driver had them, or NULL. */
+static char *left_out(const char *words)
+{
+	struct rows rows = select_from(shops_left_out, is_called, words);
+	char *titles = NULL;
+
+	if (!rows.count && *words && !rows_named(words).count)
+		rows = select_from(shops_left_out, fits_all, words);
+	for (size_t i = 0; i < rows.count; i++)
+		append(&titles, " and ", format("the %s", rows.row[i]->title));
+
+	return titles ? format("this driver leaves out %s", titles) : NULL;
 }
 
 /* How many letters must be added, dropped or changed to get from @a to @b */
@@ -198,12 +285,22 @@ static size_t distance(const struct epaper_panel *row, const char *word)
 	return least;
 }
 
+/* Whether @word spells out a size, as in epd7in5, that is not the row's */
+static bool has_other_size(const struct epaper_panel *row, const char *word)
+{
+	char folded[LINE_SIZE], whole[3], part[3];
+	const char *digits = folded + strcspn(fold(word, folded), "0123456789");
+
+	return sscanf(digits, "%2[0-9]in%2[0-9]", whole, part) == 2 &&
+	       atof(format("%s.%s", whole, part)) != diagonal(row);
+}
+
 static bool is_nearest(const struct epaper_panel *row, const char *word)
 {
 	size_t own = distance(row, word);
 	const struct epaper_panel *other;
 
-	if (own > max(strlen(word) / 4, (size_t)2))
+	if (own > max(strlen(word) / 4, (size_t)2) || has_other_size(row, word))
 		return false;
 
 	for (unsigned int i = 0; (other = catalogue_at(i)); i++)
@@ -229,6 +326,8 @@ char *rows_advice(const char *word)
 {
 	struct rows rows = *word ? rows_search(word) : (struct rows){};
 
+	if (!rows.count && left_out(word))
+		return left_out(word);
 	if (!rows.count)
 		rows = select_rows(is_nearest, word);
 	if (!rows.count)
@@ -286,7 +385,9 @@ void rows_print(FILE *out, struct rows rows, bool numbered)
 			fprintf(out, "%3zu  ", i + 1);
 		fprintf(out, "%-*s  %4ux%-4u  %-10s  %s", name_width, row->name, row->width,
 			row->height, row_inks(row), row->title);
-		fprintf(out, *row->aliases ? " (%s)\n" : "%s\n", row->aliases);
+		fprintf(out, *row->aliases ? " (%s)" : "%s", row->aliases);
+		fprintf(out, *shops_code(row) ? ", %s" : "%s", shops_code(row));
+		fprintf(out, *shops_words(row) ? ", also sold as %s\n" : "%s\n", shops_words(row));
 	}
 }
 
@@ -299,4 +400,7 @@ void command_panels(const struct request *request)
 		errx(EXIT_FAILURE, "no panel matches '%s'; %s", words, rows_advice(words));
 
 	rows_print(stdout, rows, false);
+	fflush(stdout);
+	if (left_out(words))
+		warnx("%s", left_out(words));
 }

@@ -20,6 +20,8 @@ struct rows {
 };
 
 struct rows rows_named(const char *word);
+const struct epaper_panel *rows_only(const char *name);
+_Noreturn void rows_refuse(const char *name);
 struct rows rows_search(const char *words);
 char *rows_names(struct rows rows);
 char *rows_advice(const char *word);

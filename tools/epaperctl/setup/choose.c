@@ -56,21 +56,9 @@ static const struct epaper_panel *ask_for_panel(struct rows rows)
 
 static const struct epaper_panel *by_name(const char *name)
 {
-	struct rows rows;
+	struct rows rows = rows_named(name);
 
-	if (!strncmp(name, OVERLAY_PREFIX, strlen(OVERLAY_PREFIX)))
-		name += strlen(OVERLAY_PREFIX);
-
-	rows = rows_named(name);
-	if (rows.count == 1)
-		return rows.row[0];
-	if (!rows.count)
-		errx(EXIT_USAGE, "unknown panel '%s'; %s", name, rows_advice(name));
-	if (!isatty(STDIN_FILENO))
-		errx(EXIT_USAGE, "%s stands for several panels; choose from %s", name,
-		     rows_names(rows));
-
-	return ask_for_panel(rows);
+	return rows.count > 1 && isatty(STDIN_FILENO) ? ask_for_panel(rows) : rows_only(name);
 }
 
 static const struct epaper_panel *without_name(char **parameters)

@@ -7,7 +7,9 @@
 #include "parameters.h"
 
 bool line_places_panel(const struct config_line *line, struct placement *place);
-void clashes_refuse_own(const struct placement *place);
-void clashes_warn(const struct config *config, const struct placement *place);
+void clashes_refuse_own(const struct config *config, const struct epaper_panel *row,
+			const char *parameters);
+void clashes_warn(const struct config *config, const struct epaper_panel *row,
+		  const char *parameters);
 
 #endif

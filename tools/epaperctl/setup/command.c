@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "board.h"
 #include "choose.h"
 #include "clashes.h"
 #include "commands.h"
@@ -12,6 +13,7 @@
 #include "rows.h"
 
 #define NO_SELECTS "dtoverlay=spi0-0cs"
+#define NO_READ_BACK "read-back cannot work on a Pi 5, whose SPI does not read on the data pin"
 
 /* Returns the panel's name or NULL. Commas may part the words too, as on the finished line. */
 static char *split_operands(const struct request *request, char **parameters)
@@ -38,6 +40,16 @@ static void choose_console(const struct request *request, char **parameters)
 	} else if (request->option[OPTION_CONSOLE] && !parameters_is_on(*parameters, "console")) {
 		errx(EXIT_USAGE, "give --console or console=%s, not both", value);
 	}
+}
+
+/* A file that --config names may be on a card for another board. */
+static void check_read_back(const struct request *request, const char *parameters)
+{
+	if (!parameters_is_on(parameters, "read-back") || !board_is_pi5())
+		return;
+	if (!request->option[OPTION_CONFIG])
+		errx(EXIT_USAGE, NO_READ_BACK "; leave it out");
+	warnx("warning: " NO_READ_BACK);
 }
 
 /* Returns the dtoverlay line, and as many dtparam lines as the rest needs. */
@@ -149,7 +161,7 @@ static void remove_panels(const char *path, const char *name)
 	struct config config;
 
 	if (name && !named.count)
-		errx(EXIT_USAGE, "unknown panel '%s'; %s", name, rows_advice(name));
+		rows_refuse(name);
 
 	config_load(&config, path);
 	config_for_each(line, &config) {
@@ -181,6 +193,7 @@ void command_setup(const struct request *request)
 {
 	const char *path = request->option[OPTION_CONFIG] ?: config_find();
 	const struct epaper_panel *row;
+	const struct tree *overlay;
 	struct placement place;
 	struct config config;
 	char *parameters;
@@ -204,9 +217,11 @@ void command_setup(const struct request *request)
 	row = choose_panel(name, &parameters);
 	choose_console(request, &parameters);
 	config_load(&config, path);
-	parameters = parameters_check(row, overlay_of_panel(&config, row->name), parameters);
+	overlay = overlay_load(&config, format(OVERLAY_PREFIX "%s", row->name));
+	parameters = parameters_check(row, overlay, parameters);
 	place = parameters_place(row, parameters);
-	clashes_refuse_own(&place);
+	check_read_back(request, parameters);
+	clashes_refuse_own(&config, row, parameters);
 
 	had_no_selects = !place.bus && restore_selects(&config);
 	place_lines(&config, &place, overlay_lines(row, parameters));
@@ -219,7 +234,8 @@ void command_setup(const struct request *request)
 	puts("A program that uses the vendor's Python library now needs: epaperctl run COMMAND");
 
 	fflush(stdout);
-	clashes_warn(&config, &place);
+	config_load(&config, path);
+	clashes_warn(&config, row, parameters);
 	overlay_warn_if_absent(&config, row->name);
 	puts("Next: sudo reboot, then: epaperctl test");
 }

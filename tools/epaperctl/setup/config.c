@@ -13,6 +13,7 @@
 
 #define MAX_FILE_SIZE (1024 * 1024)
 #define BLANKS " \t"
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define BACKUP_SUFFIX ".epaper.bak"
 #define DRAFT_SUFFIX ".epaper.new"
 
@@ -120,6 +121,8 @@ static struct config_line **read_lines(struct config *config, const char *path,
 	}
 
 	text = must(strndup((char *)file->text.data, file->text.size));
+	file->mark = strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) ? "" : BYTE_ORDER_MARK;
+	text += strlen(file->mark);
 	file->line_end = text[strcspn(text, "\r\n")] == '\r' ? "\r\n" : "\n";
 	while (*text) {
 		struct config_line *line = must(calloc(1, sizeof(*line)));
@@ -162,11 +165,16 @@ const char *config_setting(const struct config *config, const char *key)
 	return value;
 }
 
+bool config_is_dtparam(const struct config_line *line)
+{
+	return is_word_of(line->key, "dtparam dtparams device_tree_param device_tree_params");
+}
+
 /* Returns the next dtparam line that still belongs to the same overlay as @line, or NULL. */
 struct config_line *config_next_dtparam(const struct config_line *line)
 {
 	for (struct config_line *next = line->next; next && !next->overlay; next = next->next)
-		if (is_word_of(next->key, "dtparam dtparams device_tree_param device_tree_params"))
+		if (config_is_dtparam(next))
 			return next;
 
 	return NULL;
@@ -208,6 +216,7 @@ static void render(const struct config *config, const struct config_file *file, 
 {
 	bool ended = true;
 
+	fputs(file->mark, text);
 	config_for_each(line, config) {
 		if (line->file != file)
 			continue;

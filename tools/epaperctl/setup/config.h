@@ -20,12 +20,14 @@ enum scope {
  * struct config_file - one file
  * @path: with links resolved
  * @text: as it was read
+ * @mark: the byte-order mark that an editor has put before the first line, or ""
  * @line_end: that of its first line
  * @next: the next file, in the order of inclusion
  */
 struct config_file {
 	char *path;
 	struct bytes text;
+	const char *mark;
 	const char *line_end;
 	struct config_file *next;
 };
@@ -76,6 +78,7 @@ struct config {
 char *config_find(void);
 void config_load(struct config *config, const char *path);
 const char *config_setting(const struct config *config, const char *key);
+bool config_is_dtparam(const struct config_line *line);
 struct config_line *config_next_dtparam(const struct config_line *line);
 char *config_parameters(const struct config_line *overlay);
 void config_add(struct config *config, const char *lines);

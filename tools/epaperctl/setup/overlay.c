@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <err.h>
-#include <fcntl.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include <libfdt.h>
-
+#include "merge.h"
 #include "overlay.h"
 
-#define MAX_OVERLAY_SIZE (1024 * 1024)
 #define USUAL_PREFIX "overlays/"
 #define ABSENT \
 	"warning: the firmware will look for %s%s.dtbo%s, which is missing or damaged; run: sudo %s/boot-overlays copy %s"
@@ -40,42 +37,53 @@ static char *data_dir(void)
 	return dir;
 }
 
-static const void *load(const char *prefix, const char *name)
+/* A config.txt with no overlays beside it is not on a boot partition. */
+bool overlay_folder_exists(const struct config *config)
 {
-	char *path = format("%s%s.dtbo", prefix, name);
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
-	struct bytes blob = {};
-
-	if (fd >= 0) {
-		read_input(fd, path, &blob, MAX_OVERLAY_SIZE);
-		close(fd);
-	}
-	free(path);
-
-	if (blob.size >= sizeof(struct fdt_header) && !fdt_check_full(blob.data, blob.size))
-		return blob.data;
-	free(blob.data);
-
-	return NULL;
+	return !access(firmware_prefix(config), F_OK);
 }
 
-/* Returns the overlay that the firmware would load, or NULL if it is absent or damaged. */
-const void *overlay_load(const struct config *config, const char *name)
+static struct tree *load(const char *prefix, const char *name)
 {
-	char *prefix = firmware_prefix(config);
-	const void *overlay = load(prefix, name);
+	return tree_load(format("%s%s.dtbo", prefix, name));
+}
 
-	free(prefix);
+/* Returns the overlay from the boot partition, or else the installed one, or NULL. */
+struct tree *overlay_load(const struct config *config, const char *name)
+{
+	return load(firmware_prefix(config), name) ?:
+	       load(format("%s/" USUAL_PREFIX, data_dir()), name);
+}
+
+/* Returns the overlay, perhaps with parameters, that the firmware loads on @board for @name. */
+static const char *mapped(const struct config *config, const struct tree *board, const char *name)
+{
+	const struct tree *map = tree_load(format("%soverlay_map.dtb", firmware_prefix(config)));
+	const struct node *entry = map ? node_child(map->root, name) : NULL;
+	const struct property *compatible = node_property(board->root, "compatible");
+	const char *chip = "bcm2835";
+	const char *other;
+
+	if (property_has_string(compatible, "brcm,bcm2711"))
+		chip = "bcm2711";
+	if (property_has_string(compatible, "brcm,bcm2712"))
+		chip = "bcm2712";
+	other = node_string(entry, chip) ?: node_string(entry, "renamed");
+
+	return other && *other ? other : name;
+}
+
+/* Does to @board what a dtoverlay line does. False if the overlay is absent or damaged. */
+bool overlay_apply(const struct config *config, struct tree *board, const char *name,
+		   const char *parameters)
+{
+	char *words = format("%s,%s", mapped(config, board, name), parameters);
+	struct tree *overlay = overlay_load(config, strsep(&words, ","));
+
+	if (overlay)
+		merge_overlay(board, overlay, words);
 
 	return overlay;
-}
-
-/* Returns the panel's overlay from the boot partition, or else the installed one, or NULL. */
-const void *overlay_of_panel(const struct config *config, const char *panel)
-{
-	char *name = format(OVERLAY_PREFIX "%s", panel);
-
-	return overlay_load(config, name) ?: load(format("%s/" USUAL_PREFIX, data_dir()), name);
 }
 
 void overlay_warn_if_absent(const struct config *config, const char *panel)
@@ -85,27 +93,13 @@ void overlay_warn_if_absent(const struct config *config, const char *panel)
 	bool moved = config_setting(config, "os_prefix") ||
 		     config_setting(config, "overlay_prefix");
 
-	/* A config.txt with no overlays beside it is not on a boot partition. */
-	if (!load(prefix, name) && (moved || !access(prefix, F_OK)))
+	if (!load(prefix, name) && (moved || overlay_folder_exists(config)))
 		warnx(ABSENT, prefix, name,
 		      moved ? ", going by os_prefix and overlay_prefix" : "",
 		      data_dir(), config->dir);
 }
 
-static bool has_property(const void *overlay, const char *path, const char *name)
+bool overlay_takes(const struct tree *overlay, const char *parameter)
 {
-	int node = fdt_path_offset(overlay, path);
-
-	return node >= 0 && fdt_getprop(overlay, node, name, NULL);
-}
-
-bool overlay_takes(const void *overlay, const char *parameter)
-{
-	return has_property(overlay, "/__overrides__", parameter);
-}
-
-/* Whether it refers to a label of the board's device tree */
-bool overlay_uses(const void *overlay, const char *label)
-{
-	return has_property(overlay, "/__fixups__", label);
+	return node_property(node_child(overlay->root, "__overrides__"), parameter);
 }

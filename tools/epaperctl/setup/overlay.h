@@ -4,11 +4,13 @@
 #define EPAPERCTL_SETUP_OVERLAY_H
 
 #include "config.h"
+#include "tree.h"
 
-const void *overlay_load(const struct config *config, const char *name);
-const void *overlay_of_panel(const struct config *config, const char *panel);
+bool overlay_folder_exists(const struct config *config);
+struct tree *overlay_load(const struct config *config, const char *name);
+bool overlay_apply(const struct config *config, struct tree *board, const char *name,
+		   const char *parameters);
 void overlay_warn_if_absent(const struct config *config, const char *panel);
-bool overlay_takes(const void *overlay, const char *parameter);
-bool overlay_uses(const void *overlay, const char *label);
+bool overlay_takes(const struct tree *overlay, const char *parameter);
 
 #endif

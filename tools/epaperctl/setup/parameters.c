@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,25 +11,34 @@
 #include "overlay.h"
 #include "parameters.h"
 
-/* The firmware's words. A parameter without a value is true. */
-#define TRUE_WORDS "on yes y true 1"
-#define FALSE_WORDS "off no n false 0"
-
 #define LAST_GPIO 53
 #define MAX_WAVEFORM_SIZE (1024 * 1024)
 /* Less than this is in volts, as on a panel's cable. */
 #define LEAST_MILLIVOLTS 10
+/* Who gives less than this has left out a unit: a picture would take minutes or hours. */
+#define LEAST_HZ 10000
+/* What the driver wants to be left between two margins */
+#define LEAST_PIXELS 32
+#define SIDES 4
 
 enum kind {
 	KIND_SELECT,
 	KIND_SWITCH,
+	/* A switch for a part that only some boards have. The overlay knows which. */
+	KIND_PART,
 	KIND_SPEED,
 	KIND_GPIO,
 	KIND_ANGLE,
+	KIND_MARGIN,
 	KIND_VCOM,
 	KIND_INK,
 	KIND_WAVEFORM,
 	KIND_NAME,
+};
+
+/* In the order of margins=TOP,RIGHT,BOTTOM,LEFT */
+static const char *const sides[SIDES] = {
+	"margin-top", "margin-right", "margin-bottom", "margin-left",
 };
 
 static bool has_one_select(const struct epaper_panel *row)
@@ -95,6 +105,11 @@ static const struct parameter {
 	{ "console", KIND_SWITCH },
 	{ "rotation", KIND_ANGLE },
 	{ "rotate", KIND_ANGLE },
+	{ "margins", KIND_MARGIN },
+	{ "margin-top", KIND_MARGIN },
+	{ "margin-right", KIND_MARGIN },
+	{ "margin-bottom", KIND_MARGIN },
+	{ "margin-left", KIND_MARGIN },
 	{ "flip-horizontal", KIND_SWITCH },
 	{ "flip-vertical", KIND_SWITCH },
 	{ "vcom", KIND_VCOM, has_vcom },
@@ -103,6 +118,8 @@ static const struct parameter {
 	{ "ink", KIND_INK, has_ink },
 	{ "new-glass", KIND_SWITCH, has_new_glass },
 	{ "no-busy", KIND_SWITCH, may_hide_busy },
+	{ "buttons", KIND_PART },
+	{ "touch", KIND_PART },
 	{}
 };
 
@@ -176,6 +193,26 @@ static bool is_number(const char *text, long long least, long long most, long lo
 	return end != text && !*end && *number >= least && *number <= most;
 }
 
+static bool is_speed(const char *text, unsigned int most, long long *hz)
+{
+	char *unit;
+	double number = strtod(text, &unit);
+
+	unit = lower(format("%s", unit + strspn(unit, " ")));
+	if (is_word_of(unit, "m mhz"))
+		number *= 1e6;
+	else if (is_word_of(unit, "k khz"))
+		number *= 1e3;
+	else if (*unit && strcmp(unit, "hz"))
+		return false;
+
+	if (!(number >= LEAST_HZ && number <= most))
+		return false;
+	*hz = number + 0.5;
+
+	return true;
+}
+
 /* Returns the millivolts to write for what was typed; else says why not, and returns NULL. */
 char *parameter_vcom(const struct epaper_panel *row, const char *typed)
 {
@@ -237,14 +274,16 @@ static char *checked_value(const struct epaper_panel *row, const struct paramete
 		wanted = "given without a value";
 		break;
 	case KIND_SWITCH:
+	case KIND_PART:
 		if (!*value || is_word_of(lower(value), TRUE_WORDS " " FALSE_WORDS))
 			return value;
 		wanted = "on or off";
 		break;
 	case KIND_SPEED:
-		if (is_number(value, 1, row->chip->max_write_hz, &number))
+		if (is_speed(value, row->chip->max_write_hz, &number))
 			return format("%lld", number);
-		wanted = format("a number of Hz up to %u", row->chip->max_write_hz);
+		wanted = format("a number of Hz from %u to %u, as in 2000000 or 2MHz", LEAST_HZ,
+				row->chip->max_write_hz);
 		break;
 	case KIND_GPIO:
 		if (is_number(value, 0, LAST_GPIO, &number))
@@ -255,6 +294,11 @@ static char *checked_value(const struct epaper_panel *row, const struct paramete
 		if (is_number(value, -270, 270, &number) && number % 90 == 0)
 			return format("%lld", number);
 		wanted = "0, 90, 180 or 270";
+		break;
+	case KIND_MARGIN:
+		if (is_number(value, 0, UINT16_MAX, &number))
+			return format("%lld", number);
+		wanted = "a number of pixels";
 		break;
 	case KIND_VCOM:
 		value = parameter_vcom(row, value);
@@ -282,18 +326,29 @@ refuse:
 	errx(EXIT_USAGE, "%s must be %s, not '%s'", parameter->name, wanted, value);
 }
 
-static bool applies(const struct parameter *parameter, const struct epaper_panel *row)
+static bool applies(const struct parameter *parameter, const struct epaper_panel *row,
+		    const struct tree *overlay)
 {
+	if (parameter && parameter->kind == KIND_PART && overlay)
+		return overlay_takes(overlay, parameter->name);
+
 	return parameter && (!parameter->applies || parameter->applies(row));
 }
 
-static const struct parameter *checked_name(const struct epaper_panel *row, const void *overlay,
-					    const char *name)
+static const struct parameter *checked_name(const struct epaper_panel *row,
+					    const struct tree *overlay, const char *name)
 {
 	const struct parameter *parameter = find_parameter(name);
 	char *names = NULL;
 
-	if (applies(parameter, row)) {
+	if (!strcmp(name, "touch") && !strcmp(row->name, "waveshare-2in9-v2"))
+		errx(EXIT_USAGE,
+		     "Linux has no driver for the 2.9\" Touch HAT's sensor: leave touch out, and start Waveshare's program with 'epaperctl run'");
+
+	if (applies(parameter, row, overlay)) {
+		if (!overlay && parameter->kind == KIND_PART)
+			warnx("warning: the overlay of %s is not installed, so '%s' is not checked",
+			      row->name, name);
 		if (overlay && !overlay_takes(overlay, name))
 			errx(EXIT_FAILURE,
 			     "the installed overlay of %s lacks the parameter %s: it is of another version, so install again",
@@ -302,7 +357,7 @@ static const struct parameter *checked_name(const struct epaper_panel *row, cons
 	}
 
 	for (parameter = parameters; parameter->name; parameter++)
-		if (applies(parameter, row))
+		if (applies(parameter, row, overlay))
 			append(&names, ", ", parameter->name);
 	errx(EXIT_USAGE, "%s has no parameter '%s'; choose from %s", row->name, name, names);
 }
@@ -330,12 +385,78 @@ static void check_agreement(const char *list)
 	}
 }
 
+/* Turns margins=T,R,B,L into four parameters, since the firmware splits a line at each comma. */
+static char *spell_margins(const char *list)
+{
+	char name[LINE_SIZE], value[LINE_SIZE];
+	char *spelt = NULL;
+
+	while (parameters_next(&list, name, value)) {
+		char more[LINE_SIZE], unused[LINE_SIZE];
+		const char *values[SIDES] = { value };
+		const char *rest = list;
+		long long number;
+		int count = 1;
+
+		while (!strcasecmp(name, "margins") && parameters_next(&rest, more, unused) &&
+		       is_number(more, LLONG_MIN, LLONG_MAX, &number)) {
+			if (count < SIDES)
+				values[count] = format("%s", more);
+			count++;
+			list = rest;
+		}
+
+		if (count == 1)
+			append(&spelt, ",", *value ? format("%s=%s", name, value) : name);
+		else if (count != SIDES)
+			errx(EXIT_USAGE, "margins takes one number or four: TOP,RIGHT,BOTTOM,LEFT");
+		for (int side = 0; count == SIDES && side < SIDES; side++)
+			append(&spelt, ",", format("%s=%s", sides[side], values[side]));
+	}
+
+	return spelt ?: format("%s", "");
+}
+
+static int number_of(const char *list, const char *name, int otherwise)
+{
+	char value[LINE_SIZE];
+
+	return parameters_get(list, name, value) ? atoi(value) : otherwise;
+}
+
+/* The sides are those that the viewer sees, after the rotation. */
+static void check_margins(const struct epaper_panel *row, const char *list)
+{
+	bool turned = number_of(list, "rotation", number_of(list, "rotate", 0)) % 180;
+	int size[] = { turned ? row->width : row->height, turned ? row->height : row->width };
+	char name[LINE_SIZE], value[LINE_SIZE];
+	bool side_given = false;
+
+	for (const char *rest = list; parameters_next(&rest, name, value);) {
+		if (side_given && !strcmp(name, "margins"))
+			errx(EXIT_USAGE, "give margins first: it would undo that of one side");
+		side_given |= find_parameter(name)->kind == KIND_MARGIN;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(size); i++) {
+		int all = number_of(list, "margins", 0);
+		int hidden = number_of(list, sides[i], all) + number_of(list, sides[i + 2], all);
+
+		if (size[i] - hidden < LEAST_PIXELS)
+			errx(EXIT_USAGE,
+			     "the margins take %d of the %d pixels in %s; at least %d must remain",
+			     hidden, size[i], i ? "width" : "height", LEAST_PIXELS);
+	}
+}
+
 /* Returns @list as it is to be written. @overlay is the panel's, or NULL if none is at hand. */
-char *parameters_check(const struct epaper_panel *row, const void *overlay, const char *list)
+char *parameters_check(const struct epaper_panel *row, const struct tree *overlay,
+		       const char *list)
 {
 	char name[LINE_SIZE], typed[LINE_SIZE];
 	char *checked = NULL;
 
+	list = spell_margins(list);
 	while (parameters_next(&list, name, typed)) {
 		const struct parameter *parameter = checked_name(row, overlay, lower(name));
 		const char *value = checked_value(row, parameter, typed);
@@ -344,6 +465,7 @@ char *parameters_check(const struct epaper_panel *row, const void *overlay, cons
 	}
 	checked = checked ?: format("%s", "");
 	check_agreement(checked);
+	check_margins(row, checked);
 
 	return checked;
 }

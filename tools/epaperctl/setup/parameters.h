@@ -6,7 +6,12 @@
 #include <catalogue.h>
 
 #include "pins.h"
+#include "tree.h"
 #include "util.h"
+
+/* The firmware's words. A parameter without a value is true. */
+#define TRUE_WORDS "on yes y true 1"
+#define FALSE_WORDS "off no n false 0"
 
 /**
  * struct placement - how a panel is connected
@@ -28,7 +33,8 @@ bool parameters_get(const char *list, const char *name, char value[LINE_SIZE]);
 bool parameters_is_on(const char *list, const char *name);
 bool parameter_is_known(const char *name);
 char *parameter_vcom(const struct epaper_panel *row, const char *typed);
-char *parameters_check(const struct epaper_panel *row, const void *overlay, const char *list);
+char *parameters_check(const struct epaper_panel *row, const struct tree *overlay,
+		       const char *list);
 struct placement parameters_place(const struct epaper_panel *row, const char *list);
 
 #endif

@@ -52,8 +52,9 @@ def execute(options: Namespace, scratch: Path) -> int:
     system = System(options.kernel, options.coverage, options.extra_packages, options.systemd)
     if options.list:
         # A few models have no driver, and so serve only for a replay.
+        names = [options.panel] if options.panel else products.panel_names()
         print(*(line for line in replay.list_panels(scratch).splitlines()
-                if line.split()[0] in products.panel_names()), sep="\n")
+                if line.split()[0] in names), sep="\n")
     elif options.print:
         print(FACTS[options.print](options.kernel))
     elif options.prepare:

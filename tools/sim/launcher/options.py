@@ -17,7 +17,7 @@ USAGE = """\
 epaper-sim --panel NAME --out DIR [OPTION]... [-- COMMAND]
        epaper-sim --panel NAME --out DIR [--model KEY=VALUE]... --replay RECORDING
        epaper-sim [--kernel KERNEL] --prepare | --print WHAT
-       epaper-sim --list"""
+       epaper-sim [--panel NAME] --list"""
 DESCRIPTION = """\
 Boots Linux in QEMU with the driver and a model of the panel, runs COMMAND with sh -c as root,
 waits for the glass to settle, and writes glass.png, glass-real.png, stats, bus.txt, reports,
@@ -73,10 +73,14 @@ def package_names(text: str) -> list[str]:
     return text.replace(",", " ").split()
 
 
+def glass_name(text: str) -> str:
+    return text if text == "none" else products.find_panel(text)
+
+
 def add_panel_options(parser: Parser) -> None:
-    panels = products.panel_names()
     add = parser.add_argument_group("the panel").add_argument
-    add("--panel", metavar="NAME", type=one_of("panel", panels), help="one of those in --list")
+    add("--panel", metavar="NAME", type=products.find_panel,
+        help="one of those in --list, or a vendor's name for it, such as epd7in3e")
     add("--set", metavar="PROP[=VALUE]", dest="changes", action="append", default=[],
         type=devicetree.parse_set, help="set a property of the panel's node, such as rotation=90")
     add("--unset", metavar="PROP", dest="changes", action="append", type=devicetree.parse_unset,
@@ -87,9 +91,9 @@ def add_panel_options(parser: Parser) -> None:
         help="set an option of the panel's model, such as temperature=5")
     add("--board", metavar="KEY=VALUE", action="append", default=[], type=key_value,
         help="set an option of the virtual board, such as spi-9bit=1")
-    add("--second-panel", metavar="NAME", type=one_of("panel", panels),
+    add("--second-panel", metavar="NAME", type=products.find_panel,
         help="put another panel on chip select 1")
-    add("--glass", metavar="NAME", type=one_of("glass", [*panels, "none"]),
+    add("--glass", metavar="NAME", type=glass_name,
         help="connect this panel, or none, in place of the one that the overlay names")
     add("--no-overlay", action="store_true", help="leave the panel to spidev")
 
@@ -163,7 +167,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
 
 def check_run(options: argparse.Namespace, has_command: bool) -> None:
     if not options.panel:
-        raise Failure(f"--panel is missing; the choices are {', '.join(products.panel_names())}")
+        raise Failure("--panel is missing; the choices are in --list")
     if not options.out:
         raise Failure("--out is missing: name a folder for the results")
     if has_command == bool(options.replay):

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What is built from this checkout, under build/sim, and only when it is stale."""
 import shutil
+import subprocess
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from . import cache, qemu
-from .host import BUILD, TOP, make, need, progress, run, write
+from .host import BUILD, TOP, Failure, make, need, progress, run, write
 from .kernels import Kernel
 from .userland import Sysroot
 
@@ -67,6 +68,27 @@ class Product:
 
 def panel_names() -> list[str]:
     return sorted(path.stem.removeprefix("epaper-") for path in OVERLAYS.glob("epaper-*.dts"))
+
+
+def name_finder() -> Product:
+    def build(out: Path) -> None:
+        need("gcc", "libc6-dev")
+        make(TOP / "tools" / "catalogue", f"O={out}", str(out / "find-panel"))
+
+    sources = [TOP / "tools" / folder for folder in ["catalogue", "epaperctl", "include"]]
+    return Product("find-panel", [*sources, TOP / "drivers"], None, build)
+
+
+def find_panel(name: str) -> str:
+    """The panel that "epaperctl setup" takes the name for, by epaperctl's own code."""
+    if name in panel_names():
+        return name
+    found = subprocess.run([name_finder().update() / "find-panel", name], capture_output=True,
+                           text=True, errors="replace", check=False)
+    if found.returncode:
+        raise Failure(found.stderr.strip().removeprefix("find-panel: ")
+                      .replace("epaperctl panels", "epaper-sim --list"))
+    return found.stdout.strip()
 
 
 def kbuild_arguments(kernel: Kernel) -> list[str]:

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "board.h"
+#include "tree.h"
+
+/* For a card that is being prepared on another computer. It has the most buses of the older Pis. */
+#define USUAL_BOARD "raspberrypi,4-model-b"
+
+/* Reads the running board's compatibles, the most exact first. It stays empty on a PC. */
+static struct property running_compatible(char text[LINE_SIZE])
+{
+	FILE *file = fopen(format("%s/proc/device-tree/compatible", system_root()), "re");
+	struct property compatible = { .data = memset(text, 0, LINE_SIZE) };
+
+	if (file) {
+		compatible.size = fread(text, 1, LINE_SIZE - 1, file);
+		fclose(file);
+	}
+
+	return compatible;
+}
+
+bool board_is_pi5(void)
+{
+	char text[LINE_SIZE];
+	struct property compatible = running_compatible(text);
+
+	return property_has_string(&compatible, "brcm,bcm2712");
+}
+
+/*
+ * Returns the path of the tree that the firmware starts from, or of the nearest, or NULL. The
+ * running kernel's tree would not do, since it has the overlays of the last boot in it.
+ */
+char *board_find_tree(const struct config *config)
+{
+	const char *name = config_setting(config, "device_tree") ?: "bcm27*.dtb";
+	const char *os = config_setting(config, "os_prefix") ?: "";
+	char *usual = NULL, *any = NULL;
+	char running[LINE_SIZE];
+	glob_t found = {};
+
+	running_compatible(running);
+	if (glob(format("%s/%s%s", config->dir, os, name), 0, NULL, &found) &&
+	    glob(format("%s/%s", config->dir, name), 0, NULL, &found))
+		return NULL;
+
+	for (char **path = found.gl_pathv; *path; path++) {
+		const struct tree *tree = tree_load(*path);
+		const char *compatible = tree ? node_string(tree->root, "compatible") : NULL;
+
+		if (!compatible)
+			continue;
+		if (!strcmp(compatible, running))
+			return *path;
+		if (!strcmp(compatible, USUAL_BOARD))
+			usual = *path;
+		any = any ?: *path;
+	}
+
+	return usual ?: any;
+}
