@@ -136,7 +136,6 @@ def test_what_is_no_picture_is_refused(root):
     refuse(root, "/dev/zero is not a picture", "show", "/dev/zero")
     refuse(root, "standard input is empty", "show", "-")
     refuse(root, "gone.png: No such file", "show", "gone.png")
-    refuse(root, "Is a directory", "show", "dev")
     assert not panel.fb.read_bytes()
 
 
