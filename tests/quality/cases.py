@@ -332,6 +332,19 @@ def dark_blue_text_stands_out_on_black() -> Verdict:
     return worst >= 0.6, f"the text has {worst:.2f} less black than its page"
 
 
+def diffusion_keeps_dim_strokes_on_a_pure_ink() -> Verdict:
+    worst = 1.0
+    for (colour, page, paper), palette in itertools.product(
+            (("#383838", "black", BLACK), ("#e4e4e4", "white", WHITE)), ("mono", "red", "six")):
+        picture = Image.new("RGB", (300, 300), page)
+        for y in range(4, 290, 24):
+            write(picture, (4, y), colour, 16, text="T W E N T Y  F I V E  P A S T  S I X")
+        diffused, plain = (np.sum(inks(picture, palette, dither) != paper)
+                           for dither in ("diffusion", "ordered"))
+        worst = min(worst, diffused / plain)
+    return worst >= 0.7, f"they have {worst:.2f} of the dots that blue noise gives them"
+
+
 def a_faint_mark_on_a_dark_page_gets_a_border() -> Verdict:
     picture = Image.new("RGB", (200, 80), "#181818")
     picture.paste("#232323", (60, 20, 100, 52))
@@ -588,7 +601,7 @@ ALL = [
     tall_stems_on_a_scaled_page_keep_their_outlines, the_clipped_part_of_a_photo_is_no_paper,
     dark_blue_text_stands_out_on_black, a_faint_mark_on_a_dark_page_gets_a_border,
     a_card_with_words_is_a_page_beside_dim_shapes, a_scaled_page_has_one_look_wherever_it_lies,
-    black_text_on_three_inks_changes_nothing_far_away,
+    black_text_on_three_inks_changes_nothing_far_away, diffusion_keeps_dim_strokes_on_a_pure_ink,
     dim_stays_dimmer_and_can_be_seen, light_red_and_pure_yellow_stand_out,
     an_edge_has_one_look_along_its_length, a_picture_dithered_for_other_inks_is_only_dithered,
     dense_text_is_not_taken_for_dithering, a_dark_photo_in_sixteen_colours_gets_no_solid_areas,

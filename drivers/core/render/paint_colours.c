@@ -43,6 +43,14 @@ static inline int share_of(struct epaper_shares mix, int code)
 	return (u16)(mix.word[code / 4] >> code % 4 * 16);
 }
 
+/* The mix of one ink alone. */
+static inline struct epaper_shares only(int code)
+{
+	u64 all = (u64)MIX_ONE << code % 4 * 16;
+
+	return (struct epaper_shares){ { code < 4 ? all : 0, code < 4 ? 0 : all } };
+}
+
 /* Takes all of the chroma up to NEUTRAL_CHROMA away, and none from twice that on. */
 static __always_inline struct epaper_colour saturate(struct epaper_colour c, int tone,
 						     int saturation)
@@ -441,7 +449,15 @@ static __always_inline void paint(const struct epaper_painter *shared,
 
 		code = may_be_ink(pixel) ? epaper_ink_code(source->inks, pixel) : 0;
 		if (code || pixel == EPAPER_RGB_BLACK) {
-			/* A pure ink stays. */
+			/*
+			 * A pure ink stays. Where no edges are sought it hands on what is owed, or
+			 * dim strokes on it would get no dots.
+			 */
+			if (painter.dither == EPAPER_DITHER_DIFFUSION && !source->page) {
+				painter.codes[x] = diffused_code(only(code), words, &carry,
+								 errors + x, step);
+				continue;
+			}
 		} else if (has(looks->edge[false] | looks->edge[true], x)) {
 			bool light = has(looks->edge[true], x);
 
