@@ -31,7 +31,7 @@ static void paint_diffused(const struct epaper_painter *painter, const struct ep
 	for (int x = row->y % 2 ? row->width - 1 : 0; x >= 0 && x < row->width; x += step) {
 		int level = levels[row->tones[x]], share = level % EPAPER_SHARE_ONE;
 		int owed = share * ERROR_SCALE + errors[x] + ahead;
-		/* An ink stays, but hands on what is owed, or dim strokes on it would get no dots. */
+		/* An ink stays but hands on what is owed, or dim strokes on it get no dots. */
 		bool lighter = share && owed >= ERROR_ONE / 2;
 
 		painter->codes[x] = level / EPAPER_SHARE_ONE + lighter;
