@@ -12,6 +12,7 @@ from PIL import Image
 
 BOOTS = {
     "panel": ["--firmware", SAMPLES / "version-1.bin"],
+    "frame": ["--no-console"],
     "probe": ["--no-overlay", "--no-console", "--board", "gpio-label=pinctrl-rp1"],
     # The overlay of the 13.3" empties the bus's list of selects.
     "selects": ["--panel", "waveshare-13in3e", "--glass", "waveshare-7in3e", "--no-console",

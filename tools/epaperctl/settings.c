@@ -136,7 +136,8 @@ static _Noreturn void refuse(const struct panel *panel, const struct setting *se
 		append(&advice, ", ", format("that leave at least %dx%d of the %dx%d", MIN_PIXELS,
 					     MIN_PIXELS, glass.width, glass.height));
 	}
-	if (!strcmp(setting->key, "rotation") && is_word_of(typed + (*typed == '-'), "90 180 270"))
+	if (!strcmp(setting->key, "rotation") &&
+	    is_word_of(spell(setting, typed), "0 90 180 270 -90 -180 -270"))
 		errx(EXIT_FAILURE,
 		     "at rotation %s the margins would leave under %d pixels; make them smaller first",
 		     typed, MIN_PIXELS);
