@@ -51,6 +51,7 @@ static inline uint64_t div_u64(uint64_t dividend, uint32_t divisor)
  * @reset_pulse_ns: the shortest RES# pulse
  * @reset_recovery_ns: the least time from the end of that pulse to the first byte
  * @busy_delay_ns: how long after its cause BUSY is asserted
+ * @blind_wait_ms: the longest that a working driver allows a refresh when BUSY shows nothing
  * @otp_commands: the commands that write OTP or flash, or prepare to
  * @otp_command_count: their number
  * @state_size: bytes wanted at &sim_model.state; they start as zeros
@@ -83,6 +84,7 @@ struct sim_chip {
 	uint32_t reset_pulse_ns;
 	uint32_t reset_recovery_ns;
 	uint32_t busy_delay_ns;
+	uint32_t blind_wait_ms;
 	const uint8_t *otp_commands;
 	unsigned int otp_command_count;
 	size_t (*state_size)(const struct sim_panel *panel);
@@ -102,6 +104,7 @@ struct sim_chip {
 };
 
 enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
+enum sim_pull { SIM_PULL_NONE, SIM_PULL_UP, SIM_PULL_DOWN };
 
 #define SIM_UNSET (-1)
 #define SIM_VERSION_LENGTH 16
@@ -120,6 +123,11 @@ enum sim_read_line { SIM_READ_WIRED, SIM_READ_LOW, SIM_READ_HIGH };
  *	the one printed on the cable
  * @custom_waveform: accept any well-formed waveform within the chip's limits
  * @mirrored: 0 or 1; starts as &sim_panel.mirrored
+ * @late_power_off_ms: how long after 02 BUSY is asserted, on a chip where it may then stay so
+ * @stray_edges: BUSY glitches after a register write or a reset
+ * @open_drain_busy: the board never drives BUSY high
+ * @busy_pull: the host's resistor on BUSY, an enum sim_pull
+ * @refresh_percent: the share of its usual time that a refresh takes
  * @hrdy_hold: HRDY stays low through a waveform; %SIM_UNSET means in a replay only
  * @hrdy_us: how long HRDY drops after a command or a parameter
  * @reset_vcom_mv: an IT8951's VCOM after a reset, or 0 for the board's own
@@ -139,6 +147,11 @@ struct sim_options {
 	int vcom_mv;
 	int custom_waveform;
 	int mirrored;
+	int late_power_off_ms;
+	int stray_edges;
+	int open_drain_busy;
+	int busy_pull;
+	int refresh_percent;
 	int hrdy_hold;
 	int hrdy_us;
 	int reset_vcom_mv;
@@ -264,6 +277,9 @@ struct sim_model {
 	uint64_t overdue_at;
 	uint64_t idle_since;
 	uint64_t pause_until;
+	uint64_t held_from;
+	uint64_t glitch_from;
+	uint64_t glitch_until;
 	bool awaits_poll;
 	bool busy_held;
 	struct sim_refresh refresh;
@@ -297,14 +313,17 @@ void sim_report_anew(struct sim_model *m);
 
 /* Asserts BUSY for @ns of the chip's time. */
 void sim_busy(struct sim_model *m, uint64_t ns);
+/* The same, but BUSY shows the work only after @late_ns of real time. */
+void sim_busy_late(struct sim_model *m, uint64_t late_ns, uint64_t ns);
 /* Asserts BUSY, and moves the ink to &sim_model.target when that ends. */
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh);
 /* Asserts BUSY for @ns of the chip's time, apart from any refresh. */
 void sim_pause(struct sim_model *m, uint64_t ns);
 /* Whether a chip with packets would be within its rights to miss one. */
 bool sim_not_ready(const struct sim_model *m);
-/* Keeps BUSY asserted on a chip that is idle and listens, until released or reset. */
-void sim_hold_busy(struct sim_model *m, bool held);
+/* Asserts BUSY after @late_ns of real time, until released or reset. The chip still listens. */
+void sim_hold_busy(struct sim_model *m, uint64_t late_ns);
+void sim_release_busy(struct sim_model *m);
 void sim_high_voltage(struct sim_model *m, bool on);
 /* Deep sleep, until RES#. */
 void sim_sleep(struct sim_model *m);

@@ -19,6 +19,8 @@ const struct sim_family *sim_family_of(const struct sim_panel *panel);
 void sim_advance(struct sim_model *m, uint64_t now);
 /* Stops whatever the chip is doing, as RES# and a loss of power do. */
 void sim_halt(struct sim_model *m);
+/* With stray-edges, has BUSY glitch soon after the chip's present work. */
+void sim_disturb_busy(struct sim_model *m);
 /* The chip has had no power for a moment. */
 void sim_brown_out(struct sim_model *m);
 void sim_end_command(struct sim_model *m);

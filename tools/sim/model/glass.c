@@ -10,6 +10,8 @@
 /* No datasheet gives a limit. */
 #define PARTIALS_BEFORE_WARNING	100
 #define COLD_BELOW_CELSIUS	10
+#define GLITCH_DELAY_NS		SIM_US(20)
+#define GLITCH_NS		SIM_US(5)
 
 static uint64_t scaled(const struct sim_model *m, uint64_t ns)
 {
@@ -20,9 +22,10 @@ static uint64_t scaled(const struct sim_model *m, uint64_t ns)
 	return ns < SHORTEST_BUSY_NS ? ns : SHORTEST_BUSY_NS;
 }
 
-void sim_busy(struct sim_model *m, uint64_t ns)
+void sim_busy_late(struct sim_model *m, uint64_t late_ns, uint64_t ns)
 {
-	uint64_t start = m->now + m->panel->chip->busy_delay_ns + SIM_US(m->faults.late_us);
+	uint64_t start = m->now + m->panel->chip->busy_delay_ns + SIM_US(m->faults.late_us) +
+			 late_ns;
 	uint64_t end = start + scaled(m, ns);
 
 	if (!m->busy)
@@ -31,6 +34,20 @@ void sim_busy(struct sim_model *m, uint64_t ns)
 		m->busy_until = end;
 	m->overdue_at = m->busy_until;
 	m->busy = true;
+}
+
+void sim_busy(struct sim_model *m, uint64_t ns)
+{
+	sim_busy_late(m, 0, ns);
+}
+
+void sim_disturb_busy(struct sim_model *m)
+{
+	/* HRDY has edges of its own after every word. */
+	if (!m->options.stray_edges || sim_has_packets(m->panel) || m->now < m->glitch_until)
+		return;
+	m->glitch_from = (m->busy ? m->busy_until : m->now) + GLITCH_DELAY_NS;
+	m->glitch_until = m->glitch_from + GLITCH_NS;
 }
 
 void sim_pause(struct sim_model *m, uint64_t ns)
@@ -70,6 +87,11 @@ static void count_refresh(struct sim_model *m, const struct sim_refresh *refresh
 			    PARTIALS_BEFORE_WARNING);
 }
 
+static uint64_t on_this_glass(const struct sim_model *m, uint64_t usual_ns)
+{
+	return div_u64(usual_ns * m->options.refresh_percent, 100);
+}
+
 void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 {
 	count_refresh(m, refresh);
@@ -77,7 +99,7 @@ void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 	    m->options.temperature < COLD_BELOW_CELSIUS)
 		sim_warning(m, "cold", "a fast, partial or grey waveform at %d C",
 			    m->options.temperature);
-	sim_busy(m, refresh->switching_ns + refresh->waveform_ns);
+	sim_busy(m, on_this_glass(m, refresh->switching_ns + refresh->waveform_ns));
 	if (m->overdue_at < m->busy_from + SHORTEST_REFRESH_NS) {
 		m->overdue_at = m->busy_from + SHORTEST_REFRESH_NS;
 		m->busy_until = m->overdue_at;
@@ -88,18 +110,20 @@ void sim_refresh(struct sim_model *m, const struct sim_refresh *refresh)
 	m->stats.kind = refresh->kind;
 	m->stats.refreshing = true;
 	m->stats.refresh_end = m->busy_until;
-	m->stats.waveform_ns = div_u64(refresh->waveform_ns, m->options.speed);
+	m->stats.waveform_ns = div_u64(on_this_glass(m, refresh->waveform_ns), m->options.speed);
 }
 
 static void end_refresh(struct sim_model *m)
 {
 	size_t rows = m->refresh.rows ? m->refresh.rows : m->panel->height;
 	size_t start = (size_t)m->refresh.top * m->panel->width;
+	uint64_t blind_end = m->busy_from + SIM_MS(m->panel->chip->blind_wait_ms);
 
 	memcpy(m->glass + start, m->target + start, rows * m->panel->width);
 	m->stats.border = m->refresh.border;
 	m->stats.refreshing = false;
-	m->idle_since = m->now;
+	/* A host that must go by time cannot know that the refresh has ended early. */
+	m->idle_since = m->faults.silent && blind_end > m->now ? blind_end : m->now;
 	if (m->refresh.kind == SIM_PARTIAL)
 		return;
 	m->glass_state = m->refresh.kind == SIM_GREY ? SIM_GLASS_GREY : SIM_GLASS_CLEAN;
@@ -107,9 +131,15 @@ static void end_refresh(struct sim_model *m)
 		m->faults.misled = false;
 }
 
-void sim_hold_busy(struct sim_model *m, bool held)
+void sim_hold_busy(struct sim_model *m, uint64_t late_ns)
 {
-	m->busy_held = held;
+	m->busy_held = true;
+	m->held_from = m->now + late_ns;
+}
+
+void sim_release_busy(struct sim_model *m)
+{
+	m->busy_held = false;
 }
 
 void sim_high_voltage(struct sim_model *m, bool on)
@@ -141,6 +171,8 @@ void sim_halt(struct sim_model *m)
 	m->awaits_poll = false;
 	m->busy_held = false;
 	m->pause_until = 0;
+	m->glitch_from = 0;
+	m->glitch_until = 0;
 	m->sleeping = false;
 	m->dozing = false;
 	m->stats.high_voltage = false;
@@ -155,7 +187,7 @@ static bool held_by_fault(const struct sim_model *m)
 
 static void watch_high_voltage(struct sim_model *m, uint64_t now)
 {
-	if (!m->stats.high_voltage || m->stats.refreshing || m->idle_since == SIM_NEVER)
+	if (!m->stats.high_voltage || m->stats.refreshing || now < m->idle_since)
 		return;
 
 	if (held_by_fault(m)) {
@@ -165,7 +197,7 @@ static void watch_high_voltage(struct sim_model *m, uint64_t now)
 		sim_neglect(m, "high-voltage-idle", "high voltage idle for over 5 s");
 		m->idle_since = SIM_NEVER;
 	} else if (now - m->idle_since > HIGH_VOLTAGE_WARN_NS &&
-		   m->now - m->idle_since <= HIGH_VOLTAGE_WARN_NS) {
+		   m->now <= m->idle_since + HIGH_VOLTAGE_WARN_NS) {
 		sim_warning(m, "high-voltage-lingers", "high voltage idle for 3 s");
 	}
 }
@@ -205,7 +237,7 @@ static bool busy_asserted(const struct sim_model *m)
 		return false;
 	if (m->panel->chip->exchange)
 		return sim_not_ready(m);
-	if (held_by_fault(m) || m->busy_held)
+	if (held_by_fault(m) || (m->busy_held && m->now >= m->held_from))
 		return true;
 	if (m->sleeping)
 		return m->panel->chip->busy_asleep;
@@ -214,14 +246,26 @@ static bool busy_asserted(const struct sim_model *m)
 
 bool sim_busy_pin(struct sim_model *m, uint64_t now)
 {
+	bool glitch;
+
 	sim_advance(m, now);
-	return busy_asserted(m) == m->panel->chip->busy_level;
+	/* Without a pull-up nothing lifts the line, once it has been low. */
+	if (m->options.open_drain_busy && m->options.busy_pull != SIM_PULL_UP)
+		return false;
+	glitch = m->now >= m->glitch_from && m->now < m->glitch_until;
+	return (busy_asserted(m) || glitch) == m->panel->chip->busy_level;
 }
 
 bool sim_busy_asserted(struct sim_model *m, uint64_t now)
 {
 	sim_advance(m, now);
 	return busy_asserted(m);
+}
+
+/* Returns @time if it is still to come and precedes @next, or else @next. */
+static uint64_t sooner(const struct sim_model *m, uint64_t next, uint64_t time)
+{
+	return m->now < time && time < next ? time : next;
 }
 
 uint64_t sim_next_event(struct sim_model *m, uint64_t now)
@@ -231,7 +275,11 @@ uint64_t sim_next_event(struct sim_model *m, uint64_t now)
 	sim_advance(m, now);
 	if (m->busy)
 		next = m->now < m->busy_from ? m->busy_from : m->busy_until;
-	return m->now < m->pause_until && m->pause_until < next ? m->pause_until : next;
+	if (m->busy_held)
+		next = sooner(m, next, m->held_from);
+	next = sooner(m, next, m->glitch_from);
+	next = sooner(m, next, m->glitch_until);
+	return sooner(m, next, m->pause_until);
 }
 
 const uint8_t *sim_glass(struct sim_model *m, uint64_t now)

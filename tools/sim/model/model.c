@@ -136,6 +136,7 @@ struct sim_model *sim_model_init(void *memory, const struct sim_panel *panel,
 	m->options.ping_pong = SIM_UNSET;
 	m->options.new_glass = SIM_UNSET;
 	m->options.mirrored = panel->mirrored;
+	m->options.refresh_percent = 100;
 	m->options.hrdy_hold = SIM_UNSET;
 	m->options.hrdy_us = HRDY_DROP_US;
 	return m;

@@ -38,6 +38,11 @@ static const struct option options[] = {
 	{ "vcom", FIELD(vcom_mv), 0, 5000, "takes 0 to 5000 millivolts", {} },
 	{ "custom-waveform", FIELD(custom_waveform), 0, 1, "takes 0 or 1", {} },
 	{ "mirrored", FIELD(mirrored), 0, 1, "takes 0 or 1", {} },
+	{ "late-power-off", FIELD(late_power_off_ms), 0, 60000, "takes 0 to 60000 ms", {} },
+	{ "stray-edges", FIELD(stray_edges), 0, 1, "takes 0 or 1", {} },
+	{ "open-drain-busy", FIELD(open_drain_busy), 0, 1, "takes 0 or 1", {} },
+	{ "busy-pull", FIELD(busy_pull), 0, 2, "takes up, down or none", { "none", "up", "down" } },
+	{ "refresh-percent", FIELD(refresh_percent), 1, 1000, "takes 1 to 1000", {} },
 	{ "hrdy-hold", FIELD(hrdy_hold), 0, 1, "takes 0 or 1", {} },
 	{ "hrdy-us", FIELD(hrdy_us), 0, 5000, "takes 0 to 5000", {} },
 	{ "reset-vcom", FIELD(reset_vcom_mv), 0, 5000, "takes 0 to 5000 millivolts", {} },
@@ -47,7 +52,7 @@ static const struct option options[] = {
 };
 
 static const char key_choices[] = {
-	"no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform, mirrored, hrdy-hold, hrdy-us, reset-vcom, buffer, firmware, lut and fault"
+	"no such option; there are replay, speed, temperature, ping-pong, reset-loses-ram, ink, new-glass, read-line, vcom, custom-waveform, mirrored, late-power-off, stray-edges, open-drain-busy, busy-pull, refresh-percent, hrdy-hold, hrdy-us, reset-vcom, buffer, firmware, lut and fault"
 };
 
 static const char fault_choices[] = {

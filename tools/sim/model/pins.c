@@ -2,6 +2,9 @@
 /* The connector: power, RES# and the bus, with the rules that all chips share. */
 #include "common.h"
 
+/* What is longer carries pixels or a LUT. */
+#define LONGEST_REGISTER 16
+
 void sim_end_command(struct sim_model *m)
 {
 	if (m->panel->chip->exchange || (m->command != SIM_NO_COMMAND && !m->dropping))
@@ -65,6 +68,7 @@ void sim_reset_pin(struct sim_model *m, uint64_t now, bool level)
 	m->stats.resets++;
 	m->ready_at = m->now + chip->reset_recovery_ns;
 	chip->reset(m);
+	sim_disturb_busy(m);
 }
 
 void sim_select(struct sim_model *m, uint64_t now, bool selected, unsigned int spi_mode)
@@ -176,6 +180,8 @@ static void write_data(struct sim_model *m, uint32_t hz, uint8_t byte)
 		m->params[m->count] = byte;
 	m->count++;
 	m->panel->chip->data(m, byte);
+	if (m->count <= LONGEST_REGISTER && !m->busy && !m->sleeping)
+		sim_disturb_busy(m);
 }
 
 static uint8_t on_line(enum sim_read_line line, uint8_t byte)

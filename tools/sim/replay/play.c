@@ -194,6 +194,45 @@ static void play_busy(struct player *p)
 		mismatch(p, "BUSY is %s", wanted ? "idle" : "asserted");
 }
 
+static void play_level(struct player *p)
+{
+	bool wanted = need_number(p, 0, 1);
+
+	if (sim_busy_pin(p->model, p->now) != wanted)
+		mismatch(p, "the BUSY pin is %s", wanted ? "low" : "high");
+}
+
+/* Sleeps, and follows the BUSY pin as a host with an interrupt does. */
+static void play_edges(struct player *p)
+{
+	unsigned int wanted = need_number(p, 0, UINT32_MAX), edges = 0;
+	uint64_t end = p->now + need_number(p, 0, UINT32_MAX) * NS_PER_US;
+	bool level = sim_busy_pin(p->model, p->now);
+
+	while (p->now < end) {
+		uint64_t next = sim_next_event(p->model, p->now);
+
+		p->now = next < end ? next : end;
+		if (sim_busy_pin(p->model, p->now) != level) {
+			level = !level;
+			edges++;
+		}
+	}
+	if (edges != wanted)
+		mismatch(p, "BUSY has %u edges, not %u", edges, wanted);
+}
+
+static void play_until_busy(struct player *p)
+{
+	while (!sim_busy_asserted(p->model, p->now)) {
+		uint64_t next = sim_next_event(p->model, p->now);
+
+		if (next == SIM_NEVER)
+			return;
+		p->now = next;
+	}
+}
+
 static void play_hz(struct player *p)
 {
 	uint32_t hz = need_number(p, 1, UINT32_MAX);
@@ -326,11 +365,8 @@ static void play_comment(struct player *p)
 	} else if (starts_with(p->words, "read-ignored ")) {
 		p->words += strlen("read-ignored");
 		play_ignored_read(p);
-	} else if (starts_with(p->words, "until-busy") && !sim_busy_asserted(p->model, p->now)) {
-		uint64_t next = sim_next_event(p->model, p->now);
-
-		if (next != SIM_NEVER)
-			p->now = next;
+	} else if (starts_with(p->words, "until-busy")) {
+		play_until_busy(p);
 	}
 }
 
@@ -349,6 +385,8 @@ static const struct event {
 	{ "read", play_read },
 	{ "power", play_power },
 	{ "busy", play_busy },
+	{ "level", play_level },
+	{ "edges", play_edges },
 	{ "hz", play_hz },
 	{ "spi-mode", play_spi_mode },
 	{ "select", play_select },

@@ -55,7 +55,7 @@ static void power_off(struct sim_model *m)
 	sim_high_voltage(m, false);
 	state->refreshed = false;
 	if (packed_part(m)->busy_when_off) {
-		sim_hold_busy(m, true);
+		sim_hold_busy(m, SIM_MS(m->options.late_power_off_ms));
 	} else {
 		state->switching_off = true;
 		sim_busy(m, SIM_MS(packed_glass(m->panel)->off_ms));
@@ -126,7 +126,7 @@ static bool begin(struct sim_model *m)
 	if (!state->commanded)
 		state->first_command = m->command;
 	state->commanded = true;
-	sim_hold_busy(m, false);
+	sim_release_busy(m);
 
 	if (packed_glass(m->panel)->cascaded)
 		state->hearing = state->picked ? state->picked : PACKED_BOTH;
@@ -286,9 +286,13 @@ static const uint8_t jd796xx_settings[] = {
 	0xe6, 0xe7, 0xe8, 0xe9, 0xef, 0xf6, 0xfd, 0xff,
 };
 
+/* Pimoroni's longest time-out, which it sleeps through when BUSY reads idle. */
+#define BLIND_WAIT_MS 45000
+
 /* The reset's times are the shortest that a working driver allows. */
 #define CHIP(pulse_ms, recovery_ms, ...) {						\
 	.busy_at_command = true, .write_hz = 10000000, .read_hz = 10000000,		\
+	.blind_wait_ms = BLIND_WAIT_MS,							\
 	.power_up_ns = SIM_MS(10), .reset_pulse_ns = SIM_MS(pulse_ms),			\
 	.reset_recovery_ns = SIM_MS(recovery_ms), .otp_commands = otp_commands,		\
 	.otp_command_count = ARRAY_SIZE(otp_commands), .state_size = state_size,	\

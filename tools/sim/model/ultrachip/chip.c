@@ -77,13 +77,23 @@ static bool goes_to_flash(struct sim_model *m)
 	return true;
 }
 
+static bool has_seven_inks(const struct sim_model *m)
+{
+	return uc_is(m, UC8159) && !uc_glass(m)->flash_frames;
+}
+
 static void power_off(struct sim_model *m)
 {
+	uint64_t late_ns = has_seven_inks(m) ? SIM_MS(m->options.late_power_off_ms) : 0;
+
 	if (!m->stats.high_voltage && !uc_state(m)->measuring && !m->options.replay)
 		sim_warning(m, "already-off", "command 02 with the power off");
 	uc_state(m)->measuring = false;
 	sim_high_voltage(m, false);
-	sim_busy(m, SIM_MS(uc_make(m)->power_off_ms));
+	sim_busy_late(m, late_ns, SIM_MS(uc_make(m)->power_off_ms));
+	/* Waveshare waits for BUSY to fall, then pauses, and never needs it to rise. */
+	if (late_ns)
+		sim_hold_busy(m, late_ns);
 }
 
 static void measure_temperature(struct sim_model *m)
@@ -143,6 +153,8 @@ static bool command(struct sim_model *m)
 	if (m->now < uc_state(m)->awake_at)
 		sim_violation(m, "soft-reset-time", "command %02X within 1 ms of a soft reset",
 			      m->command);
+	if (m->command != UC_STATUS)
+		sim_release_busy(m);
 	/* A replay gets this far with a 12 that is repeated during the refresh. */
 	if (m->command == UC_REFRESH && m->busy)
 		return false;
