@@ -11,7 +11,7 @@ from replayer import PANEL, script
 
 
 def table_is_current(family: str, _folder: Path) -> None:
-    if not table.recordings():
+    if not table.has_testdata():
         raise Skip("no recordings under EPAPER_TESTDATA")
     changes = "\n".join(difflib.unified_diff(
         (table.MODELS / family / "proved.inc").read_text().splitlines(),

@@ -32,7 +32,7 @@ def skip(reason: str, _folder: Path) -> None:
 
 
 def tests() -> Iterator[Test]:
-    if not table.recordings():
+    if not table.has_testdata():
         yield "recordings", partial(skip, "no recordings under EPAPER_TESTDATA")
     panels = table.panels()
     recorded = {name.split("/")[0] for name in table.recordings()}

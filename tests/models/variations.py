@@ -77,7 +77,7 @@ def check_fails(name: str, edit: Edit, rule: str | None, folder: Path) -> None:
 
 
 def tests() -> Iterator[Test]:
-    if not table.recordings():
+    if not table.has_testdata():
         return
     for path in sorted(HERE.glob("*/variations.py")):
         family = runpy.run_path(str(path))

@@ -70,11 +70,17 @@ def refreshes(panel: str, log: Path, options: Sequence[str]) -> list[Refresh]:
     return [Refresh(int(number), *rest) for number, *rest in (x.split(" ", 3) for x in lines)]
 
 
+def has_testdata() -> bool:
+    """Without the recordings that lie outside the tree, a table would lose most of its rows."""
+    return any(TESTDATA.glob("*recordings/*/*.txt*"))
+
+
 @cache
 def recordings() -> dict[str, Path]:
     """By PANEL/PEER, with the panel's maker first."""
     paths = [path for folder in ("recordings", "more-recordings")
              for path in TESTDATA.glob(f"{folder}/*/*.txt*")]
+    paths += TOP.glob("tests/recordings/*/*.txt*")
     named = {f"{path.parent.name}/{path.name.partition('.')[0]}": path for path in paths}
     return {name: named[name] for name in sorted(
         named, key=lambda name: (name.split("/")[0], "/gxepd2" in name, name))}
@@ -126,7 +132,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Rewrites tools/sim/model/FAMILY/proved.inc.")
     parser.add_argument("family", nargs="+", choices=families())
     chosen = parser.parse_args().family
-    if not recordings():
+    if not has_testdata():
         sys.exit(f"no recordings under {TESTDATA}: set EPAPER_TESTDATA")
     build = ["make", "-s", "-C", str(TOP / "tools/sim/replay")]
     subprocess.run(build, check=True)

@@ -93,6 +93,7 @@ class Case:
         width, height, colour, variant = INKYS.get(row.name, (0, 0, 0, 0))
         return {"PANEL_SIZE": f"{row.width}x{row.height}",
                 "PANEL_INKS": f"black white{INKS[row.inks]}",
+                "PANEL_BUSY": str(int(row.chip.startswith("ssd16"))),
                 "INKY_EEPROM": struct.pack("<HHBBB22p", width, height, colour, 12, variant,
                                            b"").hex()}
 

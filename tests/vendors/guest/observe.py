@@ -23,8 +23,6 @@ from unittest import mock
 
 from PIL import Image, ImageFont
 
-import recorder
-
 # Some examples go on for ever.
 MOST_PICTURES = 25
 FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
@@ -44,7 +42,7 @@ def snap():
     global count
     count += 1
     if side == "vendor":
-        recorder.wires.lines.append("# glass")
+        wires.events.append("# glass")
         return
     if vendors := sys.modules.get("epaperctl.vendors.glass"):
         vendors.glass().finish()
@@ -126,7 +124,7 @@ def stand_still():
 
     strftime = time.strftime
     time.strftime = lambda form, *_: strftime(form, Noon.now().timetuple())
-    time.sleep = recorder.wires.delay
+    time.sleep = lambda seconds: side == "vendor" and wires.delay(min(seconds, 2))
     datetime.datetime = Noon
     random.seed(1)
 
@@ -151,7 +149,7 @@ def supply_what_is_missing():
 def finish():
     snap()
     if side == "vendor":
-        (out / "bus.txt").write_text("\n".join(recorder.wires.lines) + "\n")
+        (out / "bus.txt").write_text(wires.text())
 
 
 def note_logged_errors():
@@ -169,7 +167,11 @@ supply_what_is_missing()
 stand_still()
 note_logged_errors()
 if side == "vendor":
-    recorder.install()
+    sys.path.append(str(Path(__file__).resolve().parents[3] / "tools/python"))
+    from epaperctl.record import boards, wires
+    wires.busy_level = int(os.environ["PANEL_BUSY"])
+    wires.answer = int("4in2b_V2_old" not in sys.argv[3])
+    boards.install(bytes.fromhex(os.environ["INKY_EEPROM"]))
 watch_imports()
 atexit.register(finish)
 sys.argv = sys.argv[3:]
