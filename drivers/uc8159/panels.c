@@ -12,7 +12,7 @@ static const struct epaper_chip uc8159 = {
 	.vendor = "ultrachip",
 	.guard = UC8159_GUARD,
 	.limits = &uc8159_limits,
-	.may_hide_busy = true,
+	.unseen_ms = 32000,	/* what Pimoroni allows a refresh that BUSY does not show */
 	.vcom = { .step_mv = 50, .min_mv = 100, .max_mv = 4000 },
 	.max_read_hz = UC_MAX_READ_HZ,
 };

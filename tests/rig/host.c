@@ -99,7 +99,7 @@ static int code_at(const struct epaper_frame *frame, int x, int y)
 }
 
 /* Noise, in which any shift or mirror shows. Its first pixel always changes. */
-void host_paint(struct host *host, struct epaper_rect rect)
+static void paint_noise(struct host *host, struct epaper_rect rect)
 {
 	struct epaper_frame *frame = &host->next;
 	int count = palettes[frame->palette].count;
@@ -112,13 +112,38 @@ void host_paint(struct host *host, struct epaper_rect rect)
 	put_code(frame, rect.x1, rect.y1, code_at(&host->shown, rect.x1, rect.y1) ? 0 : step);
 }
 
+/* Black and white noise, as the planner allows it for a partial refresh of colour glass */
+static void paint_around_colour(struct host *host, struct epaper_rect rect)
+{
+	struct epaper_frame *frame = &host->next;
+	int x, y;
+
+	if (host->panel->partial_harms_colour && epaper_frame_meets_colour(frame, frame, true)) {
+		memset(frame->plane[1], 0, frame->stride * frame->height);
+		host_refresh(host, EPAPER_MODE_FULL);
+	}
+	for (y = rect.y1; y < rect.y2; y++)
+		for (x = rect.x1; x < rect.x2; x++)
+			if (code_at(frame, x, y) <= 1)
+				put_code(frame, x, y, rng_below(&host->rng, 2));
+}
+
+/* A change that a partial refresh may carry */
+void host_paint(struct host *host, struct epaper_rect rect)
+{
+	if (host->config.traits.partial_on_request)
+		paint_around_colour(host, rect);
+	else
+		paint_noise(host, rect);
+}
+
 void host_paint_all(struct host *host, enum epaper_mode mode)
 {
 	struct epaper_frame *frame = &host->next;
 	int white = 0, x, y;
 
 	frame->palette = epaper_config_palette(&host->config, mode);
-	host_paint(host, epaper_frame_rect(frame));
+	paint_noise(host, epaper_frame_rect(frame));
 
 	while (palettes[frame->palette].ink[white] != SIM_WHITE)
 		white++;
@@ -183,7 +208,7 @@ int host_rest(struct host *host, bool sleep)
 	host->family->power_off(bus);
 	if (sleep && bus->chip.awake) {
 		host->family->sleep(bus);
-		bus->chip = (struct epaper_chip_state){};
+		epaper_bus_note_sleep(bus);
 	}
 
 	return outcome(host);

@@ -44,7 +44,7 @@ static void put_panel(const struct epaper_panel *panel)
 	printf("\"palette\": %d, \"red_or_yellow\": %d, \"has_sensor\": %d, ", panel->palette,
 	       panel->red_or_yellow, panel->has_sensor);
 	printf("\"may_hide_busy\": %d, \"needs_vcom\": %d, \"busy_high\": %d, \"max_hz\": %u, ",
-	       chip->may_hide_busy, chip->needs_vcom, chip->busy_high, chip->max_write_hz);
+	       !!epaper_unseen_ms(panel), chip->needs_vcom, chip->busy_high, chip->max_write_hz);
 	printf("\"reset\": %u, \"dc\": %u, \"busy\": %u, \"power\": %u, \"cs\": [%u, %u], ",
 	       wiring.reset, wiring.dc, wiring.busy, wiring.power, wiring.cs[0], wiring.cs[1]);
 	printf("\"pull\": %d, \"hz\": %u}", wiring.pull, wiring.hz);

@@ -5,10 +5,11 @@
 
 #include <epaper/family.h>
 
-/* Whether the guard lets all commands of a partial refresh pass. */
+/* Whether the guard lets a partial refresh pass. That of colour glass opens no guarded window. */
 static inline bool epaper_bus_allows_partial(const struct epaper_bus *bus)
 {
-	return bus->surely_mono || !bus->panel->chip->guard.mono_only.length;
+	return bus->surely_mono || !bus->panel->chip->guard.mono_only.length ||
+	       bus->panel->palette != EPAPER_PALETTE_MONO;
 }
 
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
@@ -17,6 +18,7 @@ bool epaper_bus_can_read(const struct epaper_bus *bus);
 void epaper_bus_check_idle(struct epaper_bus *bus);
 bool epaper_bus_reset_ahead(struct epaper_bus *bus);
 void epaper_bus_recover(struct epaper_bus *bus);
+void epaper_bus_note_sleep(struct epaper_bus *bus);
 void epaper_bus_cut_power(struct epaper_bus *bus);
 
 /* Among the files of this folder */

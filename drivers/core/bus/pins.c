@@ -13,12 +13,17 @@
 #include "trace.h"
 
 #define POWER_UP_MS		20
+/* Waveshare's library leaves the supply on for this long after deep sleep. */
+#define POWER_DOWN_MS		2000
 
 /* BUSY means nothing for this long after a command. */
 #define BUSY_BLIND_MS		1
 #define BUSY_START_MS		200
 #define BUSY_MAYBE_START_MS	20
 #define BUSY_POLL_MS		5
+/* Pimoroni takes anything shorter on BUSY for noise. */
+#define BUSY_DEBOUNCE_MS	10
+#define PROBING_TRIES		3
 /* The longest sleep on the interrupt: a lost edge must not keep the high voltage on. */
 #define BUSY_LOOK_JIFFIES	(2L * HZ)
 /* Between looks once BUSY is overdue, in case an edge was lost or a nudge is needed. */
@@ -27,8 +32,8 @@
 #define TIMEOUT_MAY_STAY_MS	200
 /* Cold glass is slow, and a reset must not cut its waveform. */
 #define TIMEOUT_REFRESHES	3
-/* What Pimoroni allows a refresh that BUSY does not show */
-#define TIMED_REFRESH_MS	32000
+/* The longest that Pimoroni waits for anything but a refresh, where BUSY does not show it */
+#define UNSEEN_COMMAND_MS	1000
 /* Colour glass takes 12 s at the least; black and white glass with windows, 4 s in a room. */
 #define SURELY_MONO_MS		9000
 
@@ -125,22 +130,28 @@ static bool wait_until_idle(struct epaper_bus *bus, unsigned int expected_ms,
 }
 
 /* Tells whether the chip went to work. @edges is the count from before the command. */
-static bool wait_until_started(struct epaper_bus *bus, int edges, unsigned int ms)
+static bool wait_until_started(struct epaper_bus *bus, int edges, enum epaper_busy busy)
 {
+	bool may_rest = busy == EPAPER_BUSY_MAYBE || busy == EPAPER_BUSY_MAY_STAY;
 	bool seen = is_busy(bus);
 
 	epaper_pause_ms(BUSY_BLIND_MS);
-	/* A single edge may be a late one of the command before; two are a whole pulse. */
-	if (seen || atomic_read(&bus->edges) - edges >= 2)
+	/*
+	 * A single edge may be a late one of the command before; two are a whole pulse. No refresh
+	 * is over so soon, so there they are noise.
+	 */
+	if (busy != EPAPER_BUSY_REFRESH && (seen || atomic_read(&bus->edges) - edges >= 2))
 		return true;
 
-	return wait_for_level(bus, true, ms) || atomic_read(&bus->edges) != edges;
+	return wait_for_level(bus, true, may_rest ? BUSY_MAYBE_START_MS : BUSY_START_MS) || seen ||
+	       atomic_read(&bus->edges) != edges;
 }
 
 static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy busy,
 				unsigned int expected_ms)
 {
-	bool mono = bus->panel->palette == EPAPER_PALETTE_MONO;
+	/* Until a refresh has been timed, the overlay may be wrong about the glass. */
+	bool mono = bus->panel->palette == EPAPER_PALETTE_MONO && bus->surely_mono;
 
 	if (busy == EPAPER_BUSY_MAY_STAY)
 		return TIMEOUT_MAY_STAY_MS;
@@ -166,7 +177,7 @@ static void fail_unmoved(struct epaper_bus *bus, u8 command)
 
 	if (!bus->select[0] && select_is_missing(bus->spi))
 		advice = "; the bus has no chip select: remove dtoverlay=spi0-0cs from config.txt";
-	else if (bus->panel->chip->may_hide_busy)
+	else if (epaper_unseen_ms(bus->panel))
 		advice = "; some of these boards never move it, and need the parameter no-busy";
 
 	epaper_bus_fail(bus, -ENXIO,
@@ -183,11 +194,11 @@ void epaper_bus_note_refresh(struct epaper_bus *bus, unsigned int ms, unsigned i
 
 static void judge_glass(struct epaper_bus *bus, unsigned int ms)
 {
-	if (bus->error || !bus->panel->profile[EPAPER_MODE_PARTIAL])
+	if (bus->error || bus->panel->palette != EPAPER_PALETTE_MONO)
 		return;
 
 	bus->surely_mono |= ms < SURELY_MONO_MS;
-	if (!epaper_bus_allows_partial(bus))
+	if (bus->panel->profile[EPAPER_MODE_PARTIAL] && !epaper_bus_allows_partial(bus))
 		dev_warn_ratelimited(&bus->spi->dev,
 				     "a refresh took %u ms, as on colour glass, which a partial refresh would destroy: check the overlay\n",
 				     ms);
@@ -217,7 +228,7 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 
 	/* A transfer that fails may still have arrived, so wait in either case. */
 	epaper_bus_write(bus, command, data);
-	moved = wait_until_started(bus, edges, must_move ? BUSY_START_MS : BUSY_MAYBE_START_MS);
+	moved = wait_until_started(bus, edges, busy);
 	ended = wait_until_idle(bus, expected_ms, timeout_ms);
 	trace_epaper_busy(&bus->spi->dev, command, ktime_us_delta(ktime_get(), start), moved,
 			  ended);
@@ -230,11 +241,13 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 			judge_glass(bus, ms);
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
-			sleep_out_ms(bus->timed ? TIMED_REFRESH_MS : 2 * expected_ms);
+			sleep_out_ms(bus->timed ? epaper_unseen_ms(bus->panel) : 2 * expected_ms);
+	} else if (bus->timed && !moved) {
+		sleep_out_ms(UNSEEN_COMMAND_MS);
 	}
 
 	if (busy == EPAPER_BUSY_MAY_STAY)
-		bus->chip.stays_busy = !ended;
+		bus->chip.stays_busy = true;
 	else if (!ended)
 		epaper_bus_fail(bus, -ETIMEDOUT,
 				"BUSY is stuck: timed out %u ms after command %02x", timeout_ms,
@@ -247,6 +260,41 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 	return moved;
 }
 EXPORT_SYMBOL_GPL(epaper_bus_run);
+
+static bool stays_busy_for(struct epaper_bus *bus, unsigned int ms)
+{
+	return wait_for_level(bus, true, BUSY_MAYBE_START_MS) && !wait_for_level(bus, false, ms);
+}
+
+/**
+ * epaper_bus_sets_to_work() - send a command, and see whether the chip goes to work on it
+ * @bus: the bus
+ * @command: one that the right chip only notes
+ * @data: its data
+ *
+ * Only a level that lasts counts. Edges alone are noise, or else a level that came and went while
+ * this thread could not run, so the command is then tried again.
+ *
+ * Return: true if it did.
+ */
+bool epaper_bus_sets_to_work(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
+{
+	int tries, edges;
+
+	for (tries = 0; tries < PROBING_TRIES && !bus->error; tries++) {
+		edges = atomic_read(&bus->edges);
+		epaper_bus_write(bus, command, data);
+		if (stays_busy_for(bus, BUSY_DEBOUNCE_MS)) {
+			wait_for_level(bus, false, timing(bus)->command_ms);
+			return true;
+		}
+		if (atomic_read(&bus->edges) == edges)
+			break;
+	}
+
+	return false;
+}
+EXPORT_SYMBOL_GPL(epaper_bus_sets_to_work);
 
 /* Makes sure that a chip which was left awake takes commands. */
 void epaper_bus_check_idle(struct epaper_bus *bus)
@@ -272,10 +320,18 @@ static void forget_chip(struct epaper_bus *bus)
 	memset(bus->memory, 0, bus->panel->chip->memory_size);
 }
 
+static struct epaper_reset reset_of(const struct epaper_bus *bus)
+{
+	if (bus->panel->reset.pulses)
+		return bus->panel->reset;
+
+	return (struct epaper_reset){ 1, timing(bus)->pulse_ms, timing(bus)->settle_ms };
+}
+
 static void pulse_reset(struct epaper_bus *bus)
 {
 	epaper_pin_set(bus, bus->reset, "reset", true);
-	epaper_pause_ms(timing(bus)->pulse_ms);
+	epaper_pause_ms(reset_of(bus).pulse_ms);
 	epaper_pin_set(bus, bus->reset, "reset", false);
 	forget_chip(bus);
 }
@@ -293,6 +349,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	bool first = !bus->powered || !bus->answered;
 	bool must_move = timing(bus)->busy_after_reset && !is_busy(bus);
 	int edges = atomic_read(&bus->edges);
+	struct epaper_reset reset = reset_of(bus);
 	const char *twin = bus->panel->twin;
 
 	if (bus->error)
@@ -307,8 +364,14 @@ void epaper_bus_reset(struct epaper_bus *bus)
 		bus->powered = true;
 		epaper_pause_ms(POWER_UP_MS);
 	}
-	pulse_reset(bus);
-	epaper_pause_ms(first ? timing(bus)->first_settle_ms : timing(bus)->settle_ms);
+	while (reset.pulses--) {
+		pulse_reset(bus);
+		epaper_pause_ms(reset.settle_ms);
+	}
+	if (first && timing(bus)->first_settle_ms > reset.settle_ms)
+		epaper_pause_ms(timing(bus)->first_settle_ms - reset.settle_ms);
+	if (bus->timed)
+		sleep_out_ms(UNSEEN_COMMAND_MS);
 	bus->chip.awake = true;
 
 	if (must_move && atomic_read(&bus->edges) - edges < 2 &&
@@ -341,8 +404,19 @@ bool epaper_bus_reset_ahead(struct epaper_bus *bus)
 	return true;
 }
 
+/* The family has sent the chip to deep sleep. */
+void epaper_bus_note_sleep(struct epaper_bus *bus)
+{
+	bus->chip = (struct epaper_chip_state){};
+	bus->slept_at = ktime_get();
+}
+
 void epaper_bus_cut_power(struct epaper_bus *bus)
 {
+	s64 asleep_ms = ktime_ms_delta(ktime_get(), bus->slept_at);
+
+	if (bus->enable && bus->powered && bus->slept_at && asleep_ms < POWER_DOWN_MS)
+		sleep_out_ms(POWER_DOWN_MS - asleep_ms);
 	epaper_pin_set(bus, bus->enable, "enable", false);
 	bus->powered = false;
 	forget_chip(bus);
@@ -357,6 +431,7 @@ void epaper_bus_cut_power(struct epaper_bus *bus)
 void epaper_bus_recover(struct epaper_bus *bus)
 {
 	pulse_reset(bus);
+	bus->slept_at = 0;
 	epaper_bus_cut_power(bus);
 	bus->queued = 0;
 	bus->error = 0;
@@ -418,9 +493,9 @@ int epaper_pins_init(struct epaper_bus *bus)
 				     level_name(busy_high));
 
 	bus->timed = device_property_present(dev, "no-busy");
-	if (bus->timed && !bus->panel->chip->may_hide_busy)
-		return dev_err_probe(dev, -EINVAL, "no-busy does not apply: the %s needs BUSY\n",
-				     bus->panel->chip->limits->chip);
+	if (bus->timed && !epaper_unseen_ms(bus->panel))
+		return dev_err_probe(dev, -EINVAL, "no-busy does not apply: %s needs BUSY\n",
+				     bus->panel->name);
 
 	irq = gpiod_to_irq(bus->busy);
 	if (irq == -EPROBE_DEFER)

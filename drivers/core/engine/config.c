@@ -22,8 +22,10 @@ void epaper_config_init(struct epaper_config *config, const struct epaper_panel 
 	traits->pixels = panel->width * panel->height;
 	traits->sleep_ends_partial = panel->chip->sleep_ends_partial;
 	traits->partial_greys = panel->palette == EPAPER_PALETTE_GREY16;
-	if (panel->palette != EPAPER_PALETTE_MONO && !traits->partial_greys)
+	if (panel->palette != EPAPER_PALETTE_MONO && !traits->partial_greys) {
 		traits->rated_interval_ms = COLOUR_INTERVAL_MS;
+		traits->partial_on_request = panel->profile[EPAPER_MODE_PARTIAL];
+	}
 }
 
 /* The inks of the frames for a setting of "mode" */

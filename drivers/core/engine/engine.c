@@ -102,7 +102,7 @@ static void rest(struct epaper_engine *engine, bool sleep)
 	engine->family->power_off(bus);
 	if (sleep && bus->chip.awake) {
 		engine->family->sleep(bus);
-		bus->chip = (struct epaper_chip_state){};
+		epaper_bus_note_sleep(bus);
 	}
 	failed(engine);
 }
@@ -308,6 +308,9 @@ static void look(struct epaper_engine *engine)
 	situation->window = epaper_region_area(&canvas->windows);
 	situation->survey = canvas->survey;
 	situation->tones = canvas->tones;
+	situation->colour = engine->config->traits.partial_on_request &&
+			    epaper_frame_meets_colour(&canvas->next, &canvas->shown,
+						      engine->config->panel->partial_harms_colour);
 	situation->whole = needs_whole(engine);
 	if (!waited)
 		situation->first_change = epaper_now();

@@ -76,11 +76,16 @@ static bool is_small(const struct epaper_traits *traits, const struct epaper_sit
 	return s->changed && !s->whole && epaper_is_small(traits, s->window);
 }
 
+/* Whether the panel has a partial refresh that may be picked unasked */
+static bool picks_partial(const struct epaper_traits *traits)
+{
+	return traits->cost_ms[EPAPER_MODE_PARTIAL] && !traits->partial_on_request;
+}
+
 /* Without a partial mode, any change is one. */
 static bool is_page(const struct epaper_traits *traits, const struct epaper_situation *s)
 {
-	return s->whole ||
-	       (s->changed && (s->survey.new_picture || !traits->cost_ms[EPAPER_MODE_PARTIAL]));
+	return s->whole || (s->changed && (s->survey.new_picture || !picks_partial(traits)));
 }
 
 static enum epaper_mode page_mode(const struct epaper_traits *traits,
@@ -113,7 +118,8 @@ static enum epaper_mode choose_mode(const struct epaper_policy *policy,
 		return EPAPER_MODE_FULL;
 	if (policy->mode == EPAPER_MODE_AUTO && is_page(traits, s))
 		return page_mode(traits, history, s->now);
-	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || (traits->sleep_ends_partial && !s->awake))
+	if (!traits->cost_ms[EPAPER_MODE_PARTIAL] || s->colour ||
+	    (traits->sleep_ends_partial && !s->awake))
 		return EPAPER_MODE_FULL;
 
 	return EPAPER_MODE_PARTIAL;
@@ -146,7 +152,7 @@ static s64 settled_at(const struct epaper_traits *traits, const struct epaper_si
 	u32 patience = PATIENCE * quiet;
 
 	/* Where every refresh is a long one, even a small change may be the start of more. */
-	if (traits->cost_ms[EPAPER_MODE_PARTIAL] && is_small(traits, s))
+	if ((picks_partial(traits) || mode == EPAPER_MODE_PARTIAL) && is_small(traits, s))
 		return s->now;
 	/* The program that drew last has closed the node since, so more frames are unlikely. */
 	if (s->closed_at && s->closed_at >= s->last_change)
@@ -190,7 +196,7 @@ static s64 allowed_at(const struct epaper_policy *policy, const struct epaper_tr
 
 	/* However many pictures were asked for, a frame waits one rated interval at most. */
 	return min(history->rested_at - (burst - 1) * traits->rated_interval_ms,
-		   history->refreshed_at + traits->rated_interval_ms);
+		   history->rated_until);
 }
 
 /* Takes the given step instead, if it comes sooner. */
@@ -290,6 +296,9 @@ struct epaper_plan epaper_plan(const struct epaper_policy *policy,
 		return plan;
 	}
 
+	/* The rated interval is for refreshes that move the colours. */
+	if (plan.mode == EPAPER_MODE_PARTIAL && policy->min_interval_ms == EPAPER_INTERVAL_AUTO)
+		allowed = 0;
 	plan_frame(&plan, traits, history, situation, allowed);
 	frame = plan;
 	/* The chip rests while a frame waits, but never ahead of one that is due. */
@@ -308,12 +317,16 @@ void epaper_note_clean_up(struct epaper_history *history)
 	history->wear = 0;
 }
 
-static void note_drive(struct epaper_history *history, const struct epaper_traits *traits, s64 now)
+static void note_drive(struct epaper_history *history, u32 rated_ms, s64 now)
 {
 	history->driven = true;
 	history->refreshed_at = now;
-	history->rested_at = min(max(history->rested_at, now) + traits->rated_interval_ms,
-				 now + (s64)REQUESTED_BURST * traits->rated_interval_ms);
+	if (!rated_ms)
+		return;
+
+	history->rated_until = now + rated_ms;
+	history->rested_at = min(max(history->rested_at, now) + rated_ms,
+				 now + (s64)REQUESTED_BURST * rated_ms);
 }
 
 /**
@@ -346,7 +359,7 @@ void epaper_note_refresh(struct epaper_history *history, const struct epaper_tra
 	history->failures = 0;
 	history->wasted = 0;
 	history->used_at = now;
-	note_drive(history, traits, now);
+	note_drive(history, mode == EPAPER_MODE_PARTIAL ? 0 : traits->rated_interval_ms, now);
 }
 
 void epaper_note_failure(struct epaper_history *history, const struct epaper_traits *traits,
@@ -356,6 +369,6 @@ void epaper_note_failure(struct epaper_history *history, const struct epaper_tra
 	history->used_at = now;
 	if (drove_glass) {
 		history->wasted++;
-		note_drive(history, traits, now);
+		note_drive(history, traits->rated_interval_ms, now);
 	}
 }

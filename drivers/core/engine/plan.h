@@ -41,6 +41,7 @@ struct epaper_policy {
  * @sleep_ends_partial: the first refresh after deep sleep must be a full one
  * @partial_greys: a partial refresh may carry greys, and so clean an area. A fast one carries
  *	none, so it comes only on request.
+ * @partial_on_request: the partial refresh is colour glass's quick one, in black and white alone
  */
 struct epaper_traits {
 	u32 cost_ms[EPAPER_MODE_COUNT];
@@ -48,6 +49,7 @@ struct epaper_traits {
 	u32 rated_interval_ms;
 	bool sleep_ends_partial;
 	bool partial_greys;
+	bool partial_on_request;
 };
 
 /**
@@ -57,6 +59,7 @@ struct epaper_traits {
  * @cleaned_at: end of the last one that was not partial
  * @page_due_until: a new picture until then follows the last one closely
  * @used_at: when the chip last worked
+ * @rated_until: when the rated interval of the last refresh that has one will have passed
  * @rested_at: when the rated interval of every refresh so far will have passed, up to a limit
  * @partials: since the last clean-up
  * @fasts: fast refreshes since the last full one
@@ -71,6 +74,7 @@ struct epaper_history {
 	s64 cleaned_at;
 	s64 page_due_until;
 	s64 used_at;
+	s64 rated_until;
 	s64 rested_at;
 	u32 partials;
 	u32 fasts;
@@ -87,6 +91,7 @@ struct epaper_history {
  * @window: pixels in the windows around them
  * @survey: what they amount to
  * @tones: their greys
+ * @colour: a partial refresh of colour glass would meet a coloured pixel
  * @first_change: when the oldest frame that waits came in
  * @last_change: when the newest did
  * @last_sweep: when the newest did whose damage was not small
@@ -107,6 +112,7 @@ struct epaper_situation {
 	int window;
 	struct epaper_survey survey;
 	struct epaper_tones tones;
+	bool colour;
 	s64 first_change;
 	s64 last_change;
 	s64 last_sweep;

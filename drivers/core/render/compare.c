@@ -137,6 +137,31 @@ struct epaper_tones epaper_frame_tones(const struct epaper_frame *next,
 	return tones;
 }
 
+/**
+ * epaper_frame_meets_colour() - whether a change between frames of three inks involves the third
+ * @next: the new frame
+ * @shown: the old one
+ * @unchanged_too: a coloured pixel counts even if it stays
+ *
+ * Return: true if a pixel that counts is or was coloured.
+ */
+bool epaper_frame_meets_colour(const struct epaper_frame *next, const struct epaper_frame *shown,
+			       bool unchanged_too)
+{
+	int size = next->stride * next->height;
+	int at;
+
+	/* Of three inks, only the colour's code has bit 1. */
+	for (at = 0; at < size; at += LANES) {
+		u64 is = lanes_at(next, 1, at, size - at), was = lanes_at(shown, 1, at, size - at);
+
+		if (unchanged_too ? is | was : is ^ was)
+			return true;
+	}
+
+	return false;
+}
+
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows)
 {

@@ -26,6 +26,8 @@ struct epaper_tones epaper_frame_tones(const struct epaper_frame *next,
 				       const struct epaper_region *windows);
 int epaper_frame_compare(const struct epaper_frame *next, const struct epaper_frame *shown,
 			 const struct epaper_region *within, struct epaper_region *windows);
+bool epaper_frame_meets_colour(const struct epaper_frame *next, const struct epaper_frame *shown,
+			       bool unchanged_too);
 void epaper_frame_copy(struct epaper_frame *to, const struct epaper_frame *from,
 		       const struct epaper_region *windows);
 bool epaper_frame_tile_changed(const struct epaper_frame *next, const struct epaper_frame *shown,

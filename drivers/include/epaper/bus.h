@@ -9,6 +9,7 @@
 #define EPAPER_BUS_H
 
 #include <linux/atomic.h>
+#include <linux/ktime.h>
 #include <linux/wait.h>
 
 #include "panel.h"
@@ -72,6 +73,7 @@ enum epaper_chips {
  * @edges: counts BUSY interrupts; atomic
  * @edge_wait: woken at each of them
  * @powered: the power line is on
+ * @slept_at: when the chip was last sent to deep sleep, or 0
  * @answered: BUSY has shown at least once that the right kind of chip is there
  * @surely_mono: a refresh has ended sooner than any of colour glass does
  * @drove_glass: a refresh was started since this was last cleared
@@ -108,6 +110,7 @@ struct epaper_bus {
 	atomic_t edges;
 	wait_queue_head_t edge_wait;
 	bool powered;
+	ktime_t slept_at;
 	bool answered;
 	bool surely_mono;
 	bool drove_glass;
@@ -123,7 +126,7 @@ struct epaper_bus {
  * @EPAPER_BUSY_MAYBE: it need not move
  * @EPAPER_BUSY_SURELY: it moves, or else no panel is there
  * @EPAPER_BUSY_REFRESH: the same, while a waveform drives the glass
- * @EPAPER_BUSY_MAY_STAY: it need not move, nor return
+ * @EPAPER_BUSY_MAY_STAY: it may move at any later time, and need not return
  */
 enum epaper_busy {
 	EPAPER_BUSY_MAYBE,
@@ -157,6 +160,7 @@ void epaper_bus_end(struct epaper_bus *bus);
 void epaper_bus_receive(struct epaper_bus *bus, u8 *data, size_t length);
 void epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t length);
 void epaper_bus_reset(struct epaper_bus *bus);
+bool epaper_bus_sets_to_work(struct epaper_bus *bus, u8 command, struct epaper_bytes data);
 bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data,
 		    enum epaper_busy busy, unsigned int expected_ms);
 

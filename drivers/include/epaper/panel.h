@@ -96,8 +96,22 @@ struct epaper_vcom_scale {
 };
 
 /**
+ * struct epaper_reset - how a board's maker resets it, where that is not as Waveshare does
+ * @pulses: how often; 0 leaves it to the chip's &struct epaper_timing
+ * @pulse_ms: reset is held this long
+ * @settle_ms: the pause after each pulse
+ */
+struct epaper_reset {
+	u16 pulses;
+	u16 pulse_ms;
+	u16 settle_ms;
+};
+
+#define EPAPER_RESET(_pulses, _pulse_ms, _settle_ms) .reset = { _pulses, _pulse_ms, _settle_ms }
+
+/**
  * struct epaper_timing - how long a chip takes, in ms
- * @pulse_ms: reset is held this long; some boards cut the supply meanwhile, so keep it short
+ * @pulse_ms: reset is held this long; Waveshare's boards cut the supply meanwhile, so it is short
  * @settle_ms: from the end of a reset until BUSY means something
  * @first_settle_ms: the same until the chip has answered: long enough for any other chip
  * @busy_after_reset: a reset moves BUSY, or else no panel is there
@@ -149,7 +163,8 @@ struct epaper_packets {
  * @busy_high: the BUSY pin is high while it works
  * @rival: the chips with the other level, to name where the overlay seems wrong
  * @nudge: a harmless command that some boards need before they release BUSY
- * @may_hide_busy: some boards with it work although BUSY never moves, so "no-busy" applies
+ * @unseen_ms: as in &struct epaper_panel, for each row that has none of its own
+ * @sensor_needs_power: its temperature can be read only while the high voltage is on
  * @vcom: the scale of its VCOM register
  * @needs_vcom: VCOM has no safe default, and is printed on each panel's cable
  * @usual_hz: the clock that overlays give it
@@ -170,7 +185,8 @@ struct epaper_chip {
 	bool busy_high;
 	const char *rival;
 	struct epaper_bytes nudge;
-	bool may_hide_busy;
+	u32 unseen_ms;
+	bool sensor_needs_power;
 	struct epaper_vcom_scale vcom;
 	bool needs_vcom;
 	u32 usual_hz;
@@ -189,6 +205,9 @@ struct epaper_chip {
  * @aliases: the names of its vendors' drivers and of its glass, with spaces between
  * @twin: the panel that is easily taken for it and has the other BUSY level, or NULL
  * @wiring: its board's pins; zero for those of Waveshare's HATs
+ * @reset: its board's reset
+ * @unseen_ms: some of these boards work although BUSY never moves, and with "no-busy" a refresh
+ *	gets this long
  * @eeprom: the variants by which an Inky's EEPROM names it
  * @chip: its controller
  * @quirks: bits that the family defines
@@ -201,6 +220,7 @@ struct epaper_chip {
  * @mirrored: the glass shows each row of the RAM reversed
  * @fixed_border: no driver sets its border, so neither can the user
  * @has_sensor: &epaper_family.measure works on it
+ * @partial_harms_colour: a partial refresh may spoil even the coloured pixels that stay
  * @profile: by &enum epaper_mode; NULL for the modes that it lacks
  * @cold: the full refresh to use in the cold, if that is another one
  * @new_glass: what the "new-glass" property selects instead, or NULL
@@ -212,6 +232,8 @@ struct epaper_panel {
 	const char *aliases;
 	const char *twin;
 	struct epaper_wiring wiring;
+	struct epaper_reset reset;
+	u32 unseen_ms;
 	struct epaper_bytes eeprom;
 	const struct epaper_chip *chip;
 	u32 quirks;
@@ -224,10 +246,17 @@ struct epaper_panel {
 	bool mirrored;
 	bool fixed_border;
 	bool has_sensor;
+	bool partial_harms_colour;
 	const struct epaper_profile *profile[EPAPER_MODE_COUNT];
 	const struct epaper_profile *cold;
 	const struct epaper_panel *new_glass;
 };
+
+/* The time of a refresh under "no-busy", or 0 for a panel that needs BUSY */
+static inline u32 epaper_unseen_ms(const struct epaper_panel *panel)
+{
+	return panel->unseen_ms ?: panel->chip->unseen_ms;
+}
 
 #define EPAPER_SIZE(_width, _height, _width_mm, _height_mm) \
 	.width = _width, .height = _height, .width_mm = _width_mm, .height_mm = _height_mm

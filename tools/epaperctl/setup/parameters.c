@@ -73,7 +73,7 @@ static bool has_new_glass(const struct epaper_panel *row)
 
 static bool may_hide_busy(const struct epaper_panel *row)
 {
-	return row->chip->may_hide_busy;
+	return epaper_unseen_ms(row);
 }
 
 /**
