@@ -37,6 +37,7 @@ DOCTORED: list[tuple[str, str, Edit, str | None]] = [
     ("waveshare-2in13-v2/waveshare", "an old image that is not the inverse",
      spoil("partial", "26", 5), "old-image-stale"),
     ("inky-phat-red/inky", "no colour plane", drop("full", "26"), "ram-unwritten"),
+    ("inky-phat-ssd1608/inky", "another short LUT", spoil("full", "32", 3), "length"),
     ("inky-what-yellow/inky", "another VCOM", spoil("full", "2C", 0), "vcom"),
     ("waveshare-4in26/gxepd2-fast", "a plain scan", spoil("fast", "01", 2, 0x02), "value"),
     ("waveshare-3in7/gxepd2", "a window within a byte", spoil("partial", "44", 0), "window-align"),

@@ -135,7 +135,7 @@ static void ssd_end(struct sim_model *m)
 {
 	unsigned int length = ssd_most_length(m);
 
-	if (length == SSD_ANY_LENGTH || m->count >= ssd_least_length(m))
+	if (length == SSD_ANY_LENGTH || m->count >= ssd_least_length(m) || ssd_is_inky_data(m))
 		return;
 	if (!sim_violation(m, "length", "command %02X takes %u bytes, not %u", m->command, length,
 			   m->count))

@@ -58,6 +58,8 @@ static unsigned int listed_length(const struct sim_model *m)
 {
 	unsigned int i;
 
+	if (ssd_inky_ignores(m))
+		return 1;
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		if (commands[i].command == ssd_code(m))
 			return commands[i].lengths[ssd_chip(m)->type];
@@ -72,10 +74,12 @@ bool ssd_command_exists(const struct sim_model *m)
 	return listed_length(m) != NO;
 }
 
-/* The whole degrees of 1A act alone: GxEPD2 sends an SSD1680 no more. */
+/* The whole degrees of 1A act alone: GxEPD2 sends an SSD1680 or SSD1681 no more. */
 unsigned int ssd_least_length(const struct sim_model *m)
 {
-	return m->command == SSD_TEMPERATURE && ssd_is(m, SSD1680) ? 1 : listed_length(m);
+	if (m->command == SSD_TEMPERATURE && (ssd_is(m, SSD1680) || ssd_is(m, SSD1681)))
+		return 1;
+	return listed_length(m);
 }
 
 unsigned int ssd_most_length(const struct sim_model *m)

@@ -71,7 +71,7 @@ static struct sim_panel panels[] = {
 	PANEL("waveshare-2in66b", 152, 296, SSD1680, .full_ms = 16882, RED, .first_source = 8,
 	      .quirks = SSD_OMITS_SEQUENCE),
 	PANEL("waveshare-2in9b-v4", 128, 296, SSD1680, .full_ms = 26130, RED, .partial_ms = 1500,
-	      .fast = { { 90, 11000 } }, .ping_pong = true),
+	      .fast = { { 90, 11000 } }, .ping_pong = true, .colour_rows = SSD_BOTH_BLACK),
 
 	PANEL("waveshare-1in54b-v2", 200, 200, SSD1681, .full_ms = 13608, RED),
 	PANEL("adafruit-1in54-red", 200, 200, SSD1681, .full_ms = 15000, RED),
@@ -107,7 +107,7 @@ static struct sim_panel panels[] = {
 	PANEL("waveshare-13in3k", 960, 680, SSD1677, .full_ms = 4069, .partial_ms = 531,
 	      BOOSTER(0x80), .ink_step = 6, .quirks = SSD_OMITS_SOFT_RESET | SSD_CUTS_X_WINDOW),
 	PANEL("waveshare-13in3b", 960, 680, SSD1677, .full_ms = 20476, RED, .partial_ms = 1500,
-	      BOOSTER(0x80), .quirks = SSD_CUTS_X_WINDOW),
+	      BOOSTER(0x80), .quirks = SSD_CUTS_X_WINDOW, .colour_rows = SSD_BOTH_WHITE),
 	{}
 };
 

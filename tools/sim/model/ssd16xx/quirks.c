@@ -44,8 +44,7 @@ bool ssd_may_omit(struct sim_model *m, unsigned int command)
 		/* Both peers leave the border floating, on either generation. */
 		return true;
 	case SSD_SEQUENCE:
-		return has_quirk(m, SSD_OMITS_SEQUENCE) ||
-		       (sold_as(m, "inky-") && !ssd_chip(m)->rates);
+		return has_quirk(m, SSD_OMITS_SEQUENCE);
 	case SSD_X_WINDOW:
 		return has_quirk(m, SSD_OMITS_X_WINDOW);
 	default:
@@ -161,12 +160,6 @@ static bool gxepd2_tolerates(struct sim_model *m, const char *rule)
 
 static bool inky_tolerates(struct sim_model *m, const char *rule)
 {
-	/* It drives the later chips as it would an SSD1608. */
-	if (is(rule, "command"))
-		return m->command == SSD_DUMMY_LINES || m->command == SSD_LINE_WIDTH;
-	if (is(rule, "length"))
-		return m->command == SSD_LUT && ssd_is(m, SSD1680) &&
-		       m->count == sizeof(struct ssd1608_lut);
 	if (is(rule, "gates"))
 		return ssd_is(m, SSD1619) && ssd_regs(m)->last_gate == m->panel->height;
 	return is(rule, "window-edge") && ssd_is(m, SSD1619);

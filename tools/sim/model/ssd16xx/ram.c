@@ -54,6 +54,9 @@ static void check_axis(struct sim_model *m, char name, struct ssd_axis *axis, bo
 {
 	unsigned int low = up ? axis->start : axis->end;
 	unsigned int high = up ? axis->end : axis->start;
+	/* Pimoroni sends 26 straight after a whole 24. */
+	bool follows_on = ssd_is_later_inky(m) && m->command == SSD_WRITE_OLD &&
+			  axis->counter == axis->home;
 
 	if (low > high)
 		sim_violation(m, "window", "%c window %u to %u runs against the entry mode", name,
@@ -66,7 +69,7 @@ static void check_axis(struct sim_model *m, char name, struct ssd_axis *axis, bo
 		sim_violation(m, "counter-outside", "%c counter %u is outside the window %u to %u",
 			      name, axis->home, low, high);
 
-	if (!axis->loaded)
+	if (!axis->loaded && !follows_on)
 		sim_violation(m, "counter-stale", "command %02X without a fresh %c counter",
 			      m->command, name);
 }

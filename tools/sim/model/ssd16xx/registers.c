@@ -115,6 +115,9 @@ static bool valid_value(const struct sim_model *m)
 		return first < SSD_PLANES;
 	case SSD_TEMPERATURE:
 		return m->count == 1 || !ssd_has(m, SSD_WHOLE_DEGREES) || !last;
+	case SSD_DUMMY_LINES:
+	case SSD_LINE_WIDTH:
+		return !ssd_inky_ignores(m) || ssd_is_inky_data(m);
 	case SSD_ANALOG_BLOCK:
 		return first == ANALOG_BLOCK;
 	case SSD_DIGITAL_BLOCK:
@@ -252,6 +255,8 @@ void ssd_store_register(struct sim_model *m)
 	if (!valid_value(m))
 		sim_violation(m, "value", "command %02X does not take %0*llX", m->command,
 			      (int)m->count * 2, (unsigned long long)packed_params(m));
+	if (ssd_inky_ignores(m))
+		return;
 	regs->set[m->command] = true;
 	store_address(m, ssd_address(m));
 	store_waveform(m, regs);

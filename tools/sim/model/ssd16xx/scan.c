@@ -18,19 +18,21 @@
  * @reads_old: the old plane matters
  * @compares: the old plane must equal the ink
  * @old_is_red: the old plane drives an ink that this glass lacks
+ * @colour_rows: a bit for each row that is known to keep the third ink
  * @unwritten: pixels from RAM that the host never wrote
  * @stale: pixels whose old bit is not their ink
  * @wrong: those of them that end up unlike their new bit
  * @red: pixels with the old bit set
  * @unchanged: pixels whose two bits are alike
  * @astray: pixels that follow a row which the waveform does not use
- * @coloured: pixels that show the third ink
+ * @coloured: pixels that show the third ink, and follow another row
  */
 struct scan {
 	const struct ssd_waveform *waveform;
 	bool reads_old;
 	bool compares;
 	bool old_is_red;
+	uint8_t colour_rows;
 	unsigned int unwritten;
 	unsigned int stale;
 	unsigned int wrong;
@@ -75,7 +77,7 @@ static void scan_pixel(struct scan *scan, bool old, bool new, bool written, uint
 	} else if (scan->waveform->unused_rows & BIT(row)) {
 		scan->astray++;
 	} else if (scan->compares && (before == SIM_RED || before == SIM_YELLOW)) {
-		scan->coloured++;
+		scan->coloured += !(scan->colour_rows & BIT(row));
 	} else if (scan->compares && old != (before == SIM_WHITE)) {
 		scan->stale++;
 		scan->wrong += new != (*ink == SIM_WHITE);
@@ -138,10 +140,12 @@ static void scan_glass(struct sim_model *m, struct scan *scan)
 
 void ssd_move_ink(struct sim_model *m, unsigned int mode, const struct ssd_waveform *waveform)
 {
+	bool from_otp = ssd_regs(m)->lut_source == SSD_LUT_OTP;
 	struct scan scan = {
 		.waveform = waveform,
 		.compares = waveform->kind == SIM_PARTIAL && m->glass_state == SIM_GLASS_CLEAN,
 		.old_is_red = ssd_has(m, SSD_MODE_1_IS_RED) && mode == 1 && !ssd_glass(m)->colour,
+		.colour_rows = from_otp ? ssd_glass(m)->colour_rows : 0,
 	};
 
 	scan.reads_old = scan.old_is_red || waveform->kind == SIM_PARTIAL ||

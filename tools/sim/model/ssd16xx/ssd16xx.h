@@ -127,6 +127,8 @@ enum ssd_plane { SSD_NEW, SSD_OLD, SSD_PLANES };
 
 /* A pixel follows the row 2 * old + new of a waveform. */
 #define SSD_ROWS		4
+#define SSD_BOTH_BLACK		BIT(0)
+#define SSD_BOTH_WHITE		BIT(3)
 
 /**
  * struct ssd_chip - one controller of the family
@@ -215,6 +217,7 @@ enum ssd_quirk {
  * @first_source: the source of the leftmost pixel, unless command 21 narrows the sources
  * @ink_step: how far a frame moves the ink, in thirtieths of its way, if not 3
  * @colour: the third ink, or 0
+ * @colour_rows: a bit for each row on which the maker's partial refresh keeps coloured pixels
  * @early_source: only early glass of this name has @first_source
  * @all_sources: no driver narrows the sources, and the glass may need S0 to S7
  * @reversed: the gates are interlaced, and the top row is the last
@@ -238,6 +241,7 @@ struct ssd_glass {
 	uint8_t first_source;
 	uint8_t ink_step;
 	uint8_t colour;
+	uint8_t colour_rows;
 	bool early_source;
 	bool all_sources;
 	bool reversed;
@@ -459,6 +463,13 @@ void ssd_store_short(struct sim_model *m);
 void ssd_require(struct sim_model *m, unsigned int command);
 /* The chip's entry for 3A and 3B as they are, or NULL. */
 const struct ssd_rate *ssd_known_rate(struct sim_model *m);
+
+/* inky.c: what Pimoroni's library proves on its boards with an SSD1680 or SSD1683. */
+bool ssd_is_later_inky(const struct sim_model *m);
+/* Whether the command in hand is one that the chip lacks, and is known to ignore. */
+bool ssd_inky_ignores(const struct sim_model *m);
+/* Whether the data in hand is what Pimoroni sends with such a command, or as a LUT. */
+bool ssd_is_inky_data(const struct sim_model *m);
 
 /* quirks.c */
 bool ssd_tolerates(struct sim_model *m, const char *rule);

@@ -93,8 +93,9 @@ static bool display(struct sim_model *m, unsigned int mode, uint64_t switching_n
 static void sense(struct sim_model *m)
 {
 	struct ssd_registers *regs = ssd_regs(m);
+	bool as_inky = ssd_is_later_inky(m) && !regs->set[SSD_SENSOR] && !regs->set[SSD_SEQUENCE];
 
-	if (regs->sensor != SSD_SENSOR_INTERNAL)
+	if (regs->sensor != SSD_SENSOR_INTERNAL && !as_inky)
 		sim_violation(m, "no-sensor", "reading the external sensor, which is not fitted");
 	regs->temperature = m->options.temperature * 16;
 	regs->temperature_source = SSD_DEGREES_SENSED;
@@ -129,7 +130,8 @@ void ssd_activate(struct sim_model *m)
 	uint8_t slow_steps = ssd_has(m, SSD_QUICK_LOAD) ? SENSE : SENSE | LOAD_OTP;
 	uint64_t ns;
 
-	ssd_require(m, SSD_SEQUENCE);
+	if (!ssd_is_later_inky(m))
+		ssd_require(m, SSD_SEQUENCE);
 	if (sequence & MODE_2 && ssd_has(m, SSD_FIRST_GENERATION))
 		sim_violation(m, "initial-pass", "22 asks for the unproved initial pass");
 	if (!regs->clock && !(sequence & CLOCK_ON) &&

@@ -155,6 +155,22 @@ static uint8_t drive_ink(const uint8_t *shade, uint8_t ink)
 	return shade[SIM_BLACK] == shade[SIM_WHITE] ? shade[SIM_WHITE] : ink;
 }
 
+/* Judges one pixel of a black and white partial refresh. */
+static void check_old_ink(struct sim_model *m, const struct uc_effect *effect, enum uc_lut lut,
+			  uint8_t ink, unsigned int x, unsigned int y)
+{
+	bool old_white = lut == UC_WHITE_WHITE || lut == UC_WHITE_BLACK;
+
+	if (ink == SIM_RED || ink == SIM_YELLOW) {
+		/* With that bit of 50 set, a chip may pick the LUT by the new plane alone. */
+		if (!(effect->resting & BIT(lut)) || zero_is_colour(m))
+			sim_ink_violation(m, "partial-on-colour",
+					  "a partial refresh drives the colour at %u,%u", x, y);
+	} else if (ink != (old_white ? SIM_WHITE : SIM_BLACK)) {
+		sim_ink_violation(m, "old-mismatch", "the old plane is not the ink at %u,%u", x, y);
+	}
+}
+
 static void paint_planes(struct sim_model *m, const struct uc_area *area,
 			 const struct uc_effect *effect)
 {
@@ -165,7 +181,6 @@ static void paint_planes(struct sim_model *m, const struct uc_area *area,
 	/* The other cases have been reported as such, and every pixel would be again. */
 	bool compare = effect->kind == SIM_PARTIAL && has_setting(m, UC_TWO_COLOURS) &&
 		       m->glass_state == SIM_GLASS_CLEAN;
-	bool white = one_is_white(m);
 	int step = ink_step(m);
 	unsigned int x, y;
 
@@ -183,9 +198,8 @@ static void paint_planes(struct sim_model *m, const struct uc_area *area,
 				report_undefined(m, UC_DATA_2, x, y);
 			else if (uc_undefined(old_row[x / 8]) && !effect->ignores_old)
 				report_undefined(m, UC_DATA_1, x, y);
-			else if (compare && *ink != (old_bit == white ? SIM_WHITE : SIM_BLACK))
-				sim_ink_violation(m, "old-mismatch",
-						  "the old plane is not the ink at %u,%u", x, y);
+			else if (compare)
+				check_old_ink(m, effect, luts[old_bit][new_bit], *ink, x, y);
 			*ink = drive_ink(effect->shade[luts[old_bit][new_bit]], *ink);
 		}
 	}

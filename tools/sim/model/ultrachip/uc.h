@@ -209,6 +209,7 @@ enum uc_lut { UC_WHITE_WHITE, UC_BLACK_WHITE, UC_WHITE_BLACK, UC_BLACK_BLACK, UC
  * @ns: its time
  * @ignores_old: both LUTs of each new pixel are the same
  * @shade: the ink that each LUT makes of each shade
+ * @resting: a bit for each LUT that is known to put no voltage on its pixels
  */
 struct uc_effect {
 	uint8_t temperature;
@@ -216,6 +217,7 @@ struct uc_effect {
 	uint64_t ns;
 	bool ignores_old;
 	uint8_t shade[UC_LUT_COUNT][UC_SHADES];
+	uint8_t resting;
 };
 
 static inline struct uc_state *uc_state(const struct sim_model *m)

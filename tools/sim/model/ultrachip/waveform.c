@@ -32,18 +32,19 @@
 #define PLAIN		{ ALWAYS(SIM_WHITE), ALWAYS(SIM_WHITE), \
 			  ALWAYS(SIM_BLACK), ALWAYS(SIM_BLACK) }
 
-static const struct uc_effect otp_full = { 0, SIM_FULL, 0, false, PLAIN };
+static const struct uc_effect otp_full = { 0, SIM_FULL, 0, false, PLAIN, 0 };
 
 /*
  * Later glass keeps these under temperatures that never occur. GxEPD2 runs the fast one after deep
- * sleep without writing the old plane.
+ * sleep without writing the old plane. The partial one pulses unchanged pixels too, on the one
+ * glass whose OTP GxEPD2 has read out: that keeps black and white, but may not keep colour.
  */
 static const struct uc_effect hidden_waveforms[] = {
-	{ 0x5a, SIM_FAST, 0, true, PLAIN },
+	{ 0x5a, SIM_FAST, 0, true, PLAIN, 0 },
 	{ 0x6e, SIM_PARTIAL, 0, false,
-	  { UNDRIVEN, ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), UNDRIVEN } },
+	  { UNDRIVEN, ALWAYS(SIM_WHITE), ALWAYS(SIM_BLACK), UNDRIVEN }, 0 },
 	{ 0x5f, SIM_GREY, 0, false,
-	  { ALWAYS(SIM_WHITE), ALWAYS(SIM_LIGHT), ALWAYS(SIM_DARK), ALWAYS(SIM_BLACK) } },
+	  { ALWAYS(SIM_WHITE), ALWAYS(SIM_LIGHT), ALWAYS(SIM_DARK), ALWAYS(SIM_BLACK) }, 0 },
 };
 
 static unsigned int hidden_ms(const struct uc_make *make, enum sim_refresh_kind kind)
@@ -194,7 +195,8 @@ static unsigned int phase_drive(const uint8_t *group, unsigned int phase)
 	return group[0] >> (6 - 2 * phase) & 3;
 }
 
-static bool ends_in_colour(const uint8_t *lut)
+/* Returns 0 for a LUT that drives nothing. */
+static unsigned int last_drive(const uint8_t *lut)
 {
 	unsigned int phase, last = 0;
 	const uint8_t *group;
@@ -203,7 +205,7 @@ static bool ends_in_colour(const uint8_t *lut)
 		for (phase = 0; phase < PHASES; phase++)
 			if (phase_drive(group, phase) && group[1 + phase] && group[5])
 				last = phase_drive(group, phase);
-	return last == TO_COLOUR;
+	return last;
 }
 
 static int run_group(const uint8_t *group, int level)
@@ -274,9 +276,12 @@ void uc_find_effect(struct sim_model *m, struct uc_effect *effect)
 		return;
 	}
 
+	effect->resting = 0;
 	for (lut = 0; lut < UC_LUT_COUNT; lut++) {
+		if (!last_drive(table(m, 0)) && !last_drive(table(m, 1 + lut)))
+			effect->resting |= BIT(lut);
 		run_lut(table(m, 1 + lut), effect->shade[lut]);
-		if (uc_glass(m)->third_ink && ends_in_colour(table(m, 1 + lut)))
+		if (uc_glass(m)->third_ink && last_drive(table(m, 1 + lut)) == TO_COLOUR)
 			memset(effect->shade[lut], uc_colour(m), UC_SHADES);
 	}
 	effect->temperature = 0;
