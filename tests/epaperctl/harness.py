@@ -24,6 +24,7 @@ FILES = {
     "modes": "auto full partial grey", "borders": "white black", "state": "asleep",
     "next": "none 0", "progress": "none 0 0", "sequence": "7 7", "sync": "", "refresh": "",
     "full_refreshes": "3", "partial_refreshes": "40", "errors": "0", "last_error": "none",
+    "doubt": "none",
     "temperature": "-2500", "hints": "none", **SETTINGS,
 }
 

@@ -98,6 +98,7 @@ def test_status_as_json(root):
         "modes": ["auto", "full", "partial", "grey"], "borders": ["white", "black"],
         "owner": "fbdev", "state": "asleep", "next": None, "progress": None, "temperature": -2.5,
         "full_refreshes": 3, "partial_refreshes": 40, "errors": 0, "last_error": None,
+        "doubt": None,
         "settings": {"mode": "auto", "dither": "auto", "invert": 0, "border": "white",
                      "on_exit": "keep", "full_every": 120, "min_interval_ms": "auto",
                      "max_age_s": 86400, "sleep_after_ms": 5000, "saturation": 50,

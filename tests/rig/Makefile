@@ -8,7 +8,7 @@ include $(TOP)/tools/catalogue/catalogue.mk
 found = $(patsubst $(TOP)/%,%,$(wildcard $(addprefix $(TOP)/,$(1))))
 MODELS := $(call found,tools/sim/model/*.c tools/sim/model/*/*.c)
 DRIVER := $(filter-out %/module.c %/trace.c,$(call found,$(FAMILIES:%=drivers/%/*.c) \
-	$(addprefix drivers/core/,bus/*.c engine/config.c engine/plan.c render/compare.c render/region.c \
+	$(addprefix drivers/core/,bus/*.c engine/config.c engine/doubt.c engine/plan.c render/compare.c render/region.c \
 	waveform/*.c)))
 SOURCES := $(MODELS) $(DRIVER) tools/catalogue/catalogue.c $(call found,tests/rig/*.c)
 

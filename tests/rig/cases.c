@@ -8,6 +8,7 @@
 
 #include "cases.h"
 #include "catalogue.h"
+#include "engine/doubt.h"
 
 #define RANDOM_STEPS		40
 /* A sweep goes on to a good refresh after one failure in this many. */
@@ -334,6 +335,49 @@ static void twin(char **arguments)
 	       strstr(host->cause, "loose wire"), "the error is: %s", host->cause);
 }
 
+/* The arguments are options of the model, KEY VALUE..., that a healthy board may show. */
+static void quirks(char **arguments)
+{
+	struct epaper_bus *bus = &host->bus;
+	int mode;
+
+	host_plug(host, &subject, NULL, NULL);
+	for (; arguments[0]; arguments += 2)
+		wires_set(arguments[0], arguments[1]);
+
+	for (mode = 0; mode < EPAPER_MODE_COUNT; mode++) {
+		if (!has(mode) || mode == EPAPER_MODE_PARTIAL)
+			continue;
+		show_all(mode);
+		expect(mode != EPAPER_MODE_FULL ||
+		       !epaper_time_is_unlikely(bus->refresh_ms, bus->expected_ms),
+		       "%u ms for %u raise a doubt", bus->refresh_ms, bus->expected_ms);
+		if (takes_partial() && epaper_bus_allows_partial(bus))
+			show_change((struct epaper_rect){ 9, 5, 43, 22 });
+		rig_sleep(NSEC_PER_MSEC * 1000ULL);
+		rest(true);
+	}
+	host_unplug(host);
+}
+
+/* The argument is glass on which the overlay runs with no error. Prints the panel that is named. */
+static void doubt(char **arguments)
+{
+	const struct epaper_panel *rows = catalogue_family_of(subject.row)->panels, *named;
+	struct epaper_bus *bus = &host->bus;
+
+	subject.glass = sim_panel_find(arguments[0]);
+	expect(subject.glass, "%s has no model", arguments[0]);
+	host_plug(host, &subject, NULL, NULL);
+	wires.quiet = true;
+	host_paint_all(host, EPAPER_MODE_FULL);
+	expect(!host_refresh(host, EPAPER_MODE_FULL), "the refresh failed: %s", host->cause);
+	expect(epaper_time_is_unlikely(bus->refresh_ms, bus->expected_ms), "it took %u ms of %u",
+	       bus->refresh_ms, bus->expected_ms);
+	named = epaper_likelier_panel(rows, host->panel, bus->refresh_ms);
+	puts(named ? named->name : "none");
+}
+
 static const struct {
 	const char *name;
 	void (*run)(char **arguments);
@@ -342,7 +386,8 @@ static const struct {
 	{ "sweep", sweep }, { "busy", busy_faults }, { "slow", slow_glass }, { "guard", guard },
 	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
 	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
-	{ "other-board", other_board }, { "drives", each_drive },
+	{ "other-board", other_board }, { "drives", each_drive }, { "quirks", quirks },
+	{ "doubt", doubt },
 };
 
 int main(int argc, char **argv)

@@ -31,6 +31,12 @@ TWINS = [("waveshare-4in2b-v2", "waveshare-4in2b-v2-uc"),
          ("waveshare-4in2-v1", "waveshare-4in2-v2"),
          ("waveshare-2in13b-v3", "waveshare-2in13b-v4"), ("gdew027w3", "waveshare-2in7-v2")]
 
+QUIRKS = ["late-power-off 40 stray-edges 1 refresh-percent 50",
+          "late-power-off 900 open-drain-busy 1 busy-pull up refresh-percent 200"]
+# An overlay, and the glass that its refresh's length gives away
+DOUBTS = [("waveshare-2in13-v2", "waveshare-2in13-v4"), ("waveshare-7in5-v2", "waveshare-7in5b-v2"),
+          ("waveshare-7in5b-v2", "waveshare-7in5-v2")]
+
 
 def rig(*arguments):
     done = subprocess.run([TOP / "build/rig/rig", *arguments], stdout=subprocess.PIPE,
@@ -116,6 +122,8 @@ def tests():
         for name in variants(row):
             yield f"{name} shows each mode with a vendor's settings", partial(check_modes, name)
             yield f"{name} shows each border", partial(rig, "borders", name)
+            yield (f"{name} works with the quirks of healthy boards",
+                   lambda name=name: [rig("quirks", name, *quirks.split()) for quirks in QUIRKS])
         others = [other.name for other in chips if other.family != row.family]
         others += ["waveshare-13in3e"] * (row.family == "colour")
         yield (f"{row.name} leaves the OTP of every other family alone",
@@ -134,6 +142,9 @@ def tests():
             yield f"{row.name} runs on time alone", partial(rig, "no-busy", row.name)
     for ours, theirs in TWINS + [pair[::-1] for pair in TWINS]:
         yield f"the overlay of {ours} names {theirs}", partial(rig, "twin", ours, theirs)
+    for ours, theirs in DOUBTS:
+        yield (f"a refresh under the overlay of {ours} gives {theirs} away",
+               partial(check_prints, [theirs], "doubt", ours, theirs))
     yield "each model has a row, or is said to be left out", check_all_models_have_rows
     yield from packet_tests(sorted((row for row in ROWS if not row.dc),
                                    key=lambda row: row.width * row.height))

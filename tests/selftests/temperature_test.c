@@ -31,13 +31,14 @@ FIXTURE_VARIANT(sensor) {
 	const char *name;
 	int celsius;
 	const char *unwired_level;
+	bool needs_power;
 };
 
 FIXTURE_VARIANT_ADD(sensor, ssd1680) { "depg0213bn", -7, "high" };
 FIXTURE_VARIANT_ADD(sensor, ssd1681) { "waveshare-1in54-v2", 31, "low" };
 FIXTURE_VARIANT_ADD(sensor, ssd1683) { "aes400300b00", 0, "low" };
-FIXTURE_VARIANT_ADD(sensor, il91874) { "gdew027w3", 38, "high" };
-FIXTURE_VARIANT_ADD(sensor, uc8159) { "waveshare-7in5-v1", -1, "low" };
+FIXTURE_VARIANT_ADD(sensor, il91874) { "gdew027w3", 38, "high", true };
+FIXTURE_VARIANT_ADD(sensor, uc8159) { "waveshare-7in5-v1", -1, "low", true };
 
 TEST_F(sensor, is_read_through_hwmon)
 {
@@ -46,9 +47,15 @@ TEST_F(sensor, is_read_through_hwmon)
 	panel_plug(panel, variant->name, text("spi-3wire --set=temperature=%d", variant->celsius));
 	ASSERT_NE(NULL, hwmon_file(panel, "name"));
 	EXPECT_STREQ("epaper", read_text(hwmon_file(panel, "name")));
+	/* A reader never powers the glass, and so gets what was read for the last refresh. */
+	if (variant->needs_power) {
+		EXPECT_TRUE(has_no_data(hwmon_file(panel, "temp1_input")));
+		EXPECT_EQ(0, sim_stat(panel, "bytes"));
+		fb_show_card(panel, 2);
+	}
 	EXPECT_EQ(variant->celsius * 1000, atoi(read_text(hwmon_file(panel, "temp1_input"))));
 	EXPECT_EQ(variant->celsius * 1000, sysfs_number(panel, "temperature"));
-	EXPECT_EQ(0, sim_refreshes(panel));
+	EXPECT_EQ(variant->needs_power, sim_refreshes(panel));
 	fb_show_card(panel, 1);
 }
 

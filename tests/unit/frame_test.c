@@ -181,7 +181,23 @@ static void a_plane_gives_each_code_its_bit(struct kunit *test)
 	}
 }
 
+static void colour_is_met_where_it_comes_or_goes(struct kunit *test)
+{
+	struct epaper_frame a = new_frame(test, EPAPER_PALETTE_RED);
+	struct epaper_frame b = new_frame(test, EPAPER_PALETTE_RED);
+
+	toggle(&a, 0, 3, 3);
+	KUNIT_EXPECT_FALSE(test, epaper_frame_meets_colour(&a, &b, true));
+	toggle(&a, 1, WIDTH - 1, HEIGHT - 1);
+	KUNIT_EXPECT_TRUE(test, epaper_frame_meets_colour(&a, &b, false));
+	KUNIT_EXPECT_TRUE(test, epaper_frame_meets_colour(&b, &a, false));
+	toggle(&b, 1, WIDTH - 1, HEIGHT - 1);
+	KUNIT_EXPECT_FALSE(test, epaper_frame_meets_colour(&a, &b, false));
+	KUNIT_EXPECT_TRUE(test, epaper_frame_meets_colour(&a, &b, true));
+}
+
 static struct kunit_case frame_cases[] = {
+	KUNIT_CASE(colour_is_met_where_it_comes_or_goes),
 	KUNIT_CASE(tones_count_the_changed_greys),
 	KUNIT_CASE(both_ends_of_a_row_get_a_window_each),
 	KUNIT_CASE(copying_the_windows_makes_frames_equal),

@@ -437,6 +437,41 @@ static void a_script_that_never_stops_gets_the_rated_interval(struct kunit *test
 	KUNIT_EXPECT_GT(test, request(&rig, SECOND), 2 * MINUTE);
 }
 
+static enum epaper_mode mode_of_tick(struct rig *rig, bool meets_colour)
+{
+	enum epaper_mode mode;
+
+	draw(rig, SMALL);
+	rig->s.colour = meets_colour;
+	mode = plan(rig).mode;
+	while (epaper_frame_waits(&rig->s))
+		step(rig, EPAPER_NEVER - 1);
+
+	return mode;
+}
+
+static void colour_glass_is_quick_only_on_request_and_in_black_and_white(struct kunit *test)
+{
+	static const struct epaper_traits quick = {
+		{ 16000, 0, 500 }, PIXELS, 3 * MINUTE, .partial_on_request = true
+	};
+	struct rig rig = resting(&quick);
+	s64 start;
+	int i;
+
+	KUNIT_EXPECT_EQ(test, mode_of_tick(&rig, false), EPAPER_MODE_FULL);
+	rig.policy.mode = EPAPER_MODE_PARTIAL;
+	KUNIT_EXPECT_EQ(test, mode_of_tick(&rig, true), EPAPER_MODE_FULL);
+
+	start = rig.s.now;
+	for (i = 0; i < 70; i++)
+		KUNIT_EXPECT_EQ(test, mode_of_tick(&rig, false), EPAPER_MODE_PARTIAL);
+	KUNIT_EXPECT_EQ(test, rig.s.now - start, 70 * 500);
+
+	pass(&rig, 10 * SECOND);
+	KUNIT_EXPECT_EQ(test, rig.count[EPAPER_MODE_FULL], 3);
+}
+
 static void minute_clock_keeps_a_forgetful_chip_awake(struct kunit *test)
 {
 	struct rig rig = resting(&forgetful);
@@ -613,6 +648,7 @@ static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(idle_panel_wakes_once_a_day),
 	KUNIT_CASE(colour_panel_takes_ten_then_its_rate),
 	KUNIT_CASE(a_person_browses_freely_each_day),
+	KUNIT_CASE(colour_glass_is_quick_only_on_request_and_in_black_and_white),
 	KUNIT_CASE(a_script_that_never_stops_gets_the_rated_interval),
 	KUNIT_CASE(minute_clock_keeps_a_forgetful_chip_awake),
 	KUNIT_CASE(short_sleep_time_holds_on_a_forgetful_chip),

@@ -77,6 +77,7 @@ void canvas_show(const struct canvas *canvas, const unsigned char *rgb, const ch
 	unsigned char *pixels = must(calloc(1, bytes));
 	unsigned long errors;
 	ssize_t written;
+	char doubt[LINE_SIZE];
 
 	for (unsigned char *out = pixels; out < pixels + bytes; out += XRGB, rgb += RGB) {
 		out[0] = rgb[2];
@@ -98,6 +99,8 @@ void canvas_show(const struct canvas *canvas, const unsigned char *rgb, const ch
 
 	wait_for_glass(panel, errors, canvas->fd);
 	exit_if_hidden(panel);
+	if (panel_doubt(panel, doubt))
+		warnx("%s: %s", panel->spi, doubt);
 }
 
 static enum fit chosen_fit(const struct request *request)

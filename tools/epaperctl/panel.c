@@ -166,6 +166,12 @@ static void exit_if_gone(const struct panel *panel, int ret)
 }
 
 /* A driver that has run since before an upgrade lacks the newer files. */
+/* Why the overlay seems to be wrong; NULL if it does not, or the driver is too old to say. */
+char *panel_doubt(const struct panel *panel, char line[LINE_SIZE])
+{
+	return read_line(panel->dir, "doubt", line) || !strcmp(line, "none") ? NULL : line;
+}
+
 bool panel_has(const struct panel *panel, const char *name)
 {
 	char line[LINE_SIZE];

@@ -33,6 +33,7 @@ size_t panel_list(const struct panel **panels);
 const struct panel *panel_find(const char *device);
 bool panel_has(const struct panel *panel, const char *name);
 char *panel_read(const struct panel *panel, const char *name, char line[LINE_SIZE]);
+char *panel_doubt(const struct panel *panel, char line[LINE_SIZE]);
 int panel_write(const struct panel *panel, const char *name, const char *value);
 struct size panel_size(const struct panel *panel);
 char *panel_overlay_rotation(const struct panel *panel);

@@ -45,6 +45,8 @@ static void print_text(const struct panel *panel, const struct activity *activit
 	print_file(panel, "partial refreshes", "partial_refreshes");
 	print_file(panel, "errors", "errors");
 	print_file(panel, "last error", "last_error");
+	if (panel_doubt(panel, line))
+		printf(LABEL "%s\n", "doubt", line);
 	if (!read_line(panel->dir, "hints", line))
 		printf(LABEL "%s\n", "hints", line);
 
@@ -171,6 +173,7 @@ static void print_json(const struct panel *panel, const struct activity *activit
 	json_file(panel, "partial_refreshes");
 	json_file(panel, "errors");
 	json_file(panel, "last_error");
+	json_member("doubt", panel_doubt(panel, line));
 
 	puts("  \"settings\": {");
 	for (const struct setting *setting = settings; setting->key; setting++) {

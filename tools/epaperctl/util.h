@@ -12,7 +12,7 @@
 #define EXIT_USAGE 2
 
 /* The size of a buffer for the line that a sysfs file holds. */
-#define LINE_SIZE 256
+#define LINE_SIZE 512
 
 /**
  * struct bytes - a growing buffer; all zeros is an empty one

@@ -132,19 +132,22 @@ static bool wait_until_idle(struct epaper_bus *bus, unsigned int expected_ms,
 /* Tells whether the chip went to work. @edges is the count from before the command. */
 static bool wait_until_started(struct epaper_bus *bus, int edges, enum epaper_busy busy)
 {
-	bool may_rest = busy == EPAPER_BUSY_MAYBE || busy == EPAPER_BUSY_MAY_STAY;
+	bool lasts = busy == EPAPER_BUSY_REFRESH || busy == EPAPER_BUSY_MAY_STAY;
+	unsigned int ms = busy == EPAPER_BUSY_MAYBE ? BUSY_MAYBE_START_MS : BUSY_START_MS;
 	bool seen = is_busy(bus);
+
+	if (busy == EPAPER_BUSY_MAY_STAY)
+		ms = timing(bus)->command_ms;
 
 	epaper_pause_ms(BUSY_BLIND_MS);
 	/*
-	 * A single edge may be a late one of the command before; two are a whole pulse. No refresh
-	 * is over so soon, so there they are noise.
+	 * A single edge may be a late one of the command before; two are a whole pulse. Where BUSY
+	 * lasts long they can only be noise.
 	 */
-	if (busy != EPAPER_BUSY_REFRESH && (seen || atomic_read(&bus->edges) - edges >= 2))
+	if (!lasts && (seen || atomic_read(&bus->edges) - edges >= 2))
 		return true;
 
-	return wait_for_level(bus, true, may_rest ? BUSY_MAYBE_START_MS : BUSY_START_MS) || seen ||
-	       atomic_read(&bus->edges) != edges;
+	return wait_for_level(bus, true, ms) || seen || atomic_read(&bus->edges) != edges;
 }
 
 static unsigned int timeout_for(const struct epaper_bus *bus, enum epaper_busy busy,
@@ -192,18 +195,6 @@ void epaper_bus_note_refresh(struct epaper_bus *bus, unsigned int ms, unsigned i
 	bus->expected_ms += expected_ms;
 }
 
-static void judge_glass(struct epaper_bus *bus, unsigned int ms)
-{
-	if (bus->error || bus->panel->palette != EPAPER_PALETTE_MONO)
-		return;
-
-	bus->surely_mono |= ms < SURELY_MONO_MS;
-	if (bus->panel->profile[EPAPER_MODE_PARTIAL] && !epaper_bus_allows_partial(bus))
-		dev_warn_ratelimited(&bus->spi->dev,
-				     "a refresh took %u ms, as on colour glass, which a partial refresh would destroy: check the overlay\n",
-				     ms);
-}
-
 /**
  * epaper_bus_run() - send a command that sets the chip to work, and wait until it is done
  * @bus: the bus
@@ -237,8 +228,8 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 		unsigned int ms = ktime_ms_delta(ktime_get(), start);
 
 		epaper_bus_note_refresh(bus, ms, expected_ms);
-		if (moved && ended)
-			judge_glass(bus, ms);
+		if (moved && ended && !bus->error && bus->panel->palette == EPAPER_PALETTE_MONO)
+			bus->surely_mono |= ms < SURELY_MONO_MS;
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
 			sleep_out_ms(bus->timed ? epaper_unseen_ms(bus->panel) : 2 * expected_ms);
@@ -386,7 +377,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 				timing(bus)->command_ms);
 	else
 		epaper_bus_fail(bus, -ETIMEDOUT,
-				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s%s%s, which needs another overlay; else there is no panel, no power, or a loose wire",
+				"BUSY never moved and is stuck %s after a reset (timed out): the panel may be %s%s%s, which needs another overlay; else there is no panel, no power on PWR, or a loose wire",
 				level_name(chip->busy_high), chip->rival, twin ? ", such as " : "",
 				twin ?: "");
 }

@@ -43,6 +43,7 @@ static int read_panel(struct epaper_config *config, struct spi_device *spi,
 		panel = panel->new_glass;
 	}
 	epaper_config_init(config, panel);
+	config->rows = rows;
 
 	return 0;
 }

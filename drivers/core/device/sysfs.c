@@ -75,6 +75,7 @@ STATUS(full_refreshes, "%u\n", epd->inbox.status.full_refreshes);
 STATUS(partial_refreshes, "%u\n", epd->inbox.status.partial_refreshes);
 STATUS(errors, "%u\n", epd->inbox.status.errors);
 STATUS(last_error, "%s\n", epd->inbox.status.errors ? epd->inbox.status.last_error : "none");
+STATUS(doubt, "%s\n", epd->inbox.status.doubt[0] ? epd->inbox.status.doubt : "none");
 
 static ssize_t next_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -170,6 +171,7 @@ static struct attribute *epaper_attrs[] = {
 	&dev_attr_last_refresh.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_last_error.attr,
+	&dev_attr_doubt.attr,
 	&dev_attr_temperature.attr,
 	NULL
 };

@@ -16,7 +16,9 @@ static int read_sensor(struct epaper_display *epd, int *millicelsius)
 	bool valid;
 
 	mutex_lock(&epd->inbox.lock);
-	if (epd->inbox.status.state != EPAPER_REFRESHING &&
+	/* Anyone may ask, so that must never put the high voltage on the glass. */
+	if (!epd->config.panel->chip->sensor_needs_power &&
+	    epd->inbox.status.state != EPAPER_REFRESHING &&
 	    (!sensor->tried || epaper_now() - sensor->at >= SENSOR_AGE_MS)) {
 		WRITE_ONCE(epd->inbox.measure, true);
 		epaper_inbox_kick(&epd->inbox);

@@ -13,6 +13,7 @@
 /**
  * struct epaper_config - the hardware, from the device tree; constant after probe
  * @panel: the row; it lives in a family's module, so it is gone after unbinding
+ * @rows: all of its family's, which end with an empty one; likewise
  * @palette: the inks outside the grey mode
  * @flip_x: the picture is to be mirrored along the rows of the unrotated panel
  * @flip_y: the same along its columns
@@ -27,6 +28,7 @@
  */
 struct epaper_config {
 	const struct epaper_panel *panel;
+	const struct epaper_panel *rows;
 	enum epaper_palette palette;
 	bool flip_x;
 	bool flip_y;

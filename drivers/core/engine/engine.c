@@ -13,6 +13,7 @@
 #include "../bus/control.h"
 #include "../render/region.h"
 #include "canvas.h"
+#include "doubt.h"
 #include "engine.h"
 #include "trace.h"
 
@@ -42,6 +43,7 @@
  * @border: the one on the glass
  * @temperature: the one that plans go by
  * @logged: the error that the log has had since the last good refresh, or 0
+ * @doubt_logged: the log has been told that the overlay seems wrong
  * @history: for the planner
  * @situation: for the planner
  *
@@ -61,6 +63,7 @@ struct epaper_engine {
 	enum epaper_border border;
 	struct epaper_reading temperature;
 	int logged;
+	bool doubt_logged;
 	struct epaper_history history;
 	struct epaper_situation situation;
 };
@@ -68,6 +71,21 @@ struct epaper_engine {
 static void notify(struct epaper_engine *engine)
 {
 	sysfs_notify(&engine->dev->kobj, NULL, "sequence");
+}
+
+/* A chip that has never answered may be on a board that the overlay does not power. */
+static void name_other_board(struct epaper_engine *engine)
+{
+	const struct epaper_config *config = engine->config;
+	const struct epaper_panel *other;
+	char *cause = engine->bus.cause;
+	size_t length = strlen(cause);
+
+	other = epaper_panel_powered_elsewhere(config->rows, config->panel);
+	if (other && !engine->bus.answered &&
+	    (engine->bus.error == -ETIMEDOUT || engine->bus.error == -ENXIO))
+		snprintf(cause + length, EPAPER_CAUSE_SIZE - length,
+			 "; %s has PWR on another pin", other->name);
 }
 
 /* Tells whether the sequence just run failed; if so, reports it and makes the panel safe. */
@@ -79,6 +97,7 @@ static bool failed(struct epaper_engine *engine)
 	if (!bus->error)
 		return false;
 
+	name_other_board(engine);
 	if (bus->error != engine->logged)
 		dev_err_ratelimited(engine->dev, "%s\n", bus->cause);
 	engine->logged = bus->error;
@@ -368,6 +387,30 @@ static void publish(struct epaper_engine *engine, const struct epaper_plan *plan
 	notify(engine);
 }
 
+/* Says so if a full refresh took a time that this panel does not. The picture stands regardless. */
+static void judge_overlay(struct epaper_engine *engine)
+{
+	const struct epaper_config *config = engine->config;
+	char *doubt = engine->inbox->status.doubt;
+	const struct epaper_bus *bus = &engine->bus;
+	const struct epaper_panel *other;
+
+	lockdep_assert_held(&engine->inbox->lock);
+
+	doubt[0] = '\0';
+	if (bus->timed || !epaper_time_is_unlikely(bus->refresh_ms, bus->expected_ms))
+		return;
+
+	other = epaper_likelier_panel(config->rows, config->panel, bus->refresh_ms);
+	snprintf(doubt, EPAPER_CAUSE_SIZE,
+		 "a full refresh took %u ms, where %s takes %u: unless the picture is right, the panel needs another overlay%s%s",
+		 bus->refresh_ms, config->panel->name, bus->expected_ms, other ? ", likely " : "",
+		 other ? other->name : "");
+	if (!engine->doubt_logged)
+		dev_warn(engine->dev, "%s\n", doubt);
+	engine->doubt_logged = true;
+}
+
 static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 {
 	struct epaper_situation *situation = &engine->situation;
@@ -428,6 +471,9 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 		inbox->status.partial_refreshes++;
 	else
 		inbox->status.full_refreshes++;
+	/* A waveform file takes a time of its own. */
+	if (mode == EPAPER_MODE_FULL && !job.custom)
+		judge_overlay(engine);
 	mutex_unlock(&inbox->lock);
 }
 

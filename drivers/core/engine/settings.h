@@ -89,6 +89,7 @@ struct epaper_timed {
  * @last_refresh: the newest of them
  * @errors: failed tries
  * @last_error: the cause of the newest
+ * @doubt: why the overlay seems to be wrong, by the newest full refresh; else empty
  * @sensor: the chip's newest reading
  */
 struct epaper_status {
@@ -101,6 +102,7 @@ struct epaper_status {
 	struct epaper_timed last_refresh;
 	u32 errors;
 	char last_error[EPAPER_CAUSE_SIZE];
+	char doubt[EPAPER_CAUSE_SIZE];
 	struct epaper_reading sensor;
 };
 

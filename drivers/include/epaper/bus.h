@@ -14,7 +14,7 @@
 
 #include "panel.h"
 
-#define EPAPER_CAUSE_SIZE	288
+#define EPAPER_CAUSE_SIZE	352
 #define EPAPER_BUS_ROOM		8
 
 struct gpio_desc;

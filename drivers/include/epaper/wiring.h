@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How a panel's board meets a Raspberry Pi. For overlays and tools; the driver never looks. */
+/* How a panel's board meets a Raspberry Pi. The driver takes its pins from the device tree. */
 #ifndef EPAPER_WIRING_H
 #define EPAPER_WIRING_H
 

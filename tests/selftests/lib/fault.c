@@ -47,11 +47,14 @@ void expect_text(const char *source, const char *content, const char *wanted)
 		fail("%s does not say \"%s\":\n%s", source, wanted, content);
 }
 
-/* Not the SPI core's own line for each failed transfer, which bears the driver's name too. */
+/*
+ * Not the SPI core's own line for each failed transfer, which bears the driver's name too, nor the
+ * doubt that a model at a thousand times the speed rightly raises.
+ */
 static bool is_complaint(const char *line)
 {
 	return !strncmp(line, "epaper", strlen("epaper")) && !strstr(line, "SPI transfer failed") &&
-	       !strstr(line, "works again");
+	       !strstr(line, "works again") && !strstr(line, "a full refresh took");
 }
 
 void expect_one_complaint(const char *cause)

@@ -7,6 +7,7 @@ import fcntl
 import os
 import select
 import threading
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
@@ -124,6 +125,8 @@ class Device:
                     fcntl.flock(turn, fcntl.LOCK_UN)
                 change.poll(LOOK_MS)
                 done = counts()[1]
+        if (doubt := self.read("doubt")) != "none":
+            warnings.warn(f"{self.spi}: {doubt}")
 
 
 def find(wanted: str | os.PathLike[str] | None) -> Device:
