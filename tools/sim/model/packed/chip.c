@@ -85,6 +85,8 @@ static bool execute(struct sim_model *m)
 		return true;
 	case PACKED_PICK_CHIP:
 		return packed_glass(m->panel)->cascaded;
+	case PACKED_WINDOW:
+		return packed_part(m)->has_window && packed_chip_count(m->panel) == 1;
 	case PACKED_LOAD_WAVEFORM:
 		if (!packed_part(m)->loads_waveform)
 			return false;
@@ -200,6 +202,8 @@ static void data(struct sim_model *m, uint8_t byte)
 			      m->command);
 	if (m->command == PACKED_WRITE_RAM)
 		packed_write_ram(m, byte);
+	else if (m->command == PACKED_WINDOW && m->count == PACKED_WINDOW_BYTES)
+		packed_check_window(m);
 	else if (m->count == 1 && !is_setting(m))
 		first_parameter(m, byte);
 }
@@ -222,6 +226,9 @@ static void end(struct sim_model *m)
 		most = 0;
 	} else if (m->command == PACKED_LOAD_WAVEFORM) {
 		least = 0;
+	} else if (m->command == PACKED_WINDOW) {
+		least = PACKED_WINDOW_BYTES;
+		most = PACKED_WINDOW_BYTES;
 	}
 	if (m->count < least || m->count > most)
 		sim_violation(m, "parameter-count", "command %02X with %u parameters", m->command,
@@ -240,6 +247,17 @@ static void done(struct sim_model *m)
 	start_refresh(m);
 }
 
+static bool has_spare_bytes(const struct sim_model *m)
+{
+	size_t size = packed_ram_size(m->panel);
+
+	if (packed_chip_count(m->panel) > 1)
+		return m->count > size;
+	/* Adafruit rounds its buffer's rows up to 8 pixels, but packs them without the gaps. */
+	return packed_part(m) == &packed_jd796xx && packed_row_pixels(m->panel) % 8 &&
+	       m->count == size + m->panel->height;
+}
+
 static bool tolerates(struct sim_model *m, const char *rule)
 {
 	bool large = packed_part(m) == &packed_el133uf1;
@@ -253,7 +271,10 @@ static bool tolerates(struct sim_model *m, const char *rule)
 	if (!strcmp(rule, "power-kept"))
 		return large && m->in_reset;
 	if (!strcmp(rule, "ram-size"))
-		return m->count > packed_ram_size(m->panel) && packed_chip_count(m->panel) > 1;
+		return has_spare_bytes(m);
+	/* GxEPD2 waits for BUSY instead, and that is judged all the same. */
+	if (!strcmp(rule, "reset-time"))
+		return packed_part(m)->has_window;
 	if (!strcmp(rule, "sleep-powered"))
 		return packed_glass(m->panel)->cascaded;
 	/* Waveshare raises the power and RES# together, and gives a proper pulse after that. */
@@ -281,9 +302,9 @@ static const uint8_t key66_settings[] = {
 };
 
 static const uint8_t jd796xx_settings[] = {
-	0x00, 0x01, 0x03, 0x06, 0x30, 0x41, 0x4d, 0x50, 0x60, 0x61, 0x62, 0x65, 0x66, 0xa8, 0xae,
-	0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe, 0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe0, 0xe3, 0xe5,
-	0xe6, 0xe7, 0xe8, 0xe9, 0xef, 0xf6, 0xfd, 0xff,
+	0x00, 0x01, 0x03, 0x06, 0x30, 0x41, 0x4d, 0x50, 0x60, 0x61, 0x62, 0x65, 0x66, 0x82, 0xa8,
+	0xae, 0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe, 0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe0, 0xe3,
+	0xe5, 0xe6, 0xe7, 0xe8, 0xe9, 0xef, 0xf6, 0xfd, 0xff,
 };
 
 /* Pimoroni's longest time-out, which it sleeps through when BUSY reads idle. */
@@ -324,6 +345,7 @@ const struct packed_part packed_jd796xx = {
 	.settings = jd796xx_settings,
 	.setting_count = ARRAY_SIZE(jd796xx_settings),
 	.loads_waveform = true,
+	.has_window = true,
 	.stays_on = true,
 };
 
@@ -338,5 +360,6 @@ const struct packed_part packed_hx8717 = {
 	.chip = CHIP(1, 20),
 	.settings = jd796xx_settings,
 	.setting_count = ARRAY_SIZE(jd796xx_settings),
+	.has_window = true,
 	.stays_on = true,
 };

@@ -68,6 +68,17 @@ void packed_end_ram(struct sim_model *m)
 		packed_state(m)->defined |= packed_state(m)->hearing;
 }
 
+/* Only the whole RAM is modelled: the first and last x, the first and last y, and a switch. */
+void packed_check_window(struct sim_model *m)
+{
+	unsigned int last_x = packed_row_pixels(m->panel) - 1, last_y = m->panel->height - 1;
+	const uint8_t whole[] = { 0, 0, last_x >> 8, last_x, 0, 0, last_y >> 8, last_y };
+
+	if (memcmp(m->params, whole, sizeof(whole)) || m->params[sizeof(whole)] > 1)
+		sim_violation(m, "window", "83 does not give 0,0 to %u,%u and then 00 or 01",
+			      last_x, last_y);
+}
+
 static void show_row(struct sim_model *m, unsigned int chip, unsigned int row)
 {
 	const struct sim_panel *panel = m->panel;

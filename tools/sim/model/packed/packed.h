@@ -14,6 +14,7 @@ enum packed_command {
 	PACKED_BORDER = 0x50,
 	PACKED_RESOLUTION = 0x61,
 	PACKED_START_UP = 0x68,
+	PACKED_WINDOW = 0x83,
 	PACKED_PICK_CHIP = 0xa2,
 	PACKED_LOAD_WAVEFORM = 0xa5,
 	PACKED_CASCADE = 0xe0,
@@ -28,6 +29,7 @@ enum packed_command {
 
 #define PACKED_REGISTERS	48
 #define PACKED_REGISTER_BYTES	12
+#define PACKED_WINDOW_BYTES	9
 
 /**
  * struct packed_part - a kind of controller
@@ -35,6 +37,7 @@ enum packed_command {
  * @settings: the commands that only store their parameters, which some driver sends to it
  * @setting_count: their number
  * @loads_waveform: A5 loads the waveform for a false temperature
+ * @has_window: it knows 83
  * @stays_on: refreshes may follow each other without 02
  * @busy_when_off: BUSY stays asserted after 02
  */
@@ -43,6 +46,7 @@ struct packed_part {
 	const uint8_t *settings;
 	unsigned int setting_count;
 	bool loads_waveform;
+	bool has_window;
 	bool stays_on;
 	bool busy_when_off;
 };
@@ -170,6 +174,7 @@ unsigned int packed_row_pixels(const struct sim_panel *panel);
 size_t packed_ram_size(const struct sim_panel *panel);
 void packed_write_ram(struct sim_model *m, uint8_t byte);
 void packed_end_ram(struct sim_model *m);
+void packed_check_window(struct sim_model *m);
 void packed_refresh(struct sim_model *m);
 
 #endif

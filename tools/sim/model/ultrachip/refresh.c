@@ -155,6 +155,16 @@ static uint8_t drive_ink(const uint8_t *shade, uint8_t ink)
 	return shade[SIM_BLACK] == shade[SIM_WHITE] ? shade[SIM_WHITE] : ink;
 }
 
+/*
+ * On the 7.5" B, GxEPD2 exchanges the planes and inverts them. A changed pixel still gets its own
+ * LUT, and an unchanged one the other of two that drive nothing. A replay lets that pass.
+ */
+static bool is_exchanged(const struct sim_model *m, const struct uc_effect *effect, enum uc_lut lut)
+{
+	return m->options.replay && uc_is(m, UC8179) && uc_glass(m)->third_ink &&
+	       (lut == UC_WHITE_WHITE || lut == UC_BLACK_BLACK) && effect->resting & BIT(lut);
+}
+
 /* Judges one pixel of a black and white partial refresh. */
 static void check_old_ink(struct sim_model *m, const struct uc_effect *effect, enum uc_lut lut,
 			  uint8_t ink, unsigned int x, unsigned int y)
@@ -166,7 +176,7 @@ static void check_old_ink(struct sim_model *m, const struct uc_effect *effect, e
 		if (!(effect->resting & BIT(lut)) || zero_is_colour(m))
 			sim_ink_violation(m, "partial-on-colour",
 					  "a partial refresh drives the colour at %u,%u", x, y);
-	} else if (ink != (old_white ? SIM_WHITE : SIM_BLACK)) {
+	} else if (ink != (old_white ? SIM_WHITE : SIM_BLACK) && !is_exchanged(m, effect, lut)) {
 		sim_ink_violation(m, "old-mismatch", "the old plane is not the ink at %u,%u", x, y);
 	}
 }
