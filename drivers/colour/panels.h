@@ -7,24 +7,32 @@
 
 #define INKY_WIRING(...) .wiring = { EPAPER_INKY_PINS, .pull = EPAPER_PULL_UP, __VA_ARGS__ }
 
+/* Pimoroni waits 30 ms after the pulse, and 300 ms before each command; we keep the first. */
+#define INKY_RESET EPAPER_RESET(1, 30, 330)
+/* For the modules in which Waveshare waits longer than the chip's timing says */
+#define WAVESHARE_RESET(settle_ms) EPAPER_RESET(1, 2, settle_ms)
+
 /* Spectra 6 */
 
 PRODUCT("inky-impression-7in3-e6", "pimoroni", "inky-impression-7in3-e6",
 	"Pimoroni Inky Impression 7.3\", Spectra 6", "inky_e673 E673",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(22, 26),
 	.chip = &spd1657a, EPAPER_SIZE(800, 480, 160, 96), .palette = EPAPER_PALETTE_SIX,
+	INKY_RESET, .unseen_ms = 32000,
 	EPAPER_FULL(inky_7in3_e6))
 
 PRODUCT("inky-impression-4in0-e6", "pimoroni", "inky-impression-4in0-e6",
 	"Pimoroni Inky Impression 4.0\", Spectra 6", "inky_e640 E640",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(25),
 	.chip = &spd1657a, EPAPER_SIZE(400, 600, 56, 85), .palette = EPAPER_PALETTE_SIX,
+	INKY_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_4in0_e6))
 
 PRODUCT("inky-impression-13in3", "pimoroni", "inky-impression-13in3",
 	"Pimoroni Inky Impression 13.3\"", "inky_el133uf1 EL133UF1",
 	INKY_WIRING(.cs = { 26, 16 }, .hz = 10000000), .eeprom = EPAPER_BYTES(21, 27),
 	.chip = &nt61522, EPAPER_SIZE(1200, 1600, 203, 270), .palette = EPAPER_PALETTE_SIX,
+	INKY_RESET, .unseen_ms = 32000,
 	EPAPER_FULL(inky_13in3))
 
 #define GDEP073E01 \
@@ -41,15 +49,18 @@ PRODUCT("waveshare-photopainter", "waveshare", "epd-photopainter",
 
 PRODUCT("waveshare-3in6e", "waveshare", "epd-3in6e", "Waveshare 3.6\" E", "epd3in6e",
 	.chip = &spd1657a, EPAPER_SIZE(400, 600, 51, 76), .palette = EPAPER_PALETTE_SIX,
+	WAVESHARE_RESET(250),
 	EPAPER_FULL(ws_4in0e))
 
 PRODUCT("waveshare-4in0e", "waveshare", "epd-4in0e", "Waveshare 4.0\" E", "epd4in0e",
 	.chip = &spd1657a, EPAPER_SIZE(400, 600, 56, 85), .palette = EPAPER_PALETTE_SIX,
+	WAVESHARE_RESET(250),
 	EPAPER_FULL(ws_4in0e))
 
 PRODUCT("waveshare-13in3e", "waveshare", "epd-13in3e", "Waveshare 13.3\" E", "epd13in3E",
 	.wiring = { EPAPER_WAVESHARE_PINS, .cs = { 8, 7 } },
 	.chip = &nt61522, EPAPER_SIZE(1200, 1600, 203, 270), .palette = EPAPER_PALETTE_SIX,
+	EPAPER_RESET(2, 30, 30),
 	EPAPER_FULL(ws_13in3e))
 
 /* Seven inks */
@@ -58,6 +69,7 @@ PRODUCT("inky-impression-7in3", "pimoroni", "inky-impression-7in3",
 	"Pimoroni Inky Impression 7.3\", seven colours", "inky_ac073tc1a AC073TC1A",
 	EPAPER_INKY(5000000), .eeprom = EPAPER_BYTES(20),
 	.chip = &spd1657a, EPAPER_SIZE(800, 480, 160, 96), .palette = EPAPER_PALETTE_SEVEN,
+	EPAPER_RESET(2, 100, 100), .unseen_ms = 45000,
 	EPAPER_FULL(inky_7in3))
 
 PRODUCT("waveshare-7in3f", "waveshare", "epd-7in3f", "Waveshare 7.3\" F", "epd7in3f GDEY073D46",
@@ -70,13 +82,15 @@ PRODUCT("inky-phat-4colour", "pimoroni", "inky-phat-4colour",
 	"Pimoroni Inky pHAT 2.13\", four colours", "inky_jd79661",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(23),
 	.chip = &jd79661, EPAPER_SIZE(122, 250, 24, 49), .palette = EPAPER_PALETTE_FOUR,
+	INKY_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_phat))
 
 PRODUCT("inky-what-4colour", "pimoroni", "inky-what-4colour",
 	"Pimoroni Inky wHAT 4.2\", four colours", "inky_jd79668",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(24),
 	.chip = &jd79661, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
-	EPAPER_FULL(jd79668_4in2))
+	INKY_RESET, .unseen_ms = 40000,
+	EPAPER_FULL(inky_what))
 
 PRODUCT("waveshare-1in54g", "waveshare", "epd-1in54g", "Waveshare 1.54\" G", "epd1in54g",
 	.chip = &jd79661, EPAPER_SIZE(200, 200, 28, 28), .palette = EPAPER_PALETTE_FOUR,
@@ -84,6 +98,7 @@ PRODUCT("waveshare-1in54g", "waveshare", "epd-1in54g", "Waveshare 1.54\" G", "ep
 
 PRODUCT("waveshare-1in64g", "waveshare", "epd-1in64g", "Waveshare 1.64\" G", "epd1in64g",
 	.chip = &spd1657a, EPAPER_SIZE(168, 168, 30, 30), .palette = EPAPER_PALETTE_FOUR,
+	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_1in64g))
 
 PRODUCT("waveshare-2in13g", "waveshare", "epd-2in13g", "Waveshare 2.13\" G", "epd2in13g",
@@ -102,6 +117,7 @@ PRODUCT("waveshare-2in15g", "waveshare", "epd-2in15g", "Waveshare 2.15\" G", "ep
 
 PRODUCT("waveshare-2in36g", "waveshare", "epd-2in36g", "Waveshare 2.36\" G", "epd2in36g",
 	.chip = &spd1657a, EPAPER_SIZE(168, 296, 30, 52), .palette = EPAPER_PALETTE_FOUR,
+	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_2in36g))
 
 PRODUCT("waveshare-2in66g", "waveshare", "epd-2in66g", "Waveshare 2.66\" G", "epd2in66g",
@@ -114,6 +130,7 @@ PRODUCT("waveshare-2in9g", "waveshare", "epd-2in9g", "Waveshare 2.9\" G", "epd2i
 
 PRODUCT("waveshare-3in0g", "waveshare", "epd-3in0g", "Waveshare 3.0\" G", "epd3in0g",
 	.chip = &spd1657a, EPAPER_SIZE(168, 400, 30, 70), .palette = EPAPER_PALETTE_FOUR,
+	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_3in0g))
 
 PRODUCT("waveshare-3in5g", "waveshare", "epd-3in5g", "Waveshare 3.5\" G", "epd3in5g",
@@ -130,10 +147,11 @@ PRODUCT("waveshare-3in97g", "waveshare", "epd-3in97g", "Waveshare 3.97\" G", "ep
 
 PRODUCT("waveshare-4in2g", "waveshare", "epd-4in2g", "Waveshare 4.2\" G", "epd4in2g",
 	.chip = &jd79661, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
-	EPAPER_FULL(jd79668_4in2))
+	EPAPER_FULL(ws_4in2g))
 
 PRODUCT("waveshare-4in37g", "waveshare", "epd-4in37g", "Waveshare 4.37\" G", "epd4in37g",
 	.chip = &spd1657a, EPAPER_SIZE(512, 368, 90, 65), .palette = EPAPER_PALETTE_FOUR,
+	WAVESHARE_RESET(230),
 	EPAPER_FULL(ws_4in37g))
 
 PRODUCT("waveshare-5in83g", "waveshare", "epd-5in83g", "Waveshare 5.83\" G", "epd5in83g",
@@ -142,6 +160,7 @@ PRODUCT("waveshare-5in83g", "waveshare", "epd-5in83g", "Waveshare 5.83\" G", "ep
 
 PRODUCT("waveshare-7in3g", "waveshare", "epd-7in3g", "Waveshare 7.3\" G", "epd7in3g",
 	.chip = &spd1657a, EPAPER_SIZE(800, 480, 160, 96), .palette = EPAPER_PALETTE_FOUR,
+	WAVESHARE_RESET(230),
 	EPAPER_FULL(ws_7in3g))
 
 PRODUCT("waveshare-7in5h", "waveshare", "epd-7in5h", "Waveshare 7.5\" H", "epd7in5h",

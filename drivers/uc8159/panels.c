@@ -13,6 +13,7 @@ static const struct epaper_chip uc8159 = {
 	.guard = UC8159_GUARD,
 	.limits = &uc8159_limits,
 	.unseen_ms = 32000,	/* what Pimoroni allows a refresh that BUSY does not show */
+	.sensor_needs_power = true,
 	.vcom = { .step_mv = 50, .min_mv = 100, .max_mv = 4000 },
 	.max_read_hz = UC_MAX_READ_HZ,
 };
@@ -24,8 +25,10 @@ static const struct epaper_step three_colour_script[] = {
 	EPAPER_STEP(UC_FRAME_RATE, 0x3a),
 	EPAPER_STEP(UC_VCOM, 0x28),
 	EPAPER_STEP(UC_SOFT_START, 0xc7, 0xcc, 0x15),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
 	EPAPER_STEP(UC8159_FLASH_ACCESS, 0x00),
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC8159_FLASH_MODE, 0x03),
 	{ }
 };
@@ -41,9 +44,12 @@ static const struct epaper_step black_white_script[] = {
 	EPAPER_STEP(UC_POWER_SETTING, 0x37, 0x00),
 	EPAPER_STEP(UC_PANEL_SETTING, 0xcf, 0x08),
 	EPAPER_STEP(UC_SOFT_START, 0xc7, 0xcc, 0x28),
+	EPAPER_STEP(UC_POWER_ON),
 	EPAPER_STEP(UC_FRAME_RATE, 0x3c),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_VCOM, 0x1e),
 	EPAPER_STEP(UC8159_FLASH_MODE, 0x03),
 	{ }
@@ -63,8 +69,16 @@ static const struct epaper_step ws_seven_colour_script[] = {
 	EPAPER_STEP(UC_SOFT_START, 0xc7, 0xc7, 0x1d),
 	EPAPER_STEP(UC_FRAME_RATE, 0x39),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_POWER_SAVING, 0xaa),
+	{ }
+};
+
+static const struct epaper_step ws_seven_colour_again[] = {
+	EPAPER_STEP(UC_INTERVAL),
+	EPAPER_STEP(UC_RESOLUTION),
 	{ }
 };
 
@@ -73,14 +87,17 @@ static const struct uc8159_profile ws_seven_colour = {
 	.script = ws_seven_colour_script,
 	.code = { 0, 1, 2, 3, 4, 5, 6 },
 	.settle_ms = 100,
+	.again = ws_seven_colour_again,
 };
 
 /* inky_uc8159.py */
 static const struct epaper_step inky_seven_colour_script[] = {
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_PANEL_SETTING, 0xef, 0x08),
 	EPAPER_STEP(UC_POWER_SETTING, 0x37, 0x00, 0x23, 0x23),
 	EPAPER_STEP(UC_FRAME_RATE, 0x3c),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
 	EPAPER_STEP(UC8159_FLASH_ACCESS, 0x00),
 	EPAPER_STEP(UC_POWER_SAVING, 0xaa),
@@ -108,9 +125,12 @@ static const struct epaper_step gdew0583t7_script[] = {
 	EPAPER_STEP(UC_SOFT_START, 0xc7, 0xcc, 0x28),
 	EPAPER_STEP(UC_FRAME_RATE, 0x3a),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_VCOM, 0x28),
 	EPAPER_STEP(UC8159_FLASH_MODE, 0x03),
+	EPAPER_STEP(UC_POWER_ON),
 	{ }
 };
 
@@ -127,8 +147,11 @@ static const struct epaper_step ws_4in01f_script[] = {
 	EPAPER_STEP(UC_POWER_OFF_TIMING, 0x00),
 	EPAPER_STEP(UC_SOFT_START, 0xc7, 0xc7, 0x1d),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_POWER_SAVING, 0xaa),
+	EPAPER_STEP(UC_RESOLUTION),
 	{ }
 };
 
@@ -141,10 +164,12 @@ static const struct uc8159_profile ws_4in01f_full = {
 
 /* inky_uc8159.py */
 static const struct epaper_step inky_4in0_script[] = {
+	EPAPER_STEP(UC_RESOLUTION),
 	EPAPER_STEP(UC_PANEL_SETTING, 0xaf, 0x08),
 	EPAPER_STEP(UC_POWER_SETTING, 0x37, 0x00, 0x23, 0x23),
 	EPAPER_STEP(UC_FRAME_RATE, 0x3c),
 	EPAPER_STEP(UC_SENSOR, 0x00),
+	EPAPER_STEP(UC_INTERVAL),
 	EPAPER_STEP(UC_TCON, 0x22),
 	EPAPER_STEP(UC8159_FLASH_ACCESS, 0x00),
 	EPAPER_STEP(UC_POWER_SAVING, 0xaa),

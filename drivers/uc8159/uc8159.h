@@ -10,15 +10,19 @@
 /**
  * struct uc8159_profile - the full refresh
  * @base: for the core
- * @script: the registers, but for the size and the border
+ * @script: the commands from the reset up to the picture. %UC_RESOLUTION and %UC_INTERVAL stand
+ *	without data, since that is the size and the border. Without a %UC_POWER_ON here, the
+ *	high voltage comes after the picture.
  * @code: the chip's code for each of the frame's
  * @settle_ms: a pause after @script
+ * @again: the commands that are repeated after that pause, or NULL
  */
 struct uc8159_profile {
 	struct epaper_profile base;
 	const struct epaper_step *script;
 	u8 code[8];
 	unsigned int settle_ms;
+	const struct epaper_step *again;
 };
 
 extern const struct epaper_panel uc8159_panels[];

@@ -44,8 +44,12 @@ static const struct colour_step jd79668_4in2_script[] = {
 	{ }
 };
 
-static const struct colour_profile jd79668_4in2 = {
+static const struct colour_profile inky_what = {
 	.script = { jd79668_4in2_script, frame_then_power }, MS(21400),
+};
+
+static const struct colour_profile ws_4in2g = {
+	.script = { jd79668_4in2_script, power_then_frame }, MS(21400),
 };
 
 /* epd1in54g.py */
@@ -194,8 +198,10 @@ static const struct colour_step ws_2in9g_script[] = {
 	{ }
 };
 
+static const struct colour_step ws_2in9g_full_script[] = { POWER_ON, PAUSE(500), FRAME, { } };
+
 static const struct colour_profile ws_2in9g = {
-	.script = { ws_2in9g_script, power_then_frame }, MS(21400),
+	.script = { ws_2in9g_script, ws_2in9g_full_script }, MS(21400),
 };
 
 static const struct colour_step ws_2in9g_fast_script[] = {

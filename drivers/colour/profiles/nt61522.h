@@ -42,7 +42,10 @@ static const struct colour_profile inky_13in3 = {
 	.script = { inky_13in3_script, el133_frame }, MS(19000),
 };
 
-/* epd13in3E.py, which leaves the border floating */
+/*
+ * epd13in3E.py. It lowers only the left select for 74, but the right one is still low from
+ * power-up. It leaves the border floating, where we drive it as Pimoroni does on this glass.
+ */
 static const struct colour_step ws_13in3e_script[] = {
 	SEND(0x74, 0xc0, 0x1c, 0x1c, 0xcc, 0xcc, 0xcc, 0x15, 0x15, 0x55),
 	SEND(0xf0, 0x49, 0x55, 0x13, 0x5d, 0x05, 0x10),

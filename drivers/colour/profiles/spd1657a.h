@@ -64,6 +64,7 @@ static const struct colour_step ws_4in0e_script[] = {
 	SEND(0x84, 0x01),
 	FRAME,
 	POWER_ON,
+	PAUSE(200),
 	SEND(UC_SOFT_START, 0x6f, 0x1f, 0x17, 0x27),
 	PAUSE(200),
 	{ }
@@ -91,8 +92,16 @@ static const struct colour_step ws_7in3e_script[] = {
 	{ }
 };
 
+/* The power is on already at the second command, so BUSY need not move. */
+static const struct colour_step ws_7in3e_frame[] = {
+	POWER_ON,
+	FRAME,
+	SEND_AND_WAIT(UC_POWER_ON),
+	{ }
+};
+
 static const struct colour_profile ws_7in3e = {
-	.script = { ws_7in3e_script, frame_then_power }, MS(20000),
+	.script = { ws_7in3e_script, ws_7in3e_frame }, MS(20000),
 };
 
 /* Seven inks: inky_ac073tc1a.py */
