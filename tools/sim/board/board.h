@@ -274,6 +274,9 @@ const char *plug_panel(struct slot *slot, const char *name);
 const char *plug_attach(struct slot *slot);
 void plug_detach(struct slot *slot);
 
+/* buttons.c; returns NULL, or why not */
+const char *buttons_press(struct slot *slot, const char *value);
+
 /* control.c; returns NULL, or why not */
 const char *control_set(struct slot *slot, const char *key, const char *value);
 

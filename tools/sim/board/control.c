@@ -159,6 +159,7 @@ static const struct {
 	{ "gpio-irq", set_gpio_irq },
 	{ "inky-variant", set_inky_variant },
 	{ "panel", plug_panel },
+	{ "press", buttons_press },
 	{ "speed", set_speed },
 	{ "spi-9bit", set_spi_9bit },
 	{ "spi-max-transfer", set_spi_max_transfer },

@@ -23,6 +23,11 @@ static void do_fault(int slot, char **args)
 	board_set(slot, "fault", args[0]);
 }
 
+static void do_press(int slot, char **args)
+{
+	board_set(slot, "press", args[0]);
+}
+
 static void do_set(int slot, char **args)
 {
 	const char *refusal = board_try(slot, args[0], args[1]);
@@ -69,6 +74,7 @@ static const struct verb {
 	{ "snap", "NAME", 1, do_snap, "write NAME.png and NAME.stats, as they are now" },
 	{ "fault", "KIND", 1, do_fault, "inject a fault, or end all with \"none\"" },
 	{ "set", "KEY VALUE", 2, do_set, "set an option of the model or the board" },
+	{ "press", "BUTTON", 1, do_press, "press and release a button of the board, from 1 to 4" },
 	{ "stats", "", 0, do_stats, "print the panel's counts" },
 	{ "settle", "", 0, do_settle, "wait until the driver has nothing more to do soon" },
 	{ "plug", "NAME [CHANGE]...", ONE_OR_MORE, do_plug, "swap the panel for a new one" },

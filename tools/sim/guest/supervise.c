@@ -185,6 +185,11 @@ static int wait_for(pid_t child)
 	}
 }
 
+static bool was_killed(int status)
+{
+	return status == SIGNALLED + SIGTERM || status == SIGNALLED + SIGKILL;
+}
+
 /* What a step of our own prints is kept, as the run's error, only if it fails. */
 static bool run_step(char *const argv[])
 {
@@ -192,6 +197,9 @@ static bool run_step(char *const argv[])
 	int status = wait_for(start_program(argv, fd, fd));
 
 	close(fd);
+	/* A unit may power off before the boot has finished, and systemd then kills the step. */
+	if (was_killed(status) && getpid() != 1)
+		wait_for(0);
 	if (status)
 		rename(RUN_DIR "/step", OUT_DIR "/error");
 	return !status;
@@ -326,10 +334,11 @@ int main(void)
 		finish();
 	}
 
+	if (systemd)
+		follow_shutdown();
 	status = run_command();
 	/* A shutdown kills COMMAND, which is no failure of its own. */
-	command_status =
-		status == SIGNALLED + SIGTERM || status == SIGNALLED + SIGKILL ? 0 : status;
+	command_status = was_killed(status) ? 0 : status;
 	if (systemd)
 		follow_shutdown();
 	command_status = status;

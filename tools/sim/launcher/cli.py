@@ -34,6 +34,7 @@ def job_of(options: Namespace) -> Job:
     at_terminal = terminal.is_present()
     return Job(command=options.command,
                overlay=None if options.no_overlay else options.panel,
+               buttons=options.buttons,
                changes=[*devicetree.cable_vcom(options.panel, options.model), *options.changes],
                board_options=board_options(options),
                copies=list(dict.fromkeys(options.copy)),

@@ -22,6 +22,7 @@ GUEST_MODULES = [
     "virtio_mmio", "virtio_blk", "virtio_console", "ext4", "crc32c_generic",
     "drm_kms_helper", "drm_shmem_helper", "drm_client_lib", "fb_sys_fops", "sysimgblt",
     "spidev", "i2c-dev", "hwmon", "evdev", "uinput", "udmabuf", "vgem", "vkms", "virtio_gpu",
+    "gpio_keys",
 ]
 
 

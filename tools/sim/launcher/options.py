@@ -28,7 +28,7 @@ TIMEOUT_SECONDS = 900
 SHELL = "exec bash"
 MOST_SPEED = 100000
 GUEST_ONLY = ["copy", "firmware", "changes", "board", "glass", "second_panel", "no_overlay",
-              "systemd", "monitor"]
+              "systemd", "monitor", "buttons"]
 
 
 class Parser(argparse.ArgumentParser):
@@ -85,6 +85,8 @@ def add_panel_options(parser: Parser) -> None:
         type=devicetree.parse_set, help="set a property of the panel's node, such as rotation=90")
     add("--unset", metavar="PROP", dest="changes", action="append", type=devicetree.parse_unset,
         help="remove a property, such as dc-gpios for the 9-bit mode")
+    add("--buttons", action="store_true",
+        help="give the overlay the parameter buttons, for simctl press")
     add("--speed", metavar="N", type=count_up_to(MOST_SPEED), default=1,
         help="BUSY runs N times faster")
     add("--model", metavar="KEY=VALUE", action="append", default=[], type=key_value,
@@ -176,6 +178,11 @@ def check_run(options: argparse.Namespace, has_command: bool) -> None:
         raise Failure("a replay has no guest and no device tree; its one option is --model")
     if options.no_overlay and options.changes:
         raise Failure("with --no-overlay the panel has no node for --set or --unset to change")
+    if options.buttons and (options.no_overlay or options.second_panel):
+        raise Failure("--buttons needs the overlay, and the GPIOs that --second-panel takes")
+    if options.buttons and not products.has_buttons(options.panel):
+        raise Failure(f"the board of {options.panel} has no buttons; these have: "
+                      f"{', '.join(filter(products.has_buttons, products.panel_names()))}")
     for files in [options.copy, options.firmware]:
         for name, count in Counter(file.name for file in set(files)).items():
             if count > 1:

@@ -91,6 +91,10 @@ def find_panel(name: str) -> str:
     return found.stdout.strip()
 
 
+def has_buttons(panel: str) -> bool:
+    return "BUTTON1_GPIO" in (OVERLAYS / f"epaper-{panel}.dts").read_text()
+
+
 def kbuild_arguments(kernel: Kernel) -> list[str]:
     """Debugging information takes a good part of the compiler's time, and no guest gets it."""
     return [*kernel.make_arguments, *([] if kernel.name == "debug" else ["KCFLAGS=-g0"])]

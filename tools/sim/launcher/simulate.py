@@ -28,6 +28,7 @@ class System:
 class Job:
     command: str
     overlay: str | None
+    buttons: bool
     changes: Sequence[devicetree.Change]
     board_options: Sequence[str]
     copies: Sequence[Path]
@@ -84,6 +85,8 @@ class Stage:
         if self.systemd and INITRAMFS_HOOK.exists():
             write(self.payload / "etc/initramfs-tools/hooks/epaper", INITRAMFS_HOOK.read_text(),
                   0o755)
+        if self.systemd:
+            run(TOP / "packaging/stage-units", self.payload, "/usr")
 
     def _add_files(self, files: Sequence[Path], folder: str) -> None:
         (self.payload / folder).mkdir(parents=True, exist_ok=True)
@@ -100,6 +103,9 @@ class Stage:
 
     def connect(self, job: Job) -> None:
         overlay = self.library / "overlays" / f"epaper-{job.overlay}.dtbo" if job.overlay else None
+        if overlay and job.buttons:
+            shipped, overlay = overlay, self.scratch / "buttons.dtbo"
+            devicetree.switch_on(shipped, "buttons", overlay)
         devicetree.compose(self.library / "base.dtb", overlay, job.changes,
                            self.scratch / "board.dtb")
         if job.boots > 1:
