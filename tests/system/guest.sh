@@ -125,7 +125,7 @@ stays_attached() {
 }
 
 keeps_other_tags() {
-	replay 'DRIVERS=="epaper*", TAG+="systemd", TAG+="mine"'
+	replay 'DRIVERS=="epaper*", TAG+="mine"'
 	for device in /dev/epaper/spi0.0-fb /dev/epaper/spi0.0-card; do
 		property CURRENT_TAGS $device | grep :mine: | grep :systemd:
 	done

@@ -61,6 +61,24 @@ video_may_control() {
 	done
 }
 
+video_may_turn_it() {
+	as_user --groups=video sh -c "cd $devices/spi0.0 && echo 90 >rotation && echo 5 >margins"
+	same 240x112 "$(cat $devices/spi0.0/size)"
+}
+
+each_is_a_unit_while_bound() {
+	for device in $devices/spi0.1 /dev/epaper/spi0.1-fb /dev/epaper/spi0.1-card; do
+		property CURRENT_TAGS "$device" | grep :systemd:
+	done
+	same "/dev/epaper /dev/epaper/spi0.1" "$(property SYSTEMD_ALIAS $devices/spi0.1 | xargs)"
+	echo spi0.1 >$devices/spi0.1/driver/unbind
+	udevadm settle
+	tags=$(property CURRENT_TAGS $devices/spi0.1)
+	echo spi0.1 >/sys/bus/spi/drivers_probe
+	udevadm settle
+	same "" "$tags"
+}
+
 others_may_not() {
 	for file in $devices/spi0.0/mode /dev/epaper/spi0.0-fb /dev/epaper/spi0.0-card; do
 		refused "Permission denied" as_user --clear-groups dd if=/dev/null of="$file"
@@ -91,6 +109,8 @@ check "each panel has names by its SPI address" names_follow_the_address
 check "the video group owns just the files that the ABI calls writable" \
 	video_owns_the_writable_files
 check "the video group draws and changes settings" video_may_control
+check "it sets the rotation and the margins" video_may_turn_it
+check "a panel and its nodes are units for systemd while it is bound" each_is_a_unit_while_bound
 check "other users do not" others_may_not
 check "the names stay when the numbers swap" names_survive_a_swap
 check "the permissions return when the driver binds again" video_owns_the_writable_files
