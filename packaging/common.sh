@@ -31,6 +31,10 @@ reload_udev() {
 	[ ! -S /run/udev/control ] || udevadm control --reload || true
 }
 
+reload_systemd() {
+	[ ! -d /run/systemd/system ] || systemctl daemon-reload || true
+}
+
 # Undoes an earlier "make install", whichever version and prefix it had.
 remove_installed() {
 	sed -n 's|^/usr/src/epaper-\([^/]*\)$|epaper/\1|p' "$manifest" | while read -r module; do

@@ -47,6 +47,20 @@ refused() {
 	printf '%s\n' "$tap_said" | grep -qF -- "$tap_message"
 }
 
+# adopt PREFIX FILE: makes a guest's results our own.
+adopt() {
+	while read -r line; do
+		case $line in
+		'ok '* | 'not ok '*)
+			tap_count=$((tap_count + 1))
+			echo "$line" | sed "s/ok [0-9]* /ok $tap_count $1: /"
+			[ "${line%% *}" = ok ] || tap_status=1
+			;;
+		'#'*) echo "$line" ;;
+		esac
+	done <"$2"
+}
+
 finish() {
 	echo "1..$tap_count"
 	return $tap_status

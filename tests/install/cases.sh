@@ -58,12 +58,25 @@ has_overlays() {
 	done
 }
 
+has_units() {
+	for source in packaging/systemd/*.service packaging/systemd/*.timer; do
+		sed "s|@PREFIX@|$prefix|g" "$source" | cmp - "$prefix/lib/systemd/system/${source##*/}"
+	done
+	[ -x "$prefix/libexec/epaper/screenshot" ]
+	same "" "$(find /etc -path '/etc/systemd/*' -name 'epaper*')"
+	# As "systemctl enable" does. The link must not outlast the unit.
+	mkdir -p /etc/systemd/system/multi-user.target.wants
+	ln -s "$prefix/lib/systemd/system/epaper-poweroff.service" \
+		/etc/systemd/system/multi-user.target.wants
+}
+
 has_files() {
 	has_overlays
 	same dtparam=spi=on "$(cat "$boot/config.txt")"
 	# dpkg could not upgrade a file that it owned on FAT.
 	refused "no path found" dpkg -S "$boot/overlays/*"
 	cmp packaging/72-epaper.rules "$prefix/lib/udev/rules.d/72-epaper.rules"
+	has_units
 	ls "$prefix/share/man/man1/epaperctl.1"*
 	package=/usr/lib/python3/dist-packages/epaperctl
 	diff -r -x __pycache__ tools/python/epaperctl $package
@@ -136,6 +149,7 @@ install_again() {
 		users_files >boot.before
 	fi
 	has_overlays
+	[ -e /etc/systemd/system/multi-user.target.wants/epaper-poweroff.service ]
 }
 
 upgrades_in_place() {
