@@ -14,7 +14,7 @@ eventually() {
 	end=$(($(date +%s) + 120))
 	while [ "$(date +%s)" -lt $end ]; do
 		! "$@" >/dev/null 2>&1 || return 0
-		sleep 0.3
+		sleep 0.5
 	done
 	journalctl -n 30 -u 'epaper-*' --no-pager
 	"$@"
@@ -61,11 +61,10 @@ has_refreshed() {
 	same "$1" "$(refreshes)"
 }
 
-# has_ended UNIT RESULT
-has_ended() {
-	state=$(systemctl show "$1" -p ActiveState -p Result -p ExecMainExitTimestampMonotonic)
-	echo "$state"
-	echo "$state" | grep -qx "Result=$2" && ! echo "$state" | grep -qE '=(0|activating)$'
+# dashboard_has WORD: its newest turn ended so.
+dashboard_has() {
+	journalctl -b -o cat -u epaper-dashboard.service | grep -E '^(Finished|Failed) ' | tail -n 1 |
+		grep "^$1"
 }
 
 hangs() {
@@ -80,7 +79,7 @@ starts_disabled() {
 
 dashboard_runs() {
 	paste_block a-dashboard
-	eventually has_ended epaper-dashboard.service success
+	eventually dashboard_has Finished
 	simctl snap "dashboard-$SIM_BOOT"
 }
 
@@ -88,13 +87,12 @@ dashboard_runs() {
 dashboard_repeats() {
 	before=$(refreshes)
 	mkdir $units/epaper-dashboard.timer.d
-	printf '[Timer]\nOnUnitActiveSec=\nOnUnitActiveSec=1s\n' >$units/epaper-dashboard.timer.d/a.conf
-	systemctl start epaper-dashboard.service
+	printf '[Timer]\nOnUnitActiveSec=\nOnUnitActiveSec=5s\n' >$units/epaper-dashboard.timer.d/a.conf
 	mv /srv/dashboard.html /srv/away
 	systemctl daemon-reload
-	eventually has_ended epaper-dashboard.service exit-code
+	eventually dashboard_has Failed
 	mv /srv/away /srv/dashboard.html
-	eventually has_ended epaper-dashboard.service success
+	eventually dashboard_has Finished
 	systemctl stop epaper-dashboard.timer epaper-dashboard.service
 	rm -r $units/epaper-dashboard.timer.d
 	has_refreshed "$before"
@@ -159,7 +157,7 @@ succeeded() {
 
 # Four programs draw in this boot, in any order.
 recipes_are_back() {
-	eventually has_ended epaper-dashboard.service success
+	eventually dashboard_has Finished
 	eventually has_refreshed 4
 	succeeded epaper-menu.service
 	systemctl start epaper-dashboard.service

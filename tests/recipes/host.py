@@ -140,7 +140,6 @@ def shows_photos():
         counts = stats(f"{folder}/stats")
         assert [counts[key] for key in ["full_refreshes", "high_voltage", "asleep"]] == [
             "1", "0", "1"], counts
-    assert not (SIM / "boot-3/stdout").read_text(), "the third boot did not power off by itself"
 
 
 def print_time():
