@@ -32,7 +32,8 @@ def overlay(row: Row) -> str:
         "LEFT_GPIO": row.cs[0],
         "RIGHT_GPIO": row.cs[1],
     }
-    buttons = next((pins for names, pins in BUTTONS.items() if fnmatch(row.name, names)), [])
+    buttons: list[int] = next(
+        (pins for names, pins in BUTTONS.items() if fnmatch(row.name, names)), [])
     values.update({f"BUTTON{number}_GPIO": pin for number, pin in enumerate(buttons, 1)})
     values["HAS_TOUCH"] = int(fnmatch(row.name, TOUCH))
     values.update({f"HAS_{option.upper().replace('-', '_')}": 1 for option in row.options})
