@@ -2,6 +2,7 @@
 /* The SSD16xx chips, and the panels that have them */
 
 #include "limits.h"
+#include "profiles/inky.h"
 #include "profiles/ssd1608.h"
 #include "profiles/ssd1675.h"
 #include "profiles/ssd1677.h"

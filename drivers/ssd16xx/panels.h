@@ -93,67 +93,62 @@ PRODUCT("inky-what-yellow", "pimoroni", "inky-what-yellow", "Pimoroni Inky wHAT 
 
 /* SSD1680 and SSD1681 */
 
-PRODUCT("depg0213bn", "dke", "depg0213bn", "DKE 2.13\"", "DEPG0213BN",
-	.chip = &ssd1680.base, EPAPER_SIZE(122, 250, 24, 49), .has_sensor = true,
-	.quirks = SSD_GLASS_FROM_8,
-	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial), EPAPER_GREY(ssd1680_grey))
-
-#define DEPG0213BN \
+#define GLASS_2IN13 \
 	.chip = &ssd1680.base, EPAPER_SIZE(122, 250, 24, 49), .has_sensor = true, \
-	.quirks = SSD_GLASS_FROM_8, \
-	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial)
+	.quirks = SSD_GLASS_FROM_8
+
+PRODUCT("depg0213bn", "dke", "depg0213bn", "DKE 2.13\"", "DEPG0213BN",
+	GLASS_2IN13,
+	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial), EPAPER_GREY(ssd1680_grey))
 
 PRODUCT("adafruit-2in13-bonnet-legacy", "adafruit", "eink-2in13-bonnet-legacy",
 	"Adafruit 2.13\" Bonnet, before 2024", "Adafruit_SSD1680_Legacy",
-	EPAPER_ADAFRUIT, DEPG0213BN)
+	EPAPER_ADAFRUIT, GLASS_2IN13,
+	EPAPER_FULL(adafruit_2in13_full), EPAPER_PARTIAL(ssd1680_partial))
 
 PRODUCT("inky-phat-ssd1608", "pimoroni", "inky-phat-ssd1608", "Pimoroni Inky pHAT 2.13\", 250x122",
 	"InkyPHAT_SSD1608",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(10),
-	DEPG0213BN)
-
-#define GDEY0213B74 \
-	.chip = &ssd1680.base, EPAPER_SIZE(122, 250, 24, 49), .has_sensor = true, \
-	.quirks = SSD_GLASS_FROM_8, \
-	EPAPER_FULL(ssd1680_otp_full), EPAPER_FAST(ssd1680_otp_fast), \
-	EPAPER_PARTIAL(ssd1680_otp_partial)
+	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(10), GLASS_2IN13,
+	EPAPER_FULL(phat_250_black), EPAPER_PARTIAL(ssd1680_partial))
 
 PRODUCT("waveshare-2in13-v4", "waveshare", "epd-2in13-v4", "Waveshare 2.13\" V4",
 	"epd2in13_V4 GDEY0213B74",
-	GDEY0213B74)
+	GLASS_2IN13,
+	EPAPER_FULL(ssd1680_otp_full), EPAPER_FAST(ssd1680_otp_fast),
+	EPAPER_PARTIAL(ssd1680_otp_partial))
 
 PRODUCT("adafruit-2in13-bonnet", "adafruit", "eink-2in13-bonnet", "Adafruit 2.13\" Bonnet",
 	"Adafruit_SSD1680B Adafruit_SSD1680",
-	EPAPER_ADAFRUIT, GDEY0213B74)
+	EPAPER_ADAFRUIT, GLASS_2IN13,
+	EPAPER_FULL(adafruit_2in13_full), EPAPER_FAST(ssd1680_otp_fast),
+	EPAPER_PARTIAL(ssd1680_otp_partial))
 
 PRODUCT("waveshare-2in13-v3", "waveshare", "epd-2in13-v3", "Waveshare 2.13\" V3", "epd2in13_V3",
-	.chip = &ssd1680.base, EPAPER_SIZE(122, 250, 24, 49), .has_sensor = true,
-	.quirks = SSD_GLASS_FROM_8,
+	GLASS_2IN13,
 	EPAPER_FULL(ws_2in13_v3_full), EPAPER_PARTIAL(ws_2in13_v3_partial))
-
-#define COLOUR_2IN13 \
-	.chip = &ssd1680.base, EPAPER_SIZE(122, 250, 24, 49), .has_sensor = true, \
-	.quirks = SSD_GLASS_FROM_8, \
-	EPAPER_FULL(ssd1680_otp_red)
 
 PRODUCT("waveshare-2in13b-v4", "waveshare", "epd-2in13b-v4", "Waveshare 2.13\" B V4",
 	"epd2in13b_V4 GDEY0213Z98",
-	COLOUR_2IN13, .palette = EPAPER_PALETTE_RED,
+	GLASS_2IN13, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(ssd1680_otp_red),
 	.twin = "waveshare-2in13b-v3")
 
 PRODUCT("adafruit-2in13-red", "adafruit", "eink-2in13-red", "Adafruit 2.13\" breakout, red",
 	"Adafruit_SSD1680",
-	EPAPER_ADAFRUIT, COLOUR_2IN13, .palette = EPAPER_PALETTE_RED)
+	EPAPER_ADAFRUIT, GLASS_2IN13, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(adafruit_2in13_red_full))
 
 PRODUCT("inky-phat-ssd1608-red", "pimoroni", "inky-phat-ssd1608-red",
 	"Pimoroni Inky pHAT 2.13\", 250x122, red", "InkyPHAT_SSD1608",
 	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(11),
-	COLOUR_2IN13, .palette = EPAPER_PALETTE_RED)
+	GLASS_2IN13, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(phat_250_red))
 
 PRODUCT("inky-phat-ssd1608-yellow", "pimoroni", "inky-phat-ssd1608-yellow",
 	"Pimoroni Inky pHAT 2.13\", 250x122, yellow", "InkyPHAT_SSD1608",
 	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(12),
-	COLOUR_2IN13, .palette = EPAPER_PALETTE_YELLOW)
+	GLASS_2IN13, .palette = EPAPER_PALETTE_YELLOW,
+	EPAPER_FULL(phat_250_yellow))
 
 PRODUCT("waveshare-2in15b", "waveshare", "epd-2in15b", "Waveshare 2.15\" B", "epd2in15b",
 	.chip = &ssd1680.base, EPAPER_SIZE(160, 296, 26, 48), .has_sensor = true,
@@ -201,7 +196,7 @@ PRODUCT("adafruit-2in9-red", "adafruit", "eink-2in9-red", "Adafruit 2.9\" breako
 	"Adafruit_SSD1680",
 	EPAPER_ADAFRUIT, .chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
-	EPAPER_FULL(ws_2in9b_v4_full))
+	EPAPER_FULL(adafruit_2in9_red_full))
 
 PRODUCT("waveshare-1in54-v2", "waveshare", "epd-1in54-v2", "Waveshare 1.54\" V2",
 	"epd1in54_V2 GDEH0154D67",
@@ -242,7 +237,7 @@ PRODUCT("inky-what-ssd1683", "pimoroni", "inky-what-ssd1683", "Pimoroni Inky wHA
 	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(17),
 	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true,
 	.quirks = SSD_MODE_1_IS_COLOUR,
-	EPAPER_FULL(ssd1683_otp_full))
+	EPAPER_FULL(what_1683_black))
 
 PRODUCT("waveshare-4in2b-v2", "waveshare", "epd-4in2b-v2",
 	"Waveshare 4.2\" B V2, from 2024, Solomon",
@@ -253,21 +248,23 @@ PRODUCT("waveshare-4in2b-v2", "waveshare", "epd-4in2b-v2",
 	.twin = "waveshare-4in2b-v2-uc or -old")
 
 #define COLOUR_4IN2 \
-	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true, \
-	EPAPER_FULL(ssd1683_otp_red)
+	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true
 
 PRODUCT("adafruit-4in2-red", "adafruit", "eink-4in2-red", "Adafruit 4.2\", red", "Adafruit_SSD1683",
-	EPAPER_ADAFRUIT, COLOUR_4IN2, .palette = EPAPER_PALETTE_RED)
+	EPAPER_ADAFRUIT, COLOUR_4IN2, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(ssd1683_otp_red))
 
 PRODUCT("inky-what-ssd1683-red", "pimoroni", "inky-what-ssd1683-red",
 	"Pimoroni Inky wHAT 4.2\", SSD1683, red", "InkyWHAT_SSD1683",
 	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(18),
-	COLOUR_4IN2, .palette = EPAPER_PALETTE_RED)
+	COLOUR_4IN2, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(what_1683_red))
 
 PRODUCT("inky-what-ssd1683-yellow", "pimoroni", "inky-what-ssd1683-yellow",
 	"Pimoroni Inky wHAT 4.2\", SSD1683, yellow", "InkyWHAT_SSD1683",
 	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(19),
-	COLOUR_4IN2, .palette = EPAPER_PALETTE_YELLOW)
+	COLOUR_4IN2, .palette = EPAPER_PALETTE_YELLOW,
+	EPAPER_FULL(what_1683_yellow))
 
 PRODUCT("waveshare-5in79", "waveshare", "epd-5in79", "Waveshare 5.79\"", "epd5in79 GDEY0579T93",
 	.chip = &ssd1683.base, EPAPER_SIZE(792, 272, 139, 48),

@@ -141,3 +141,23 @@ void ssd16xx_write_ram(struct epaper_bus *bus, u8 ram, const struct epaper_frame
 		epaper_bus_end(bus);
 	}
 }
+
+/*
+ * Fills Pimoroni's window, which begins at the first source even where the glass does not. The
+ * byte of each row that lies beside the glass gets @blank.
+ */
+void ssd16xx_write_inky_ram(struct epaper_bus *bus, u8 ram, const struct epaper_frame *frame,
+			    struct epaper_plane plane, u8 blank)
+{
+	int y;
+
+	epaper_bus_begin(bus, ram);
+	for (y = 0; y < frame->height; y++) {
+		struct epaper_rect row = { 0, y, frame->width, y + 1 };
+
+		if (bus->panel->quirks & SSD_GLASS_FROM_8)
+			*epaper_bus_room(bus, 1) = blank;
+		epaper_bus_put_window(bus, frame, plane, row);
+	}
+	epaper_bus_end(bus);
+}

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command sequences of the SSD16xx. Documentation/panels.md gives their sources. */
 
+#include <linux/delay.h>
+
 #include <epaper/family.h>
 
 #include "ram.h"
@@ -13,6 +15,8 @@
 #define LOAD_MS		100
 #define ANALOG_ON_MS	100
 #define ANALOG_OFF_MS	270
+/* Pimoroni notes that the wHAT misses the black plane without this pause after a soft reset. */
+#define INKY_PAUSE_MS	1000
 
 static const struct ssd16xx_chip *chip_of(const struct epaper_bus *bus)
 {
@@ -21,7 +25,7 @@ static const struct ssd16xx_chip *chip_of(const struct epaper_bus *bus)
 
 static const struct ssd16xx_profile *profile_of(const struct epaper_job *job)
 {
-	return container_of(job->profile, struct ssd16xx_profile, base);
+	return to_ssd16xx_profile(job->profile);
 }
 
 static bool has(const struct epaper_job *job, enum epaper_field field)
@@ -59,24 +63,47 @@ static void ssd16xx_sleep(struct epaper_bus *bus)
 	epaper_bus_send(bus, SSD_DEEP_SLEEP, SSD_SLEEP_KEEP_RAM);
 }
 
-static void restart(struct epaper_bus *bus)
+/* Tells whether BUSY moved. */
+static bool soft_reset(struct epaper_bus *bus)
 {
-	bool moved;
+	return epaper_bus_run(bus, SSD_SOFT_RESET, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE,
+			      SOFT_RESET_MS);
+}
 
+/* Looks for a missing panel or wire with something that takes time but does not flash. */
+static void probe(struct epaper_bus *bus)
+{
+	power_on(bus);
 	ssd16xx_power_off(bus);
-	epaper_bus_reset(bus);
-	moved = epaper_bus_run(bus, SSD_SOFT_RESET, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE,
-			       SOFT_RESET_MS);
+}
+
+static void initialise(struct epaper_bus *bus)
+{
+	bool moved = soft_reset(bus);
 
 	epaper_bus_script(bus, chip_of(bus)->script);
 	ssd16xx_set_geometry(bus);
 	if (!chip_of(bus)->uploads_only)
 		epaper_bus_send(bus, SSD_SENSOR, SSD_SENSOR_INTERNAL);
+	if (!moved)
+		probe(bus);
+}
 
-	/* Look for a missing panel or wire with something that takes time but does not flash. */
-	if (!moved) {
-		power_on(bus);
-		ssd16xx_power_off(bus);
+static void restart(struct epaper_bus *bus)
+{
+	ssd16xx_power_off(bus);
+	epaper_bus_reset(bus);
+	initialise(bus);
+}
+
+/* Makes the chip ready for any sequence but Pimoroni's, of whose settings none may stay. */
+static void wake(struct epaper_bus *bus)
+{
+	if (!bus->chip.awake) {
+		restart(bus);
+	} else if (bus->chip.profile && to_ssd16xx_profile(bus->chip.profile)->inky_script) {
+		initialise(bus);
+		bus->chip.profile = NULL;
 	}
 }
 
@@ -181,8 +208,38 @@ static void display(struct epaper_bus *bus, const struct epaper_job *job, u8 pow
 	activate(bus, sequence, EPAPER_BUSY_REFRESH, job->profile->busy_ms);
 }
 
+/*
+ * Pimoroni drives its later boards as if their chip were an SSD1608, and does not say what it is.
+ * Only these very commands are right whatever the chip.
+ */
+static void refresh_inky(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const struct ssd16xx_profile *profile = profile_of(job);
+
+	ssd16xx_power_off(bus);
+	epaper_bus_reset(bus);
+	if (!soft_reset(bus)) {
+		probe(bus);
+		/* The probe has replaced the default sequence, which is the one to run. */
+		soft_reset(bus);
+	}
+	if (!bus->error)
+		msleep(INKY_PAUSE_MS);
+
+	epaper_bus_script(bus, profile->inky_script);
+	epaper_bus_send(bus, SSD_BORDER, profile->border[job->border]);
+	epaper_bus_send(bus, SSD_X_COUNTER, 0);
+	epaper_bus_send(bus, SSD_Y_COUNTER, 0, 0);
+	ssd16xx_write_inky_ram(bus, SSD_RAM_NEW, job->next, profile->new_ram, 0xff);
+	ssd16xx_write_inky_ram(bus, SSD_RAM_OLD, job->next, profile->old_ram, 0x00);
+	epaper_bus_run(bus, SSD_ACTIVATE, EPAPER_NO_DATA, EPAPER_BUSY_REFRESH,
+		       job->profile->busy_ms);
+	epaper_set_loaded(bus, job);
+}
+
 static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 {
+	const struct ssd16xx_profile *profile = profile_of(job);
 	struct epaper_rect all = epaper_frame_rect(job->next);
 
 	restart(bus);
@@ -194,7 +251,7 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 	/* The banks have swapped, and a partial refresh needs the picture in both. */
 	if (chip_of(bus)->banked)
 		write_rams(bus, job, NULL, all);
-	bus->chip.ram_shown = job->next->palette == EPAPER_PALETTE_MONO;
+	bus->chip.ram_shown = profile->old_ram.bit == profile->new_ram.bit;
 	bus->chip.profile = NULL;
 }
 
@@ -206,8 +263,7 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 	const struct epaper_rect *window;
 	unsigned int i;
 
-	if (!bus->chip.awake)
-		restart(bus);
+	wake(bus);
 	if (!epaper_is_loaded(bus, job))
 		set_up(bus, job);
 
@@ -243,10 +299,18 @@ static void refresh_partial(struct epaper_bus *bus, const struct epaper_job *job
 	bus->chip.ram_shown = true;
 }
 
+/* Pimoroni's sequence has no place for a value from a waveform file or the device tree. */
+static bool runs_as_inky(const struct epaper_job *job)
+{
+	return profile_of(job)->inky_script && is_pure_otp(job) && !has(job, EPAPER_FIELD_BOOSTER);
+}
+
 static void ssd16xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 {
 	if (job->mode == EPAPER_MODE_PARTIAL)
 		refresh_partial(bus, job);
+	else if (runs_as_inky(job))
+		refresh_inky(bus, job);
 	else
 		refresh_whole(bus, job);
 }
@@ -256,8 +320,7 @@ static bool ssd16xx_measure(struct epaper_bus *bus, int *millicelsius)
 	u8 value[2] = {};
 	u8 status;
 
-	if (!bus->chip.awake)
-		restart(bus);
+	wake(bus);
 	load_otp(bus, SSD_SENSE);
 	bus->chip.profile = NULL;
 

@@ -35,6 +35,7 @@ struct ssd16xx_chip {
  * struct ssd16xx_profile - one kind of refresh
  * @base: for the core; without a LUT, the chip loads one from its OTP
  * @script: further set-up, or NULL
+ * @inky_script: Pimoroni's whole set-up, after which a refresh runs on the chip's defaults; or NULL
  * @mode_2: it runs in display mode 2
  * @false_celsius: the temperature register's value that selects another OTP waveform, if any
  * @border: the border register, by &enum epaper_border; a partial refresh uses the first
@@ -44,6 +45,7 @@ struct ssd16xx_chip {
 struct ssd16xx_profile {
 	struct epaper_profile base;
 	const struct epaper_step *script;
+	const struct epaper_step *inky_script;
 	bool mode_2;
 	struct epaper_bytes false_celsius;
 	u8 border[EPAPER_BORDER_COUNT];
@@ -63,6 +65,7 @@ struct ssd16xx_profile {
 #define SSD_GATES_MASK		GENMASK(31, 16)
 
 #define to_ssd16xx_chip(chip)	container_of(chip, struct ssd16xx_chip, base)
+#define to_ssd16xx_profile(profile) container_of(profile, struct ssd16xx_profile, base)
 
 extern const struct epaper_panel ssd16xx_panels[];
 extern const struct epaper_family ssd16xx_family;

@@ -167,7 +167,7 @@ static const struct ssd1675a_lut inky_yellow_lut = {
 #define INKY_SETTINGS FIELD(GATE, 0x17), FIELD(VCOM, 0x3c), FIELD(RATE, 0x07, 0x04)
 #define INKY_BLACK \
 	LUT(inky_black_lut), INKY_SETTINGS, FIELD(SOURCE, 0x41, 0xac, 0x32), \
-	.old_ram = { EPAPER_BIT_SET, true }, .border = { 0x31, 0x00 }
+	NO_THIRD_INK, .border = { 0x31, 0x00 }
 #define INKY_RED(lut, vsh1, vsl) \
 	LUT(lut), INKY_SETTINGS, FIELD(SOURCE, vsh1, 0xac, vsl), THREE_INKS, \
 	.border = { 0x31, 0x00, 0x73 }

@@ -182,6 +182,26 @@ static const struct ssd16xx_profile ssd1680_otp_red = {
 	THREE_INKS, MS(14800), FOLLOWING_BORDERS,
 };
 
+/* ssd1680.py of Adafruit and its kin send these before the refresh loads the OTP's. */
+static const struct epaper_step adafruit_voltages[] = {
+	EPAPER_STEP(SSD_VCOM, 0x36),
+	EPAPER_STEP(SSD_GATE_VOLTAGE, 0x17),
+	EPAPER_STEP(SSD_SOURCE_VOLTAGE, 0x41, 0x00, 0x32),
+	{ }
+};
+
+static const struct ssd16xx_profile adafruit_2in13_full = {
+	.script = adafruit_voltages, MS(4200), FOLLOWING_BORDERS,
+};
+
+static const struct ssd16xx_profile adafruit_2in13_red_full = {
+	.script = adafruit_voltages, THREE_INKS, MS(14800), FOLLOWING_BORDERS,
+};
+
+static const struct ssd16xx_profile adafruit_2in9_red_full = {
+	.script = adafruit_voltages, THREE_INKS, MS(26300), FOLLOWING_BORDERS,
+};
+
 static const struct ssd16xx_profile ws_2in66b_full = {
 	THREE_INKS, MS(17000), FOLLOWING_BORDERS,
 };
