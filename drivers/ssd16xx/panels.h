@@ -160,6 +160,12 @@ PRODUCT("waveshare-2in66", "waveshare", "epd-2in66", "Waveshare 2.66\"", "epd2in
 	.quirks = SSD_GLASS_FROM_8,
 	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial))
 
+PRODUCT("gdey0266t90", "gooddisplay", "gdey0266t90", "Good Display 2.66\"", "GDEY0266T90",
+	.chip = &ssd1680.base, EPAPER_SIZE(152, 296, 31, 60), .has_sensor = true,
+	.quirks = SSD_GLASS_FROM_8,
+	EPAPER_FULL(ssd1680_otp_full), EPAPER_FAST(gdey_otp_fast),
+	EPAPER_PARTIAL(ssd1680_otp_partial))
+
 PRODUCT("waveshare-2in66b", "waveshare", "epd-2in66b", "Waveshare 2.66\" B",
 	"epd2in66b GDEY0266Z90",
 	.chip = &ssd1680.base, EPAPER_SIZE(152, 296, 31, 60), .has_sensor = true,
@@ -189,7 +195,7 @@ PRODUCT("waveshare-2in9-v2", "waveshare", "epd-2in9-v2", "Waveshare 2.9\" V2",
 PRODUCT("waveshare-2in9b-v4", "waveshare", "epd-2in9b-v4", "Waveshare 2.9\" B V4", "epd2in9b_V4",
 	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
-	EPAPER_FULL(ws_2in9b_v4_full), EPAPER_FAST(ws_2in9b_v4_fast),
+	EPAPER_FULL(ssd1680_2in9_red), EPAPER_FAST(ws_2in9b_v4_fast),
 	.twin = "waveshare-2in9b-v3")
 
 PRODUCT("adafruit-2in9-red", "adafruit", "eink-2in9-red", "Adafruit 2.9\" breakout, red",
@@ -197,6 +203,31 @@ PRODUCT("adafruit-2in9-red", "adafruit", "eink-2in9-red", "Adafruit 2.9\" breako
 	EPAPER_ADAFRUIT, .chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(adafruit_2in9_red_full))
+
+PRODUCT("gdey029t94", "gooddisplay", "gdey029t94", "Good Display 2.9\"", "GDEY029T94",
+	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
+	.quirks = SSD_GLASS_FROM_8,
+	EPAPER_FULL(ssd1680_otp_full), EPAPER_FAST(gdey_otp_fast),
+	EPAPER_PARTIAL(ssd1680_otp_partial))
+
+PRODUCT("weact-2in9", "weact", "epaper-2in9", "WeAct Studio 2.9\"", "DEPG0290BS",
+	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
+	.quirks = SSD_GLASS_FROM_8,
+	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial))
+
+PRODUCT("weact-2in9-red", "weact", "epaper-2in9-red", "WeAct Studio 2.9\", red", "GDEM029C90",
+	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
+	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(ssd1680_2in9_red))
+
+PRODUCT("weact-1in54", "weact", "epaper-1in54", "WeAct Studio 1.54\"", "",
+	.chip = &ssd1681.base, EPAPER_SIZE(200, 200, 28, 28), .has_sensor = true,
+	EPAPER_FULL(ssd1681_otp_full), EPAPER_PARTIAL(ssd1680_otp_partial))
+
+PRODUCT("gdey0154d67", "gooddisplay", "gdey0154d67", "Good Display 1.54\"", "GDEY0154D67",
+	.chip = &ssd1681.base, EPAPER_SIZE(200, 200, 28, 28), .has_sensor = true,
+	EPAPER_FULL(ssd1681_otp_full), EPAPER_FAST(gdey_otp_fast),
+	EPAPER_PARTIAL(ssd1680_otp_partial))
 
 PRODUCT("waveshare-1in54-v2", "waveshare", "epd-1in54-v2", "Waveshare 1.54\" V2",
 	"epd1in54_V2 GDEH0154D67",
@@ -319,6 +350,11 @@ PRODUCT("waveshare-10in2b", "waveshare", "epd-10in2b", "Waveshare 10.2\" B", "EP
 	.chip = &ssd1677.base, EPAPER_SIZE(960, 640, 215, 143), .quirks = SSD_GATES(680),
 	.palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(ssd1677_otp_red))
+
+PRODUCT("gdey116z91", "gooddisplay", "gdey116z91", "Good Display 11.6\", red", "GDEY116Z91",
+	.chip = &ssd1677.base, EPAPER_SIZE(960, 640, 245, 163), .quirks = SSD_GATES(680),
+	.palette = EPAPER_PALETTE_RED,
+	EPAPER_FULL(gdey116z91_full))
 
 PRODUCT("waveshare-13in3k", "waveshare", "epd-13in3k", "Waveshare 13.3\" K", "epd13in3k GDEM133T91",
 	.chip = &ssd1677.base, EPAPER_SIZE(960, 680, 276, 195),

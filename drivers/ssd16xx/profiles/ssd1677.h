@@ -124,6 +124,11 @@ static const struct ssd16xx_profile ssd1677_otp_red = {
 	SSD1677_BOOSTER(0x80), THREE_INKS, MS(20700), PLAIN_BORDERS,
 };
 
+/* GxEPD2 leaves the booster as the reset sets it. */
+static const struct ssd16xx_profile gdey116z91_full = {
+	THREE_INKS, MS(23000), PLAIN_BORDERS,
+};
+
 /* The temperature that is fast on the 4.26" selects greys on the 3.97". */
 static const struct ssd16xx_profile ws_4in26_fast = {
 	SSD1677_BOOSTER(0x80), .false_celsius = EPAPER_BYTES(90), MS(1600), PLAIN_BORDERS,

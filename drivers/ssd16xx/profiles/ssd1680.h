@@ -206,12 +206,21 @@ static const struct ssd16xx_profile ws_2in66b_full = {
 	THREE_INKS, MS(17000), FOLLOWING_BORDERS,
 };
 
-static const struct ssd16xx_profile ws_2in9b_v4_full = {
+static const struct ssd16xx_profile ssd1680_2in9_red = {
 	THREE_INKS, MS(26300), FOLLOWING_BORDERS,
 };
 
 static const struct ssd16xx_profile ws_2in9b_v4_fast = {
 	.false_celsius = EPAPER_BYTES(90, 0), THREE_INKS, MS(11000), FOLLOWING_BORDERS,
+};
+
+/* GxEPD2 gives Good Display's glass the whole degrees alone. */
+static const struct ssd16xx_profile gdey_otp_fast = {
+	.false_celsius = EPAPER_BYTES(100), MS(1900), FOLLOWING_BORDERS,
+};
+
+static const struct ssd16xx_profile ssd1681_otp_full = {
+	MS(2750), FOLLOWING_BORDERS,
 };
 
 static const struct ssd16xx_profile ssd1681_otp_red = {
