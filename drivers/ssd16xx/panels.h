@@ -5,6 +5,9 @@
  * PRODUCT(name, vendor and model of the compatible, title, aliases, fields of &struct epaper_panel)
  */
 
+/* For these chips Adafruit's library waits twice as long after the reset. */
+#define ADAFRUIT_SLOW EPAPER_INKY(1000000), EPAPER_RESET(1, 100, 200)
+
 /* SSD1608 and SSD1673 */
 
 PRODUCT("epa122250a101a", "gtk", "epa122250a101a", "GTK 2.13\"", "EPA122250A101A",
@@ -38,56 +41,56 @@ PRODUCT("waveshare-2in13-v2", "waveshare", "epd-2in13-v2", "Waveshare 2.13\" V2"
 	EPAPER_FULL(ws_2in13_v2_full), EPAPER_PARTIAL(b72_partial))
 
 PRODUCT("adafruit-2in13-bonnet-ssd1675", "adafruit", "eink-2in13-bonnet-ssd1675",
-	"Adafruit 2.13\" Bonnet, SSD1675", "Adafruit_SSD1675",
-	EPAPER_ADAFRUIT, .chip = &ssd1675a.base, EPAPER_SIZE(122, 250, 24, 49),
+	"Adafruit 2.13\" Bonnet, SSD1675, ribbon HINK-E0213A22", "Adafruit_SSD1675",
+	ADAFRUIT_SLOW, .chip = &ssd1675a.base, EPAPER_SIZE(122, 250, 24, 49),
 	EPAPER_FULL(b72_full), EPAPER_PARTIAL(b72_partial))
 
 PRODUCT("adafruit-2in13-bonnet-ssd1675b", "adafruit", "eink-2in13-bonnet-ssd1675b",
-	"Adafruit 2.13\" Bonnet, SSD1675B", "Adafruit_SSD1675B GDEH0213B73",
-	EPAPER_ADAFRUIT, .chip = &ssd1675b.base, EPAPER_SIZE(122, 250, 24, 49),
+	"Adafruit 2.13\" Bonnet, SSD1675B, ribbon HINK-E0213A22", "Adafruit_SSD1675B GDEH0213B73",
+	ADAFRUIT_SLOW, .chip = &ssd1675b.base, EPAPER_SIZE(122, 250, 24, 49),
 	EPAPER_FULL(b73_full), EPAPER_PARTIAL(b73_partial))
 
 PRODUCT("inky-phat", "pimoroni", "inky-phat", "Pimoroni Inky pHAT 2.13\"", "InkyPHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(4),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(4),
 	.chip = &ssd1675a.base, EPAPER_SIZE(104, 212, 24, 49),
 	EPAPER_FULL(phat_black))
 
 PRODUCT("inky-phat-red", "pimoroni", "inky-phat-red", "Pimoroni Inky pHAT 2.13\", red", "InkyPHAT",
-	EPAPER_INKY(488000),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100),
 	.chip = &ssd1675a.base, EPAPER_SIZE(104, 212, 24, 49), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(phat_red))
 
 PRODUCT("inky-phat-red-ht", "pimoroni", "inky-phat-red-ht",
 	"Pimoroni Inky pHAT 2.13\", high-temperature red", "InkyPHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(1),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(1),
 	.chip = &ssd1675a.base, EPAPER_SIZE(104, 212, 24, 49), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(phat_red_ht))
 
 PRODUCT("inky-phat-yellow", "pimoroni", "inky-phat-yellow", "Pimoroni Inky pHAT 2.13\", yellow",
 	"InkyPHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(5),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(5),
 	.chip = &ssd1675a.base, EPAPER_SIZE(104, 212, 24, 49), .palette = EPAPER_PALETTE_YELLOW,
 	EPAPER_FULL(phat_yellow))
 
 PRODUCT("inky-what", "pimoroni", "inky-what", "Pimoroni Inky wHAT 4.2\"", "InkyWHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(3),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(3),
 	.chip = &ssd1619a.base, EPAPER_SIZE(400, 300, 85, 64),
 	EPAPER_FULL(what_black))
 
 PRODUCT("inky-what-red", "pimoroni", "inky-what-red", "Pimoroni Inky wHAT 4.2\", red", "InkyWHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(7, 8),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(7, 8),
 	.chip = &ssd1619a.base, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(what_red))
 
 PRODUCT("inky-what-red-ht", "pimoroni", "inky-what-red-ht",
 	"Pimoroni Inky wHAT 4.2\", high-temperature red", "InkyWHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(6),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(6),
 	.chip = &ssd1619a.base, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(what_red_ht))
 
 PRODUCT("inky-what-yellow", "pimoroni", "inky-what-yellow", "Pimoroni Inky wHAT 4.2\", yellow",
 	"InkyWHAT",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(2),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 100, 100), .eeprom = EPAPER_BYTES(2),
 	.chip = &ssd1619a.base, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_YELLOW,
 	EPAPER_FULL(what_yellow))
 
@@ -102,13 +105,14 @@ PRODUCT("depg0213bn", "dke", "depg0213bn", "DKE 2.13\"", "DEPG0213BN",
 	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial), EPAPER_GREY(ssd1680_grey))
 
 PRODUCT("adafruit-2in13-bonnet-legacy", "adafruit", "eink-2in13-bonnet-legacy",
-	"Adafruit 2.13\" Bonnet, before 2024", "Adafruit_SSD1680_Legacy",
+	"Adafruit 2.13\" Bonnet, before 2024, ribbon FPC-7528B", "Adafruit_SSD1680_Legacy",
 	EPAPER_ADAFRUIT, GLASS_2IN13,
 	EPAPER_FULL(adafruit_2in13_full), EPAPER_PARTIAL(ssd1680_partial))
 
 PRODUCT("inky-phat-ssd1608", "pimoroni", "inky-phat-ssd1608", "Pimoroni Inky pHAT 2.13\", 250x122",
 	"InkyPHAT_SSD1608",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(10), GLASS_2IN13,
+	EPAPER_INKY(488000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(10),
+	GLASS_2IN13,
 	EPAPER_FULL(phat_250_black), EPAPER_PARTIAL(ssd1680_partial))
 
 PRODUCT("waveshare-2in13-v4", "waveshare", "epd-2in13-v4", "Waveshare 2.13\" V4",
@@ -117,8 +121,9 @@ PRODUCT("waveshare-2in13-v4", "waveshare", "epd-2in13-v4", "Waveshare 2.13\" V4"
 	EPAPER_FULL(ssd1680_otp_full), EPAPER_FAST(ssd1680_otp_fast),
 	EPAPER_PARTIAL(ssd1680_otp_partial))
 
-PRODUCT("adafruit-2in13-bonnet", "adafruit", "eink-2in13-bonnet", "Adafruit 2.13\" Bonnet",
-	"Adafruit_SSD1680B Adafruit_SSD1680",
+PRODUCT("adafruit-2in13-bonnet", "adafruit", "eink-2in13-bonnet",
+	"Adafruit 2.13\" Bonnet, ribbon FPC-A002",
+	"Adafruit_SSD1680B Adafruit_SSD1680 Adafruit_SSD1680Z",
 	EPAPER_ADAFRUIT, GLASS_2IN13,
 	EPAPER_FULL(adafruit_2in13_full), EPAPER_FAST(ssd1680_otp_fast),
 	EPAPER_PARTIAL(ssd1680_otp_partial))
@@ -140,13 +145,13 @@ PRODUCT("adafruit-2in13-red", "adafruit", "eink-2in13-red", "Adafruit 2.13\" bre
 
 PRODUCT("inky-phat-ssd1608-red", "pimoroni", "inky-phat-ssd1608-red",
 	"Pimoroni Inky pHAT 2.13\", 250x122, red", "InkyPHAT_SSD1608",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(11),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(11),
 	GLASS_2IN13, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(phat_250_red))
 
 PRODUCT("inky-phat-ssd1608-yellow", "pimoroni", "inky-phat-ssd1608-yellow",
 	"Pimoroni Inky pHAT 2.13\", 250x122, yellow", "InkyPHAT_SSD1608",
-	EPAPER_INKY(488000), .eeprom = EPAPER_BYTES(12),
+	EPAPER_INKY(488000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(12),
 	GLASS_2IN13, .palette = EPAPER_PALETTE_YELLOW,
 	EPAPER_FULL(phat_250_yellow))
 
@@ -196,6 +201,7 @@ PRODUCT("waveshare-2in9b-v4", "waveshare", "epd-2in9b-v4", "Waveshare 2.9\" B V4
 	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(ssd1680_2in9_red), EPAPER_FAST(ws_2in9b_v4_fast),
+	EPAPER_PARTIAL(ws_2in9b_v4_partial),
 	.twin = "waveshare-2in9b-v3")
 
 PRODUCT("adafruit-2in9-red", "adafruit", "eink-2in9-red", "Adafruit 2.9\" breakout, red",
@@ -265,7 +271,7 @@ PRODUCT("waveshare-4in2-v2", "waveshare", "epd-4in2-v2", "Waveshare 4.2\" V2",
 
 PRODUCT("inky-what-ssd1683", "pimoroni", "inky-what-ssd1683", "Pimoroni Inky wHAT 4.2\", SSD1683",
 	"InkyWHAT_SSD1683",
-	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(17),
+	EPAPER_INKY(10000000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(17),
 	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true,
 	.quirks = SSD_MODE_1_IS_COLOUR,
 	EPAPER_FULL(what_1683_black))
@@ -276,24 +282,25 @@ PRODUCT("waveshare-4in2b-v2", "waveshare", "epd-4in2b-v2",
 	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true,
 	.palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(ws_4in2b_v2_full), EPAPER_FAST(ws_4in2b_v2_fast),
+	EPAPER_PARTIAL(ws_4in2b_v2_partial), .partial_harms_colour = true,
 	.twin = "waveshare-4in2b-v2-uc or -old")
 
 #define COLOUR_4IN2 \
 	.chip = &ssd1683.base, EPAPER_SIZE(400, 300, 85, 64), .has_sensor = true
 
 PRODUCT("adafruit-4in2-red", "adafruit", "eink-4in2-red", "Adafruit 4.2\", red", "Adafruit_SSD1683",
-	EPAPER_ADAFRUIT, COLOUR_4IN2, .palette = EPAPER_PALETTE_RED,
+	ADAFRUIT_SLOW, COLOUR_4IN2, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(ssd1683_otp_red))
 
 PRODUCT("inky-what-ssd1683-red", "pimoroni", "inky-what-ssd1683-red",
 	"Pimoroni Inky wHAT 4.2\", SSD1683, red", "InkyWHAT_SSD1683",
-	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(18),
+	EPAPER_INKY(10000000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(18),
 	COLOUR_4IN2, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(what_1683_red))
 
 PRODUCT("inky-what-ssd1683-yellow", "pimoroni", "inky-what-ssd1683-yellow",
 	"Pimoroni Inky wHAT 4.2\", SSD1683, yellow", "InkyWHAT_SSD1683",
-	EPAPER_INKY(10000000), .eeprom = EPAPER_BYTES(19),
+	EPAPER_INKY(10000000), EPAPER_RESET(1, 500, 500), .eeprom = EPAPER_BYTES(19),
 	COLOUR_4IN2, .palette = EPAPER_PALETTE_YELLOW,
 	EPAPER_FULL(what_1683_yellow))
 
@@ -363,6 +370,6 @@ PRODUCT("waveshare-13in3k", "waveshare", "epd-13in3k", "Waveshare 13.3\" K", "ep
 
 PRODUCT("waveshare-13in3b", "waveshare", "epd-13in3b", "Waveshare 13.3\" B", "epd13in3b GDEM133Z91",
 	.chip = &ssd1677.base, EPAPER_SIZE(960, 680, 276, 195), .palette = EPAPER_PALETTE_RED,
-	EPAPER_FULL(ssd1677_otp_red))
+	EPAPER_FULL(ssd1677_otp_red), EPAPER_PARTIAL(ws_13in3b_partial))
 
 #undef PRODUCT

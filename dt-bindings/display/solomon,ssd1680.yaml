@@ -48,6 +48,7 @@ properties:
           - const: solomon,ssd1675b
       - items:
           - enum:
+              - gooddisplay,gdey116z91
               - waveshare,epd-10in2b
               - waveshare,epd-13in3b
               - waveshare,epd-13in3k
@@ -65,6 +66,8 @@ properties:
               - adafruit,eink-2in13-red
               - adafruit,eink-2in9-red
               - dke,depg0213bn
+              - gooddisplay,gdey0266t90
+              - gooddisplay,gdey029t94
               - pimoroni,inky-phat-ssd1608
               - pimoroni,inky-phat-ssd1608-red
               - pimoroni,inky-phat-ssd1608-yellow
@@ -78,12 +81,16 @@ properties:
               - waveshare,epd-2in7b-v2
               - waveshare,epd-2in9-v2
               - waveshare,epd-2in9b-v4
+              - weact,epaper-2in9
+              - weact,epaper-2in9-red
           - const: solomon,ssd1680
       - items:
           - enum:
               - adafruit,eink-1in54-red
+              - gooddisplay,gdey0154d67
               - waveshare,epd-1in54-v2
               - waveshare,epd-1in54b-v2
+              - weact,epaper-1in54
           - const: solomon,ssd1681
       - items:
           - enum:

@@ -25,8 +25,6 @@
 #define DIFFERENTIAL .mode_2 = true, .border = { SSD_BORDER_VCOM }
 /* A coloured pixel is white underneath. */
 #define THREE_INKS .new_ram.bit = EPAPER_BIT_EITHER, .old_ram.bit = EPAPER_BIT_1
-/* A partial refresh of three-colour glass, to which a coloured pixel is white before and after */
-#define BLACK_AND_WHITE .new_ram.bit = EPAPER_BIT_EITHER, .old_ram.bit = EPAPER_BIT_EITHER
 /* Black and white glass whose maker's driver fills the RAM of the third ink with zeros */
 #define NO_THIRD_INK .old_ram = { EPAPER_BIT_SET, true }
 /* Greys by the bits of both RAMs: white is 00, or 11 */

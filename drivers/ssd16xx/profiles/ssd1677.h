@@ -124,6 +124,12 @@ static const struct ssd16xx_profile ssd1677_otp_red = {
 	SSD1677_BOOSTER(0x80), THREE_INKS, MS(20700), PLAIN_BORDERS,
 };
 
+/* EPD_13in3b.c runs it beside coloured pixels, which are white in both RAMs. */
+static const struct ssd16xx_profile ws_13in3b_partial = {
+	SSD1677_BOOSTER(0x80), DIFFERENTIAL, MS(1500),
+	.new_ram.bit = EPAPER_BIT_EITHER, .old_ram.bit = EPAPER_BIT_EITHER,
+};
+
 /* GxEPD2 leaves the booster as the reset sets it. */
 static const struct ssd16xx_profile gdey116z91_full = {
 	THREE_INKS, MS(23000), PLAIN_BORDERS,

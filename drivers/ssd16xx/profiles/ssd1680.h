@@ -214,6 +214,11 @@ static const struct ssd16xx_profile ws_2in9b_v4_fast = {
 	.false_celsius = EPAPER_BYTES(90, 0), THREE_INKS, MS(11000), FOLLOWING_BORDERS,
 };
 
+/* EPD_2in9b_V4.c runs it beside coloured pixels, which are black in both RAMs. */
+static const struct ssd16xx_profile ws_2in9b_v4_partial = {
+	DIFFERENTIAL, MS(1500),
+};
+
 /* GxEPD2 gives Good Display's glass the whole degrees alone. */
 static const struct ssd16xx_profile gdey_otp_fast = {
 	.false_celsius = EPAPER_BYTES(100), MS(1900), FOLLOWING_BORDERS,

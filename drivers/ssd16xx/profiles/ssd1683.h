@@ -117,6 +117,11 @@ static const struct ssd16xx_profile ws_4in2b_v2_fast = {
 	.false_celsius = EPAPER_BYTES(90, 0), THREE_INKS, MS(11000), FOLLOWING_BORDERS,
 };
 
+/* GxEPD2 runs it on the GDEY042Z98, but never while the glass shows colour. */
+static const struct ssd16xx_profile ws_4in2b_v2_partial = {
+	DIFFERENTIAL, MS(1500),
+};
+
 static const struct ssd16xx_profile ws_5in79_fast = {
 	.false_celsius = EPAPER_BYTES(100, 0), MS(2400), PLAIN_BORDERS,
 };

@@ -15,6 +15,5 @@
 { "waveshare-2in66", SIM_PARTIAL, "mode=2 lut=66DE6291", "Waveshare's EPD_2in66.c" },
 { "waveshare-2in9-v2", SIM_PARTIAL, "mode=2 lut=66DE6291", "mixed: Waveshare's LUT, the reset's voltages" },
 { "waveshare-3in7", SIM_PARTIAL, "mode=2 lut=46839410 03=00 04=41A832 2C=44 0C=AEC7C3C0C0 37=00FFFFFFFF4FFFFFFFFF", "Waveshare's epd3in7.py" },
-{ "waveshare-4in2b-v2", SIM_PARTIAL, "mode=2 lut=otp", "GxEPD2's GxEPD2_420c_GDEY042Z98.cpp" },
 { "waveshare-5in0", SIM_PARTIAL, "mode=2 lut=otp 0C=AEC7C3C080", "Waveshare's epd5in0.py" },
 { "waveshare-7in5-hd", SIM_FULL, "mode=1 lut=otp 0C=AEC7C3C040", "Waveshare's epd7in5_HD.py" },
