@@ -28,7 +28,10 @@ program() {
 
 # The guest is root and has no network. Its "apt" only checks that the packages are there.
 prepare() {
-	mkdir -p /usr/local/bin /srv /boot/firmware
+	mkdir -p /usr/local/bin /srv /boot/firmware $units.conf.d
+	# On a busy host, udev needs longer than the 90 s for which systemd waits for a device.
+	printf '[Manager]\nDefaultDeviceTimeoutSec=900\nDefaultTimeoutStartSec=900\n' \
+		>$units.conf.d/slow.conf
 	cp -r files/photos files/dashboard.html /srv
 	program sudo <<-'END'
 		exec "$@"
@@ -184,6 +187,7 @@ had_set_the_alarm() {
 }
 
 stays_on() {
+	journalctl -b -u epaper-frame.service --no-pager
 	same running "$(systemctl is-system-running)"
 	same no "$(systemctl show epaper-poweroff.service -P ConditionResult)"
 	journalctl -b -u epaper-frame.service | grep 'skipping 2.png'

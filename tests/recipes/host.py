@@ -130,7 +130,8 @@ def shows_the_menu():
     assert menu.tobytes() == again.tobytes()
     for picture, lines in [(menu, 4), (status, 2)]:
         rows = bytes(dark(picture).getprojection()[1])
-        assert len(re.findall(b"\1+", rows)) == lines
+        # The dot of an i is too low to count as a line.
+        assert len(re.findall(b"\1{20,}", rows)) == lines
 
 
 def shows_photos():
@@ -145,6 +146,8 @@ def shows_photos():
 def print_time():
     for folder in ["boot-3", "."]:
         counts = stats(f"{folder}/stats")
+        if counts["full_refreshes"] != "1":
+            continue
         seconds = (int(counts["refresh_end_ns"]) - int(counts["waveform_ns"])) / 1e9
         print(f"# the frame's refresh began {seconds:.1f} s after the kernel's start")
 
