@@ -34,6 +34,7 @@ static const struct uc81xx_chip uc8179 = {
 
 static const struct uc81xx_chip uc8253 = {
 	.base = { UC81XX_CHIP("ultrachip", uc8253_limits) },
+	.swaps_planes = true,
 	.one_byte_columns = true,
 };
 
@@ -50,20 +51,20 @@ static const struct epaper_panel gdey075t7 = {
 };
 
 static const struct epaper_panel gdey075z08 = {
-	.name = "waveshare-7in5b-v2",
+	.name = "waveshare-7in5b-v2", EPAPER_RESET(1, 4, 200),
 	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(gdey075z08_full), EPAPER_FAST(gdey075z08_fast),
 };
 
 static const struct epaper_panel gdeq0583t31 = {
-	.name = "waveshare-5in83-v2",
+	.name = "waveshare-5in83-v2", EPAPER_RESET(1, 2, 200),
 	.chip = &uc8179.base, EPAPER_SIZE(648, 480, 119, 88),
 	EPAPER_FULL(gdeq0583_full), EPAPER_FAST(gdeq0583_fast), EPAPER_PARTIAL(gdeq0583_partial),
 	EPAPER_GREY(gdeq0583_grey),
 };
 
 static const struct epaper_panel gdey037t03 = {
-	.name = "adafruit-3in7",
+	.name = "adafruit-3in7", EPAPER_ADAFRUIT,
 	.chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
 	EPAPER_FULL(adafruit_3in7_full), EPAPER_FAST(gdey037t03_fast),
 	EPAPER_PARTIAL(gdey037t03_partial),

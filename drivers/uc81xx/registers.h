@@ -7,6 +7,9 @@
 
 #define UC81XX_REGISTER_LUTS	0x3f	/* for UC_PANEL_SETTING */
 #define UC81XX_COLOUR_LUTS	0x2f	/* the same with three inks */
+#define UC8253_SOFT_RESET	0x1e	/* likewise */
+#define UC8253_OPTIONS		0x0d	/* its second byte */
+#define IL91874_SENSOR_ON	0x05	/* without the high voltage */
 #define UC81XX_RAM_OLD		0x10
 #define UC81XX_RAM_NEW		0x13
 #define IL91874_WINDOW_OLD	0x14
@@ -17,6 +20,7 @@
 #define UC81XX_LUT_BORDER	0x25
 #define UC81XX_WINDOW		0x90
 #define   UC81XX_SCAN_ALL	0x01
+#define   UC81XX_SCAN_WINDOW	0x28	/* only its clear bit 0 is known to count */
 #define UC81XX_WINDOW_IN	0x91
 #define UC81XX_WINDOW_OUT	0x92
 #define UC8179_CASCADE		0xe0

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The two-plane UltraChip command sequences. Documentation/panels.md gives their sources. */
 
+#include <linux/delay.h>
+
 #include <epaper/ultrachip.h>
 
 #include "uc81xx.h"
 
 /* The IL91874 is reported to fail on windows of more than 256 rows; stay below that. */
 #define IL91874_MAX_ROWS 255
+#define SOFT_RESET_US 1000
 
 static const struct uc81xx_chip *chip_of(const struct epaper_bus *bus)
 {
@@ -43,16 +46,26 @@ static void uc81xx_power_off(struct epaper_bus *bus)
 	uc_power_off(bus, parameter(bus), EPAPER_BUSY_MAYBE);
 }
 
-/* Leaves the high voltage on. */
-static void restart(struct epaper_bus *bus, const struct epaper_profile *profile,
-		    const struct epaper_waveform *waveform)
+/* GxEPD2 sends this between any two refreshes of a UC8253. The planes keep their pixels. */
+static void soft_reset(struct epaper_bus *bus)
 {
-	const struct uc81xx_setup *setup = &to_profile(profile)->setup;
+	epaper_bus_send(bus, UC_PANEL_SETTING, UC8253_SOFT_RESET, UC8253_OPTIONS);
+	usleep_range(SOFT_RESET_US, 2 * SOFT_RESET_US);
+	bus->chip.profile = NULL;
+}
+
+/* Leaves the high voltage on. */
+static void restart(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	const struct uc81xx_setup *setup = &to_profile(job->profile)->setup;
 
 	uc81xx_power_off(bus);
-	uc_reset(bus, UC_VCOM);
+	if (chip_of(bus)->swaps_planes && job->mode == EPAPER_MODE_PARTIAL && bus->chip.awake)
+		soft_reset(bus);
+	else
+		uc_reset(bus, UC_VCOM);
 	epaper_bus_script(bus, setup->unpowered);
-	uc_override(bus, waveform);
+	uc_override(bus, &job->waveform);
 	uc_power_on(bus);
 	epaper_bus_script(bus, setup->powered);
 	if (setup->own_size)
@@ -88,7 +101,7 @@ static bool needs_restart(const struct epaper_bus *bus, const struct epaper_job 
 	const struct uc81xx_setup *next = &to_profile(job->profile)->setup, *last;
 
 	if (job->mode != EPAPER_MODE_PARTIAL || !bus->chip.profile ||
-	    bus->chip.custom != job->custom)
+	    bus->chip.custom != job->custom || chip_of(bus)->swaps_planes)
 		return true;
 	last = &to_profile(bus->chip.profile)->setup;
 
@@ -105,7 +118,7 @@ static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
 	size_t length = chip_of(bus)->long_interval ? 2 : 1;
 
 	if (needs_restart(bus, job))
-		restart(bus, job->profile, &job->waveform);
+		restart(bus, job);
 	else if (!bus->chip.high_voltage)
 		uc_power_on(bus);
 	else if (epaper_is_loaded(bus, job))
@@ -208,9 +221,15 @@ static void run_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 }
 
 /* What a refresh leaves in the planes is known only where the chip is told to copy them. */
-static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
+static bool has_shown_planes(const struct epaper_bus *bus)
 {
-	bool has_old = chip_of(bus)->copies_planes && bus->chip.ram_shown;
+	return chip_of(bus)->copies_planes && bus->chip.ram_shown;
+}
+
+/* Leaves the chip inside the window. */
+static void write_window(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	bool scan_all = to_profile(job->profile)->window != UC81XX_SCAN_INSIDE;
 	struct epaper_rect r = epaper_region_bounds(job->windows);
 
 	epaper_bus_write(bus, UC81XX_WINDOW_IN, EPAPER_NO_DATA);
@@ -219,11 +238,29 @@ static void refresh_window(struct epaper_bus *bus, const struct epaper_job *job)
 	put_column(bus, r.x2 - 1);
 	uc_put_number(bus, r.y1);
 	uc_put_number(bus, r.y2 - 1);
-	*epaper_bus_room(bus, 1) = UC81XX_SCAN_ALL;
+	*epaper_bus_room(bus, 1) = scan_all ? UC81XX_SCAN_ALL : UC81XX_SCAN_WINDOW;
 	epaper_bus_end(bus);
-	write_rams(bus, job, has_old ? NULL : job->shown, r);
+	write_rams(bus, job, has_shown_planes(bus) ? NULL : job->shown, r);
+}
+
+static void refresh_inside_window(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	write_window(bus, job);
 	run_refresh(bus, job);
 	epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
+}
+
+/* The waveform meets every pixel, so both planes must be right everywhere. */
+static void refresh_without_window(struct epaper_bus *bus, const struct epaper_job *job)
+{
+	if (has_shown_planes(bus)) {
+		write_window(bus, job);
+		epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
+	} else {
+		write_rams(bus, job, job->shown, epaper_frame_rect(job->next));
+	}
+	run_refresh(bus, job);
+	bus->chip.ram_shown = true;
 }
 
 static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
@@ -240,8 +277,9 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 		run_refresh(bus, job);
 	}
 	uc81xx_power_off(bus);
-	/* Greys, and a start from white, leave the two planes different. */
-	bus->chip.ram_shown = profile->old_ram.bit == profile->new_ram.bit;
+	/* Greys leave the planes different; so does a start from white, unless the chip copies. */
+	bus->chip.ram_shown = job->mode != EPAPER_MODE_GREY &&
+			      (chip_of(bus)->copies_planes || profile->old_ram.bit == EPAPER_BIT_0);
 }
 
 static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
@@ -252,25 +290,27 @@ static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 		refresh_whole(bus, job);
 	else if (chip_of(bus)->sized_windows)
 		refresh_sized_windows(bus, job);
+	else if (to_profile(job->profile)->window == UC81XX_WRITE_INSIDE)
+		refresh_without_window(bus, job);
 	else
-		refresh_window(bus, job);
+		refresh_inside_window(bus, job);
 }
 
-/* The IL91874's sensor works only while the power is on. */
+/* The IL91874's sheet has a command that powers the sensor, and leaves the glass without. */
 static bool uc81xx_measure(struct epaper_bus *bus, int *millicelsius)
 {
-	const struct epaper_profile *full = bus->panel->profile[EPAPER_MODE_FULL];
 	bool was_on = bus->chip.high_voltage;
 	bool valid;
 	u8 value[2];
 
 	if (!bus->chip.awake)
-		restart(bus, full, &full->waveform);
-	else if (!was_on)
-		uc_power_on(bus);
+		uc_reset(bus, UC_VCOM);
+	if (!was_on)
+		epaper_bus_run(bus, IL91874_SENSOR_ON, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE,
+			       UC_MEASURE_MS);
 	valid = uc_read_sensor(bus, value);
 	if (!was_on)
-		uc81xx_power_off(bus);
+		uc_power_off(bus, EPAPER_NO_DATA, EPAPER_BUSY_MAYBE);
 	*millicelsius = (s8)value[0] * 1000;
 
 	return valid;

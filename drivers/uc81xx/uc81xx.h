@@ -18,6 +18,7 @@
  * @sized_windows: it has the IL91874's window commands, and keeps both planes
  * @one_byte_columns: a column's number takes one byte, not two
  * @copies_planes: its profiles have it copy the new plane to the old one after a refresh
+ * @swaps_planes: the two RAM commands change places after each refresh, until a reset
  * @long_interval: %UC_INTERVAL takes two bytes
  */
 struct uc81xx_chip {
@@ -25,6 +26,7 @@ struct uc81xx_chip {
 	bool sized_windows;
 	bool one_byte_columns;
 	bool copies_planes;
+	bool swaps_planes;
 	bool long_interval;
 };
 
@@ -43,12 +45,25 @@ struct uc81xx_setup {
 };
 
 /**
+ * enum uc81xx_window - what a partial refresh does with the chip's window
+ * @UC81XX_REFRESH_INSIDE: it drives only the window, while all rows are scanned
+ * @UC81XX_SCAN_INSIDE: the same, and only the window's rows are scanned
+ * @UC81XX_WRITE_INSIDE: it writes the planes through the window, then drives the whole glass
+ */
+enum uc81xx_window {
+	UC81XX_REFRESH_INSIDE,
+	UC81XX_SCAN_INSIDE,
+	UC81XX_WRITE_INSIDE,
+};
+
+/**
  * struct uc81xx_profile - one kind of refresh
  * @base: for the core; without a LUT, the chip takes one from its OTP
  * @setup: the registers
  * @interval: %UC_INTERVAL, by &enum epaper_border; a partial refresh uses the first
  * @old_ram: what %UC81XX_RAM_OLD gets
  * @new_ram: what %UC81XX_RAM_NEW gets
+ * @window: of a partial refresh
  * @old_comes_last: the LUTs ignore the old plane, so an IL91874 gets it after the refresh
  * @has_border_lut: the first of the pixels' LUTs goes to %UC81XX_LUT_BORDER too
  */
@@ -58,6 +73,7 @@ struct uc81xx_profile {
 	u8 interval[EPAPER_BORDER_COUNT];
 	struct epaper_plane old_ram;
 	struct epaper_plane new_ram;
+	enum uc81xx_window window;
 	bool old_comes_last;
 	bool has_border_lut;
 };

@@ -387,7 +387,7 @@ static const struct {
 	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
 	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
 	{ "other-board", other_board }, { "drives", each_drive }, { "quirks", quirks },
-	{ "doubt", doubt },
+	{ "doubt", doubt }, { "booster", with_booster }, { "sensor", read_sensor },
 };
 
 int main(int argc, char **argv)

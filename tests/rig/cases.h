@@ -40,5 +40,7 @@ void packet_guard(char **arguments);
 void packet_fault(char **arguments);
 void other_board(char **arguments);
 void each_drive(char **arguments);
+void with_booster(char **arguments);
+void read_sensor(char **arguments);
 
 #endif

@@ -16,6 +16,7 @@ sys.path[:0] = [str(TOP / "tools/catalogue"), str(TOP / "tests/proved")]
 
 import proved  # noqa: E402
 import rows  # noqa: E402
+import uc81xx  # noqa: E402
 
 ROWS = rows.load()
 PARTIAL = rows.MODES.index("partial")
@@ -146,6 +147,7 @@ def tests():
         yield (f"a refresh under the overlay of {ours} gives {theirs} away",
                partial(check_prints, [theirs], "doubt", ours, theirs))
     yield "each model has a row, or is said to be left out", check_all_models_have_rows
+    yield from uc81xx.tests(rig, ROWS)
     yield from packet_tests(sorted((row for row in ROWS if not row.dc),
                                    key=lambda row: row.width * row.height))
     for row in chips:

@@ -14,6 +14,11 @@
 #define MS(ms)		.base.busy_ms = ms
 #define BORDERS		.interval = { UC81XX_BORDER_WHITE, UC81XX_BORDER_BLACK }
 
+/* What a whole refresh is told about the picture before it, where a set bit is white */
+#define FROM_WHITE	.old_ram.bit = EPAPER_BIT_SET
+#define FROM_BLACK	.old_ram = { EPAPER_BIT_SET, true }
+#define FROM_NEGATIVE	.old_ram = { EPAPER_BIT_0, true }
+
 /* With three inks the old plane is black's, and the new one colour's. The bits that mean each: */
 #define BLACK_0_COLOUR_0 .old_ram.bit = EPAPER_BIT_EITHER, .new_ram = { EPAPER_BIT_1, true }
 #define BLACK_0_COLOUR_1 .old_ram.bit = EPAPER_BIT_EITHER, .new_ram.bit = EPAPER_BIT_1

@@ -75,7 +75,7 @@ static const struct epaper_step gdew027_otp_powered[] = {
 
 static const struct uc81xx_profile gdew027_otp_full = {
 	.setup = { gdew027_otp_unpowered, gdew027_otp_powered },
-	BORDERS, .old_ram.bit = EPAPER_BIT_SET, MS(6000),
+	BORDERS, FROM_WHITE, MS(6000),
 };
 
 /* 2.7", red: GxEPD2 and Waveshare */

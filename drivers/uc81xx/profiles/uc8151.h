@@ -67,12 +67,12 @@ static const struct uc81xx_profile des_full = {
 
 static const struct uc81xx_profile adafruit_2in13_flex_full = {
 	.setup = { usual_booster, otp_mono_0d, .own_size = true },
-	BORDERS, .old_ram.bit = EPAPER_BIT_SET, MS(3500),
+	BORDERS, FROM_WHITE, MS(3500),
 };
 
 static const struct uc81xx_profile adafruit_2in9_flex_full = {
 	.setup = { .powered = otp_mono, .own_size = true },
-	BORDERS, .old_ram.bit = EPAPER_BIT_SET, MS(3500),
+	BORDERS, FROM_BLACK, MS(3500),
 };
 
 static const struct uc81xx_profile il0373_colour = {
@@ -106,7 +106,7 @@ static const struct uc81xx_profile adafruit_il0373_colour = {
 
 static const struct uc81xx_profile adafruit_3in7_full = {
 	.setup = { NULL, uc8253_mono, .own_size = true },
-	BORDERS, .old_ram = { EPAPER_BIT_SET, true }, MS(3000),
+	BORDERS, FROM_BLACK, MS(3000),
 };
 
 static const struct uc81xx_profile adafruit_3in7_colour = {

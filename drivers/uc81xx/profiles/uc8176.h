@@ -21,12 +21,12 @@ static const struct epaper_step gdew042_powered[] = {
 
 static const struct uc81xx_profile gdew042_full = {
 	.setup = { gdew042_unpowered, gdew042_powered },
-	LUTS(gdew042_full_luts), BORDERS, MS(1900),
+	LUTS(gdew042_full_luts), BORDERS, FROM_BLACK, MS(1900),
 };
 
 static const struct uc81xx_profile gdew042_partial = {
 	.setup = { gdew042_unpowered, gdew042_powered },
-	LUTS(gdew042_partial_luts), .interval = { 0xd7 }, MS(700),
+	LUTS(gdew042_partial_luts), .interval = { 0xd7 }, .window = UC81XX_SCAN_INSIDE, MS(700),
 };
 
 /* The OTP's waveform, which alone follows the temperature: Zephyr */

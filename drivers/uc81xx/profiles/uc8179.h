@@ -8,8 +8,12 @@
 /* A set bit is white, and each refresh copies the new plane to the old one. */
 #define UC8179_BORDERS	.interval = { 0x29, 0x19 }
 #define UC8179_COLOUR	BLACK_0_COLOUR_1, .interval = { 0x11, 0x01, 0x21 }
-#define UC8179_FROM_OTP	.interval = { 0xa9 }
-#define UC8179_FROM_LUTS LUTS(uc8179_partial_luts), .has_border_lut = true, .interval = { 0x39 }
+
+/* GxEPD2 leaves the window before either kind of partial refresh, for a better picture. */
+#define UC8179_FROM_OTP	.window = UC81XX_WRITE_INSIDE, .interval = { 0xa9 }
+#define UC8179_FROM_LUTS \
+	LUTS(uc8179_partial_luts), .has_border_lut = true, .window = UC81XX_WRITE_INSIDE, \
+	.interval = { 0x39 }
 
 static const struct epaper_step uc8179_mono[] = {
 	EPAPER_STEP(UC_PANEL_SETTING, 0x1f),
@@ -46,7 +50,7 @@ static const struct epaper_step gdew075_supplies[] = {
 };
 
 static const struct uc81xx_profile gdew075_full = {
-	.setup = { gdew075_supplies, uc8179_mono }, UC8179_BORDERS, MS(4100),
+	.setup = { gdew075_supplies, uc8179_mono }, UC8179_BORDERS, FROM_NEGATIVE, MS(4100),
 };
 
 static const struct uc81xx_profile gdew075_partial = {
@@ -54,7 +58,7 @@ static const struct uc81xx_profile gdew075_partial = {
 	UC8179_FROM_LUTS, MS(1580),
 };
 
-/* 7.5" V2, the newer glass: GxEPD2 */
+/* 7.5" V2, the newer glass: GxEPD2, with Waveshare's old plane */
 static const struct epaper_step gdey075_supplies[] = {
 	EPAPER_STEP(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f, 0x09),
 	EPAPER_STEP(UC_SOFT_START, 0x17, 0x17, 0x28, 0x17),
@@ -63,11 +67,12 @@ static const struct epaper_step gdey075_supplies[] = {
 };
 
 static const struct uc81xx_profile gdey075_full = {
-	.setup = { gdey075_supplies, uc8179_mono }, UC8179_BORDERS, MS(4100),
+	.setup = { gdey075_supplies, uc8179_mono }, UC8179_BORDERS, FROM_NEGATIVE, MS(4100),
 };
 
 static const struct uc81xx_profile gdey075_fast = {
-	.setup = { gdey075_supplies, uc8179_mono, otp_fast }, UC8179_BORDERS, MS(1200),
+	.setup = { gdey075_supplies, uc8179_mono, otp_fast },
+	UC8179_BORDERS, FROM_NEGATIVE, MS(1200),
 };
 
 static const struct uc81xx_profile gdey075_partial = {
@@ -93,7 +98,7 @@ static const struct uc81xx_profile gdeq0583_grey = {
 
 /* 5.83" V2, the older glass: GxEPD2. Adafruit's 5.83" and 7.5" have the same full refresh. */
 static const struct uc81xx_profile gdew0583_full = {
-	.setup = { uc8179_supplies, uc8179_mono }, UC8179_BORDERS, MS(4100),
+	.setup = { uc8179_supplies, uc8179_mono }, UC8179_BORDERS, FROM_WHITE, MS(4100),
 };
 
 static const struct uc81xx_profile gdew0583_partial = {
