@@ -16,7 +16,7 @@ static unsigned int pixels_in_byte(const struct sim_panel *panel)
 size_t uc_ram_size(const struct sim_panel *panel)
 {
 	const struct uc_glass *glass = panel->data;
-	size_t planes = glass->part == UC8159 ? 1 : 2;
+	size_t planes = glass->part == UC8159 ? 1 : glass->part == UC8253 ? 4 : 2;
 
 	return planes * panel->height * panel->width / pixels_in_byte(panel) * sizeof(uint16_t);
 }
@@ -67,6 +67,19 @@ void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area)
 			new[x] = JUNK << 8 | JUNK;
 		}
 	}
+}
+
+/* No source tells which UC8253s swap, so a refresh must find the same RAM either way. */
+void uc_check_swap(struct sim_model *m, const struct uc_area *area)
+{
+	size_t size = area->width / 8 * sizeof(uint16_t);
+	unsigned int x = area->x / 8, y;
+
+	for (y = area->y; y < area->y + area->height; y++)
+		if (memcmp(uc_row(m, UC_OLD, y) + x, uc_row(m, UC_SWAPPING_OLD, y) + x, size) ||
+		    memcmp(uc_row(m, UC_NEW, y) + x, uc_row(m, UC_SWAPPING_NEW, y) + x, size))
+			sim_violation(m, "planes-swapped",
+				      "row %u is wrong if a refresh has swapped 10 and 13", y);
 }
 
 /* The IL91874 takes x, y, width and height; the others first and last x, first and last y. */
@@ -132,8 +145,7 @@ void uc_write_ram(struct sim_model *m, uint8_t byte)
 	struct uc_area *area = &uc_state(m)->writing;
 	unsigned int step = pixels_in_byte(m->panel);
 	unsigned int row_bytes = area->width / step;
-	unsigned int index;
-	uint16_t *row;
+	unsigned int index, x, y;
 
 	if (m->count == header_bytes(m))
 		*area = uc_parse_window(m);
@@ -143,8 +155,14 @@ void uc_write_ram(struct sim_model *m, uint8_t byte)
 	index = m->count - header_bytes(m) - 1;
 	if (index >= row_bytes * area->height)
 		return;
-	row = uc_row(m, second ? UC_NEW : UC_OLD, area->y + index / row_bytes);
-	row[area->x / step + index % row_bytes] = byte;
+	x = area->x / step + index % row_bytes;
+	y = area->y + index / row_bytes;
+	uc_row(m, second ? UC_NEW : UC_OLD, y)[x] = byte;
+	if (uc_is(m, UC8253)) {
+		bool to_new = second != uc_state(m)->swapped;
+
+		uc_row(m, to_new ? UC_SWAPPING_NEW : UC_SWAPPING_OLD, y)[x] = byte;
+	}
 }
 
 void uc_end_ram_write(struct sim_model *m)

@@ -253,6 +253,8 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 		sim_violation(m, "window-colour", "a three-colour refresh of less than the glass");
 	/* Waveshare runs the UC8179's hidden waveforms without 61. */
 	check_resolution(m, effect.temperature);
+	if (uc_is(m, UC8253))
+		uc_check_swap(m, area);
 	paint_planes(m, area, &effect);
 
 	refresh.kind = whole ? effect.kind : SIM_PARTIAL;
@@ -262,6 +264,8 @@ static void refresh_planes(struct sim_model *m, const struct uc_area *area)
 
 	if (!has_setting(m, UC_TWO_COLOURS))
 		return;
+	if (uc_is(m, UC8253))
+		uc_state(m)->swapped = !uc_state(m)->swapped;
 	if (uc_is(m, UC8151 | UC8176))
 		uc_swap_or_copy(m, area);
 	if (uc_is(m, UC8179) && uc_byte(m, UC_DATA_INTERVAL) & UC8179_COPY)

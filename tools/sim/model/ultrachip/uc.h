@@ -159,8 +159,11 @@ struct uc_register {
 	uint8_t bytes[UC_LUT_BYTES + UC_LUT_PADDING];
 };
 
-/* The UC8159 has only the first. In three-colour mode they hold black and colour. */
-enum uc_plane { UC_OLD, UC_NEW };
+/*
+ * The UC8159 has only the first. In three-colour mode the first two hold black and colour. The
+ * last two are the UC8253's: what the first two hold on a chip that swaps its writes.
+ */
+enum uc_plane { UC_OLD, UC_NEW, UC_SWAPPING_OLD, UC_SWAPPING_NEW };
 
 /**
  * struct uc_state - a model's &sim_model.state
@@ -175,6 +178,7 @@ enum uc_plane { UC_OLD, UC_NEW };
  * @writing_ram: the command in hand carries pixels
  * @writing: where they go
  * @frame_complete: the last RAM write filled its area
+ * @swapped: a UC8253 may now give 10 to the new plane and 13 to the old
  * @ram: the planes, one cell a byte. A cell above 0xff is undefined.
  */
 struct uc_state {
@@ -189,6 +193,7 @@ struct uc_state {
 	bool writing_ram;
 	struct uc_area writing;
 	bool frame_complete;
+	bool swapped;
 	uint16_t ram[];
 };
 
@@ -299,6 +304,7 @@ uint16_t *uc_row(const struct sim_model *m, enum uc_plane plane, unsigned int y)
 unsigned int uc_area_bytes(const struct sim_model *m, const struct uc_area *area);
 void uc_forget_ram(struct sim_model *m);
 void uc_swap_or_copy(struct sim_model *m, const struct uc_area *area);
+void uc_check_swap(struct sim_model *m, const struct uc_area *area);
 void uc_copy_new_to_old(struct sim_model *m, const struct uc_area *area);
 struct uc_area uc_parse_window(struct sim_model *m);
 struct uc_area uc_active_area(struct sim_model *m);
