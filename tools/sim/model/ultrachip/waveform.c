@@ -58,22 +58,24 @@ static unsigned int hidden_ms(const struct uc_make *make, enum sim_refresh_kind 
 static bool find_otp_effect(struct sim_model *m, struct uc_effect *effect)
 {
 	uint8_t temperature = uc_byte(m, UC_FORCE_TEMPERATURE);
+	const struct uc_glass *glass = uc_glass(m);
+	const struct uc_make *newest = glass->later.otp_ms ? &glass->later : &glass->first;
 	unsigned int i;
 
 	*effect = otp_full;
 	effect->ns = SIM_MS(uc_make(m)->otp_ms);
-	effect->ignores_old = uc_glass(m)->ignores_old;
+	effect->ignores_old = glass->ignores_old;
 	if (!(uc_byte(m, UC_CASCADE) & FORCED_TEMPERATURE) || temperature <= WARMEST_REAL)
 		return true;
 
 	for (i = 0; i < ARRAY_SIZE(hidden_waveforms); i++) {
-		unsigned int ms = hidden_ms(&uc_glass(m)->later, hidden_waveforms[i].kind);
+		unsigned int ms = hidden_ms(newest, hidden_waveforms[i].kind);
 
 		if (hidden_waveforms[i].temperature != temperature || !ms)
 			continue;
 		*effect = hidden_waveforms[i];
 		effect->ns = SIM_MS(ms);
-		return uc_has_new_glass(m) ||
+		return uc_make(m) == newest ||
 		       !sim_violation(m, "old-glass", "E5 %02X needs the newer glass", temperature);
 	}
 	return !sim_violation(m, "forced-temperature", "E5 %02X picks no known waveform",
