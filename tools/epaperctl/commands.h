@@ -21,6 +21,7 @@ enum option_id {
 	OPTION_CONSOLE,
 	OPTION_CONFIG,
 	OPTION_REMOVE,
+	OPTION_TREE,
 	OPTION_COUNT,
 };
 
@@ -52,6 +53,7 @@ void command_save(const struct request *request);
 void command_console(const struct request *request);
 void command_panels(const struct request *request);
 void command_setup(const struct request *request);
+void command_overlay(const struct request *request);
 void command_run(const struct request *request);
 void command_test(const struct request *request);
 void command_probe(const struct request *request);

@@ -56,6 +56,8 @@ static const struct command commands[] = {
 	{ "panels", "[WORD]", 0, 1, 0, command_panels },
 	{ "setup", "[--console|--remove] [--config FILE] [NAME [PARAM]...]", 0, MAX_OPERANDS,
 	  TAKES(CONSOLE) | TAKES(CONFIG) | TAKES(REMOVE), set_up },
+	{ "overlay", "[--console] [--tree FILE] NAME [PARAM]...", 1, MAX_OPERANDS,
+	  TAKES(CONSOLE) | TAKES(TREE), command_overlay },
 	{ "run", "COMMAND [ARGUMENT]...", 1, 1, 0, command_run },
 	{ "test", "", 0, 0, 0, command_test },
 	{ "probe", "[OPTION]...", 0, 0, TAKES_WIRING, command_probe },
@@ -80,6 +82,7 @@ static const struct option options[] = {
 	[OPTION_CONSOLE] = { "console", no_argument, NULL, 0 },
 	[OPTION_CONFIG] = { "config", required_argument, NULL, 0 },
 	[OPTION_REMOVE] = { "remove", no_argument, NULL, 0 },
+	[OPTION_TREE] = { "tree", required_argument, NULL, 0 },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{}
@@ -113,6 +116,9 @@ static const char help[] =
 	"      --console     let the text console use the panel\n"
 	"      --config FILE   another file than the boot partition's\n"
 	"      --remove      take it out again, for the vendor's own library\n"
+	"  overlay NAME [PARAM]...   print an overlay's source, for plain Debian, Armbian\n"
+	"                    and other boards; it also takes --console\n"
+	"      --tree FILE   for this .dtb file, not for the running device tree\n"
 	"  run COMMAND...    run a program that was written for a vendor's Python library\n"
 	"  test              a test card in each mode, and a report to paste into a bug\n"
 	"  probe             identify a panel that has no overlay yet, over spidev\n"

@@ -23,6 +23,12 @@ static struct property running_compatible(char text[LINE_SIZE])
 	return compatible;
 }
 
+/* Returns NULL on a PC. */
+struct tree *board_running_tree(void)
+{
+	return tree_load_folder(format("%s/sys/firmware/devicetree/base", system_root()));
+}
+
 bool board_is_pi5(void)
 {
 	char text[LINE_SIZE];

@@ -119,3 +119,30 @@ const struct epaper_panel *choose_panel(const char *name, char **parameters)
 
 	return row;
 }
+
+/* Returns the panel's name or NULL. Commas may part the words too, as on the finished line. */
+char *choose_operands(const struct request *request, char **parameters)
+{
+	char *words = NULL;
+	char *name;
+
+	for (const char *const *word = request->operand; *word; word++)
+		append(&words, ",", *word);
+
+	name = strsep(&words, ",");
+	*parameters = format("%s", words ?: "");
+
+	return name;
+}
+
+void choose_console(const struct request *request, char **parameters)
+{
+	char value[LINE_SIZE];
+
+	if (!parameters_get(*parameters, "console", value)) {
+		if (!request->option[OPTION_CONSOLE])
+			append(parameters, ",", "console=off");
+	} else if (request->option[OPTION_CONSOLE] && !parameters_is_on(*parameters, "console")) {
+		errx(EXIT_USAGE, "give --console or console=%s, not both", value);
+	}
+}

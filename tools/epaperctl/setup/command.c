@@ -15,33 +15,6 @@
 #define NO_SELECTS "dtoverlay=spi0-0cs"
 #define NO_READ_BACK "read-back cannot work on a Pi 5, whose SPI does not read on the data pin"
 
-/* Returns the panel's name or NULL. Commas may part the words too, as on the finished line. */
-static char *split_operands(const struct request *request, char **parameters)
-{
-	char *words = NULL;
-	char *name;
-
-	for (const char *const *word = request->operand; *word; word++)
-		append(&words, ",", *word);
-
-	name = strsep(&words, ",");
-	*parameters = format("%s", words ?: "");
-
-	return name;
-}
-
-static void choose_console(const struct request *request, char **parameters)
-{
-	char value[LINE_SIZE];
-
-	if (!parameters_get(*parameters, "console", value)) {
-		if (!request->option[OPTION_CONSOLE])
-			append(parameters, ",", "console=off");
-	} else if (request->option[OPTION_CONSOLE] && !parameters_is_on(*parameters, "console")) {
-		errx(EXIT_USAGE, "give --console or console=%s, not both", value);
-	}
-}
-
 /* A file that --config names may be on a card for another board. */
 static void check_read_back(const struct request *request, const char *parameters)
 {
@@ -197,7 +170,7 @@ void command_setup(const struct request *request)
 	struct placement place;
 	struct config config;
 	char *parameters;
-	char *name = split_operands(request, &parameters);
+	char *name = choose_operands(request, &parameters);
 	bool had_no_selects;
 
 	if (request->option[OPTION_DEVICE])

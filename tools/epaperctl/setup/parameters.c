@@ -24,10 +24,13 @@
 enum kind {
 	KIND_SELECT,
 	KIND_SWITCH,
+	/* A switch whose property says that it is off */
+	KIND_UNLESS,
 	/* A switch for a part that only some boards have. The overlay knows which. */
 	KIND_PART,
 	KIND_SPEED,
 	KIND_GPIO,
+	KIND_PULL,
 	KIND_ANGLE,
 	KIND_MARGIN,
 	KIND_VCOM,
@@ -82,42 +85,45 @@ static bool may_hide_busy(const struct epaper_panel *row)
  * @kind: of its value
  * @applies: whether the driver takes it for a panel; NULL for all
  * @excludes: the parameter that contradicts it, or NULL
+ * @property: the one of the panel's node that takes its value, or NULL
  */
 static const struct parameter {
 	const char *name;
 	enum kind kind;
 	bool (*applies)(const struct epaper_panel *row);
 	const char *excludes;
+	const char *property;
 } parameters[] = {
 	{ "spi0-0", KIND_SELECT, has_one_select },
 	{ "spi0-1", KIND_SELECT, has_one_select },
 	{ "spi1-0", KIND_SELECT, has_one_select, "read-back" },
 	{ "spi1-1", KIND_SELECT, has_one_select, "read-back" },
 	{ "spi1-2", KIND_SELECT, has_one_select, "read-back" },
-	{ "speed", KIND_SPEED },
+	{ "speed", KIND_SPEED, .property = "spi-max-frequency" },
 	{ "reset-gpio", KIND_GPIO },
 	{ "busy-gpio", KIND_GPIO },
+	{ "busy-pull", KIND_PULL },
 	{ "dc-gpio", KIND_GPIO, has_dc, "3wire" },
 	{ "power-gpio", KIND_GPIO, NULL, "no-power" },
 	{ "no-power", KIND_SWITCH },
 	{ "3wire", KIND_SWITCH, has_dc_and_one_select },
-	{ "read-back", KIND_SWITCH, has_dc_and_one_select },
-	{ "console", KIND_SWITCH },
-	{ "rotation", KIND_ANGLE },
-	{ "rotate", KIND_ANGLE },
+	{ "read-back", KIND_SWITCH, has_dc_and_one_select, .property = "spi-3wire" },
+	{ "console", KIND_UNLESS, .property = "linux,no-console" },
+	{ "rotation", KIND_ANGLE, .property = "rotation" },
+	{ "rotate", KIND_ANGLE, .property = "rotation" },
 	{ "margins", KIND_MARGIN },
-	{ "margin-top", KIND_MARGIN },
-	{ "margin-right", KIND_MARGIN },
-	{ "margin-bottom", KIND_MARGIN },
-	{ "margin-left", KIND_MARGIN },
-	{ "flip-horizontal", KIND_SWITCH },
-	{ "flip-vertical", KIND_SWITCH },
-	{ "vcom", KIND_VCOM, has_vcom },
-	{ "waveform", KIND_WAVEFORM },
-	{ "thermal-zone", KIND_NAME },
-	{ "ink", KIND_INK, has_ink },
-	{ "new-glass", KIND_SWITCH, has_new_glass },
-	{ "no-busy", KIND_SWITCH, may_hide_busy },
+	{ "margin-top", KIND_MARGIN, .property = "margin-top" },
+	{ "margin-right", KIND_MARGIN, .property = "margin-right" },
+	{ "margin-bottom", KIND_MARGIN, .property = "margin-bottom" },
+	{ "margin-left", KIND_MARGIN, .property = "margin-left" },
+	{ "flip-horizontal", KIND_SWITCH, .property = "flip-horizontal" },
+	{ "flip-vertical", KIND_SWITCH, .property = "flip-vertical" },
+	{ "vcom", KIND_VCOM, has_vcom, .property = "vcom-millivolt" },
+	{ "waveform", KIND_WAVEFORM, .property = "firmware-name" },
+	{ "thermal-zone", KIND_NAME, .property = "thermal-zone" },
+	{ "ink", KIND_INK, has_ink, .property = "ink" },
+	{ "new-glass", KIND_SWITCH, has_new_glass, .property = "new-glass" },
+	{ "no-busy", KIND_SWITCH, may_hide_busy, .property = "no-busy" },
 	{ "buttons", KIND_PART },
 	{ "touch", KIND_PART },
 	{}
@@ -274,6 +280,7 @@ static char *checked_value(const struct epaper_panel *row, const struct paramete
 		wanted = "given without a value";
 		break;
 	case KIND_SWITCH:
+	case KIND_UNLESS:
 	case KIND_PART:
 		if (!*value || is_word_of(lower(value), TRUE_WORDS " " FALSE_WORDS))
 			return value;
@@ -289,6 +296,11 @@ static char *checked_value(const struct epaper_panel *row, const struct paramete
 		if (is_number(value, 0, LAST_GPIO, &number))
 			return format("%lld", number);
 		wanted = "a GPIO's BCM number";
+		break;
+	case KIND_PULL:
+		if (is_word_of(lower(value), "up down none"))
+			return value;
+		wanted = "up, down or none";
 		break;
 	case KIND_ANGLE:
 		if (is_number(value, -270, 270, &number) && number % 90 == 0)
@@ -468,6 +480,81 @@ char *parameters_check(const struct epaper_panel *row, const struct tree *overla
 	check_margins(row, checked);
 
 	return checked;
+}
+
+/* Returns the names that suit @row on any board, with spaces between. */
+char *parameters_portable(const struct epaper_panel *row)
+{
+	char *names = NULL;
+
+	for (const struct parameter *parameter = parameters; parameter->name; parameter++)
+		if (parameter->kind != KIND_SELECT && parameter->kind != KIND_PART &&
+		    applies(parameter, row, NULL))
+			append(&names, " ", parameter->name);
+
+	return names;
+}
+
+/* As parameters_check(), for an overlay that holds nothing but the panel. */
+char *parameters_check_portable(const struct epaper_panel *row, const char *list)
+{
+	char name[LINE_SIZE], value[LINE_SIZE];
+
+	for (const char *rest = list; parameters_next(&rest, name, value);) {
+		const struct parameter *parameter = find_parameter(name);
+
+		if (parameter && parameter->kind == KIND_PART)
+			errx(EXIT_USAGE,
+			     "%s cannot apply: only the overlays for Raspberry Pi OS describe more than the panel",
+			     name);
+		if (parameter && !applies(parameter, row, NULL))
+			errx(EXIT_USAGE, "%s cannot apply to %s, which takes: %s", name, row->name,
+			     parameters_portable(row));
+	}
+
+	return parameters_check(row, NULL, list);
+}
+
+/* Returns NULL where the property is to be absent. */
+static const char *as_source(const struct parameter *parameter, const char *value)
+{
+	switch (parameter->kind) {
+	case KIND_SWITCH:
+		return is_word_of(value, FALSE_WORDS) ? NULL : parameter->property;
+	case KIND_UNLESS:
+		return is_word_of(value, FALSE_WORDS) ? parameter->property : NULL;
+	case KIND_ANGLE:
+		return format("%s = <%d>", parameter->property, (atoi(value) + 360) % 360);
+	case KIND_SPEED:
+	case KIND_MARGIN:
+	case KIND_VCOM:
+		return format("%s = <%d>", parameter->property, abs(atoi(value)));
+	default:
+		return format("%s = \"%s\"", parameter->property, value);
+	}
+}
+
+/* Returns the properties that a checked @list gives the panel's node, one a line, but no GPIOs. */
+char *parameters_as_source(const struct epaper_panel *row, const char *list)
+{
+	char *all = format("speed=%u", catalogue_wiring(row).hz);
+	char value[LINE_SIZE];
+	char *lines = NULL;
+
+	for (int side = 0; side < SIDES && parameters_get(list, "margins", value); side++)
+		append(&all, ",", format("%s=%s", sides[side], value));
+	append(&all, ",", list);
+
+	for (const struct parameter *parameter = parameters; parameter->name; parameter++) {
+		const char *line = NULL;
+
+		if (parameter->property && parameters_get(all, parameter->name, value))
+			line = as_source(parameter, value);
+		if (line)
+			append(&lines, "\n", line);
+	}
+
+	return lines;
 }
 
 /* @row is NULL for a panel that this version does not know, whose default pins are left out. */

@@ -35,6 +35,9 @@ bool parameter_is_known(const char *name);
 char *parameter_vcom(const struct epaper_panel *row, const char *typed);
 char *parameters_check(const struct epaper_panel *row, const struct tree *overlay,
 		       const char *list);
+char *parameters_portable(const struct epaper_panel *row);
+char *parameters_check_portable(const struct epaper_panel *row, const char *list);
+char *parameters_as_source(const struct epaper_panel *row, const char *list);
 struct placement parameters_place(const struct epaper_panel *row, const char *list);
 
 #endif

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <dirent.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include <libfdt.h>
 
@@ -106,6 +109,53 @@ struct tree *tree_load(const char *path)
 	return tree;
 }
 
+/* A file that only root may read, such as a seed for random numbers, is left out. */
+static void read_property(struct tree *tree, struct node *node, const char *path, const char *name)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	struct bytes bytes = {};
+
+	if (fd < 0)
+		return;
+
+	read_input(fd, path, &bytes, MAX_FILE_SIZE);
+	close(fd);
+	node_set(node, tree, name, bytes.data, bytes.size);
+	free(bytes.data);
+}
+
+static bool read_folder(struct tree *tree, struct node *node, const char *folder)
+{
+	struct dirent **entries;
+	int count = scandir(folder, &entries, NULL, alphasort);
+
+	for (int i = 0; i < count; i++) {
+		const char *name = entries[i]->d_name;
+		char *path = format("%s/%s", folder, name);
+		struct stat status;
+
+		if (*name != '.' && !lstat(path, &status)) {
+			if (S_ISDIR(status.st_mode))
+				read_folder(tree, new_node(node, name), path);
+			else if (S_ISREG(status.st_mode))
+				read_property(tree, node, path, name);
+		}
+		free(path);
+	}
+	if (node_property(node, "phandle"))
+		tree_add_handle(tree, property_cell(node_property(node, "phandle"), 0), node);
+
+	return count >= 0;
+}
+
+/* Reads a tree as sysfs shows it, with a folder for each node. Returns NULL if there is none. */
+struct tree *tree_load_folder(const char *path)
+{
+	struct tree *tree = tree_empty();
+
+	return read_folder(tree, tree->root, path) ? tree : NULL;
+}
+
 void tree_add_handle(struct tree *tree, uint32_t phandle, struct node *node)
 {
 	struct handle *handle;
@@ -177,6 +227,24 @@ struct node *node_child(const struct node *node, const char *name)
 		child = child->next;
 
 	return child;
+}
+
+/* Returns the next node in the order of a source file. */
+const struct node *node_after(const struct node *node)
+{
+	if (node->child)
+		return node->child;
+	while (node && !node->next)
+		node = node->parent;
+
+	return node ? node->next : NULL;
+}
+
+char *node_path(const struct node *node)
+{
+	const struct node *parent = node->parent;
+
+	return format("%s/%s", parent && parent->parent ? node_path(parent) : "", node->name);
 }
 
 bool node_is_within(const struct node *node, const struct node *ancestor)

@@ -59,15 +59,20 @@ struct tree {
 	for (struct node *(each) = (owner)->child; each; (each) = (each)->next)
 #define node_for_each_property(each, owner) \
 	for (struct property *(each) = (owner)->properties; each; (each) = (each)->next)
+#define tree_for_each(each, owner) \
+	for (const struct node *(each) = (owner)->root; each; (each) = node_after(each))
 
 struct tree *tree_empty(void);
 struct tree *tree_load(const char *path);
+struct tree *tree_load_folder(const char *path);
 void tree_add_handle(struct tree *tree, uint32_t phandle, struct node *node);
 struct node *tree_by_handle(const struct tree *tree, uint32_t phandle);
 struct node *tree_by_path(struct tree *tree, const char *path);
 struct node *tree_by_label(struct tree *tree, const char *label);
 
 struct node *node_child(const struct node *node, const char *name);
+const struct node *node_after(const struct node *node);
+char *node_path(const struct node *node);
 bool node_is_within(const struct node *node, const struct node *ancestor);
 void node_merge(struct node *target, struct node *source);
 struct property *node_property(const struct node *node, const char *name);
