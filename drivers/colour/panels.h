@@ -92,7 +92,44 @@ PRODUCT("inky-what-4colour", "pimoroni", "inky-what-4colour",
 	INKY_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_what))
 
-PRODUCT("waveshare-1in54g", "waveshare", "epd-1in54g", "Waveshare 1.54\" G", "epd1in54g",
+PRODUCT("inky-what-ssd2683", "pimoroni", "inky-what-ssd2683",
+	"Pimoroni Inky wHAT 4.2\", four colours, SSD2683", "inky_ssd2683",
+	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(28),
+	.chip = &ssd2677, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
+	INKY_RESET, .unseen_ms = 40000,
+	EPAPER_FULL(inky_what_ssd2683))
+
+PRODUCT("adafruit-2in13-quad", "adafruit", "eink-2in13-quad", "Adafruit 2.13\", four colours",
+	"Adafruit_JD79661",
+	EPAPER_ADAFRUIT,
+	.chip = &jd79661, EPAPER_SIZE(122, 250, 24, 49), .palette = EPAPER_PALETTE_FOUR,
+	EPAPER_FULL(adafruit_2in13))
+
+/* Adafruit's module for this chip has a reset of its own. */
+PRODUCT("adafruit-3in52-quad", "adafruit", "eink-3in52-quad", "Adafruit 3.52\", four colours",
+	"Adafruit_JD79667",
+	EPAPER_INKY(1000000), EPAPER_RESET(1, 40, 50),
+	.chip = &jd79661, EPAPER_SIZE(180, 384, 38, 81), .palette = EPAPER_PALETTE_FOUR,
+	.quirks = COLOUR_SHORT_ROWS,
+	EPAPER_FULL(adafruit_3in52))
+
+PRODUCT("gdey029f51h", "gooddisplay", "gdey029f51h", "Good Display 2.9\", four colours",
+	"GDEY029F51H",
+	.chip = &jd79661, EPAPER_SIZE(168, 384, 29, 67), .palette = EPAPER_PALETTE_FOUR,
+	EPAPER_FULL(gdey029f51h))
+
+PRODUCT("gdey0420f51", "gooddisplay", "gdey0420f51", "Good Display 4.2\", four colours",
+	"GDEY0420F51",
+	.chip = &jd79661, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
+	EPAPER_FULL(gdey0420f51))
+
+PRODUCT("gdey116f51", "gooddisplay", "gdey116f51", "Good Display 11.6\", four colours",
+	"GDEY116F51",
+	.chip = &ssd2677, EPAPER_SIZE(960, 640, 245, 163), .palette = EPAPER_PALETTE_FOUR,
+	EPAPER_FULL(gdey116f51))
+
+PRODUCT("waveshare-1in54g", "waveshare", "epd-1in54g", "Waveshare 1.54\" G",
+	"epd1in54g GDEM0154F51H",
 	.chip = &jd79661, EPAPER_SIZE(200, 200, 28, 28), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_1in54g), EPAPER_FAST(ws_1in54g_fast))
 
@@ -101,7 +138,8 @@ PRODUCT("waveshare-1in64g", "waveshare", "epd-1in64g", "Waveshare 1.64\" G", "ep
 	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_1in64g))
 
-PRODUCT("waveshare-2in13g", "waveshare", "epd-2in13g", "Waveshare 2.13\" G", "epd2in13g",
+PRODUCT("waveshare-2in13g", "waveshare", "epd-2in13g", "Waveshare 2.13\" G",
+	"epd2in13g GDEY0213F51",
 	.chip = &jd79661, EPAPER_SIZE(122, 250, 24, 49), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_2in13g))
 
@@ -120,7 +158,8 @@ PRODUCT("waveshare-2in36g", "waveshare", "epd-2in36g", "Waveshare 2.36\" G", "ep
 	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_2in36g))
 
-PRODUCT("waveshare-2in66g", "waveshare", "epd-2in66g", "Waveshare 2.66\" G", "epd2in66g",
+PRODUCT("waveshare-2in66g", "waveshare", "epd-2in66g", "Waveshare 2.66\" G",
+	"epd2in66g GDEY0266F51H",
 	.chip = &jd79661, EPAPER_SIZE(184, 360, 31, 60), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_2in66g))
 
@@ -133,7 +172,7 @@ PRODUCT("waveshare-3in0g", "waveshare", "epd-3in0g", "Waveshare 3.0\" G", "epd3i
 	WAVESHARE_RESET(200),
 	EPAPER_FULL(ws_3in0g))
 
-PRODUCT("waveshare-3in5g", "waveshare", "epd-3in5g", "Waveshare 3.5\" G", "epd3in5g",
+PRODUCT("waveshare-3in5g", "waveshare", "epd-3in5g", "Waveshare 3.5\" G", "epd3in5g GDEM035F51",
 	.chip = &jd79661, EPAPER_SIZE(184, 384, 38, 80), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_3in5g), EPAPER_FAST(ws_3in5g_fast))
 
@@ -141,7 +180,8 @@ PRODUCT("waveshare-3in7g", "waveshare", "epd-3in7g", "Waveshare 3.7\" G", "epd3i
 	.chip = &jd79661, EPAPER_SIZE(240, 416, 47, 82), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_3in7g), EPAPER_FAST(ws_3in7g_fast))
 
-PRODUCT("waveshare-3in97g", "waveshare", "epd-3in97g", "Waveshare 3.97\" G", "epd3in97g",
+PRODUCT("waveshare-3in97g", "waveshare", "epd-3in97g", "Waveshare 3.97\" G",
+	"epd3in97g GDEM0397F81",
 	.chip = &ssd2677, EPAPER_SIZE(800, 480, 86, 52), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_3in97g), EPAPER_FAST(ws_3in97g_fast))
 
@@ -163,7 +203,7 @@ PRODUCT("waveshare-7in3g", "waveshare", "epd-7in3g", "Waveshare 7.3\" G", "epd7i
 	WAVESHARE_RESET(230),
 	EPAPER_FULL(ws_7in3g))
 
-PRODUCT("waveshare-7in5h", "waveshare", "epd-7in5h", "Waveshare 7.5\" H", "epd7in5h",
+PRODUCT("waveshare-7in5h", "waveshare", "epd-7in5h", "Waveshare 7.5\" H", "epd7in5h GDEM075F52",
 	.chip = &jd79661, EPAPER_SIZE(800, 480, 163, 98), .palette = EPAPER_PALETTE_FOUR,
 	EPAPER_FULL(ws_7in5h))
 

@@ -11,6 +11,7 @@
 #define COLOUR_BOOSTER_3	0x08
 #define COLOUR_RAM		0x10
 #define COLOUR_GATE_START	0x65
+#define COLOUR_WINDOW		0x83
 #define COLOUR_PROGRAM_MODE	0x90	/* these three open and close a window on a UC81xx */
 #define COLOUR_PROGRAM_OTP	0x91
 #define COLOUR_READ_OTP		0x92

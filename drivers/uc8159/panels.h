@@ -43,7 +43,8 @@ PRODUCT("waveshare-4in01f", "waveshare", "epd-4in01f", "Waveshare 4.01\" F", "ep
 	WAVESHARE_RESET(2),
 	EPAPER_FULL(ws_4in01f_full))
 
-PRODUCT("waveshare-5in65f", "waveshare", "epd-5in65f", "Waveshare 5.65\" F", "epd5in65f",
+PRODUCT("waveshare-5in65f", "waveshare", "epd-5in65f", "Waveshare 5.65\" F",
+	"epd5in65f GDEP0565D90",
 	.chip = &uc8159, EPAPER_SIZE(600, 448, 115, 86), .palette = EPAPER_PALETTE_SEVEN,
 	WAVESHARE_RESET(2),
 	EPAPER_FULL(ws_seven_colour))

@@ -19,6 +19,10 @@ properties:
     oneOf:
       - items:
           - enum:
+              - adafruit,eink-2in13-quad
+              - adafruit,eink-3in52-quad
+              - gooddisplay,gdey029f51h
+              - gooddisplay,gdey0420f51
               - pimoroni,inky-phat-4colour
               - pimoroni,inky-what-4colour
               - waveshare,epd-10in2g
@@ -56,7 +60,10 @@ properties:
               - waveshare,epd-photopainter
           - const: solomon,spd1657a
       - items:
-          - const: waveshare,epd-3in97g
+          - enum:
+              - gooddisplay,gdey116f51
+              - pimoroni,inky-what-ssd2683
+              - waveshare,epd-3in97g
           - const: solomon,ssd2677
   # End
 

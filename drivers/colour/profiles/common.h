@@ -13,6 +13,15 @@
 #define POWER_ON		{ COLOUR_POWER_ON }
 #define FRAME			{ COLOUR_FRAME }
 
+#define TWO_BYTES(number)	(number) / 256, (number) % 256
+
+/* GxEPD2 opens a window before the picture and again before the refresh, even for all the glass. */
+#define WHOLE_WINDOW(width, height) \
+	SEND(COLOUR_WINDOW, 0, 0, TWO_BYTES((width) - 1), 0, 0, TWO_BYTES((height) - 1), 0x01)
+#define WINDOWED_FRAME(width, height) \
+	POWER_ON, WHOLE_WINDOW(width, height), FRAME, WHOLE_WINDOW(width, height), \
+	SEND(UC_INTERVAL, 0x37)
+
 #define MS(ms)			.base.busy_ms = ms
 
 static const struct colour_step frame_then_power[] = { FRAME, POWER_ON, { } };

@@ -5,6 +5,23 @@
 
 #include "common.h"
 
+/* Waveshare, Adafruit and GxEPD2 send this to several sizes of glass. */
+#define SHARED_SET_UP(setting, width, height) \
+	SEND(0x4d, 0x78), \
+	SEND(UC_PANEL_SETTING, setting, 0x29), \
+	SEND(UC_POWER_SETTING, 0x07, 0x00), \
+	SEND(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44), \
+	SEND(UC_SOFT_START, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a), \
+	SEND(UC_INTERVAL, 0x37), \
+	SEND(UC_TCON, 0x02, 0x02), \
+	SEND(UC_RESOLUTION, TWO_BYTES(width), TWO_BYTES(height)), \
+	SEND(0xe7, 0x1c), \
+	SEND(UC_POWER_SAVING, 0x22), \
+	SEND(0xb4, 0xd0), \
+	SEND(0xb5, 0x03), \
+	SEND(0xe9, 0x01), \
+	SEND(UC_FRAME_RATE, 0x08)
+
 /* inky_jd79661.py */
 static const struct colour_step inky_phat_script[] = {
 	SEND(0x4d, 0x78),
@@ -82,23 +99,7 @@ static const struct colour_profile ws_1in54g_fast = {
 };
 
 /* epd2in13g.py */
-static const struct colour_step ws_2in13g_script[] = {
-	SEND(0x4d, 0x78),
-	SEND(UC_PANEL_SETTING, 0x0f, 0x29),
-	SEND(UC_POWER_SETTING, 0x07, 0x00),
-	SEND(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44),
-	SEND(UC_SOFT_START, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a),
-	SEND(UC_INTERVAL, 0x37),
-	SEND(UC_TCON, 0x02, 0x02),
-	SEND(UC_RESOLUTION, 0x00, 0x80, 0x00, 0xfa),
-	SEND(0xe7, 0x1c),
-	SEND(UC_POWER_SAVING, 0x22),
-	SEND(0xb4, 0xd0),
-	SEND(0xb5, 0x03),
-	SEND(0xe9, 0x01),
-	SEND(UC_FRAME_RATE, 0x08),
-	{ }
-};
+static const struct colour_step ws_2in13g_script[] = { SHARED_SET_UP(0x0f, 128, 250), { } };
 
 static const struct colour_profile ws_2in13g = {
 	.script = { ws_2in13g_script, power_then_frame }, MS(21400),
@@ -155,23 +156,7 @@ static const struct colour_profile ws_2in15g = {
 };
 
 /* epd2in66g.py */
-static const struct colour_step ws_2in66g_script[] = {
-	SEND(0x4d, 0x78),
-	SEND(UC_PANEL_SETTING, 0x0f, 0x29),
-	SEND(UC_POWER_SETTING, 0x07, 0x00),
-	SEND(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44),
-	SEND(UC_SOFT_START, 0x05, 0x00, 0x3f, 0x0a, 0x25, 0x12, 0x1a),
-	SEND(UC_INTERVAL, 0x37),
-	SEND(UC_TCON, 0x02, 0x02),
-	SEND(UC_RESOLUTION, 0x00, 0xb8, 0x01, 0x68),
-	SEND(0xe7, 0x1c),
-	SEND(UC_POWER_SAVING, 0x22),
-	SEND(0xb4, 0xd0),
-	SEND(0xb5, 0x03),
-	SEND(0xe9, 0x01),
-	SEND(UC_FRAME_RATE, 0x08),
-	{ }
-};
+static const struct colour_step ws_2in66g_script[] = { SHARED_SET_UP(0x0f, 184, 360), { } };
 
 static const struct colour_profile ws_2in66g = {
 	.script = { ws_2in66g_script, power_then_frame }, MS(26000),
@@ -252,6 +237,39 @@ static const struct colour_step ws_3in5g_fast_script[] = {
 
 static const struct colour_profile ws_3in5g_fast = {
 	.script = { ws_3in5g_script, ws_3in5g_fast_script }, MS(12000),
+};
+
+/* Adafruit's jd79661.py. No time is published, so it has that of the 2.13" G. */
+static const struct colour_step adafruit_2in13_script[] = {
+	PAUSE(10),
+	SHARED_SET_UP(0x8f, 128, 250),
+	{ }
+};
+
+static const struct colour_profile adafruit_2in13 = {
+	.script = { adafruit_2in13_script, power_then_frame }, MS(21400),
+};
+
+/* Adafruit's jd79667.py, with the same guess for its time */
+static const struct colour_step adafruit_3in52_script[] = {
+	PAUSE(10),
+	SHARED_SET_UP(0x0f, 180, 384),
+	{ }
+};
+
+static const struct colour_profile adafruit_3in52 = {
+	.script = { adafruit_3in52_script, power_then_frame }, MS(21400),
+};
+
+/* GxEPD2_290c_GDEY029F51H.cpp */
+static const struct colour_step gdey029f51h_script[] = {
+	SHARED_SET_UP(0x0f, 168, 384),
+	WINDOWED_FRAME(168, 384),
+	{ }
+};
+
+static const struct colour_profile gdey029f51h = {
+	.script = { gdey029f51h_script }, MS(21400),
 };
 
 #endif

@@ -173,4 +173,72 @@ static const struct colour_profile ws_10in2g = {
 	.script = { ws_10in2g_script, power_then_frame }, MS(20900),
 };
 
+/* inky_ssd2683.py. No time is published, so it has that of the other four-ink wHAT. */
+static const struct colour_step inky_what_ssd2683_script[] = {
+	SEND(UC_PANEL_SETTING, 0x2f, 0x69),
+	SEND(UC_SOFT_START, 0x0f, 0x8b, 0x9c, 0x96),
+	SEND(UC_POWER_SETTING, 0x07, 0xf0),
+	SEND(UC_INTERVAL, 0x37),
+	SEND(UC_RESOLUTION, 0x01, 0x90, 0x01, 0x2c),
+	SEND(0x62, 0x64, 0x53),
+	SEND(COLOUR_GATE_START, 0x00, 0x00, 0x00, 0x00),
+	SEND(UC_FRAME_RATE, 0x08),
+	SEND(0xe9, 0x01),
+	{ }
+};
+
+static const struct colour_profile inky_what_ssd2683 = {
+	.script = { inky_what_ssd2683_script, power_then_frame }, MS(21400),
+};
+
+/* GxEPD2_420c_GDEY0420F51.cpp, for an HX8717 */
+static const struct colour_step gdey0420f51_script[] = {
+	SEND(UC_PANEL_SETTING, 0x0f, 0x09),
+	SEND(UC_POWER_SETTING, 0x07, 0x00, 0x22, 0x78, 0x0a, 0x22),
+	SEND(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44),
+	SEND(UC_SOFT_START, 0x26, 0x26, 0x26),
+	SEND(UC_FRAME_RATE, 0x02),
+	SEND(UC_SENSOR, 0x00),
+	SEND(UC_INTERVAL, 0x37),
+	SEND(UC_TCON, 0x02, 0x02),
+	SEND(UC_RESOLUTION, 0x01, 0x90, 0x01, 0x2c),
+	SEND(COLOUR_GATE_START, 0x00, 0x00, 0x00, 0x00),
+	SEND(UC_VCOM, 0xad),
+	SEND(0xe7, 0x1c),
+	SEND(UC_POWER_SAVING, 0x22),
+	SEND(COLOUR_CASCADE, 0x00),
+	SEND(0xe9, 0x01),
+	WINDOWED_FRAME(400, 300),
+	{ }
+};
+
+static const struct colour_profile gdey0420f51 = {
+	.script = { gdey0420f51_script }, MS(27700),
+};
+
+/* GxEPD2_1160c_GDEY116F51.cpp */
+static const struct colour_step gdey116f51_script[] = {
+	SEND(UC_PANEL_SETTING, 0x2f, 0x29),
+	SEND(UC_POWER_SETTING, 0x07, 0x00, 0x20, 0x1e, 0x78, 0x20),
+	SEND(UC_POWER_OFF_TIMING, 0x00, 0x00, 0x00),
+	SEND(UC_SOFT_START, 0x0f, 0x8b, 0x9c, 0xc1),
+	SEND(UC_FRAME_RATE, 0x02),
+	SEND(UC_SENSOR, 0x00),
+	SEND(UC_INTERVAL, 0x37),
+	SEND(UC_TCON, 0x04, 0x02),
+	SEND(UC_RESOLUTION, 0x03, 0xc0, 0x02, 0x80),
+	SEND(COLOUR_GATE_START, 0x00, 0x00, 0x00, 0x00),
+	SEND(0xe7, 0x16),
+	SEND(UC_POWER_SAVING, 0x65),
+	SEND(COLOUR_CASCADE, 0x00),
+	SEND(0xe9, 0x01),
+	SEND(0x62, 0x77, 0x77, 0x77, 0x5c, 0x9f, 0x8c, 0x77, 0x63),
+	WINDOWED_FRAME(960, 640),
+	{ }
+};
+
+static const struct colour_profile gdey116f51 = {
+	.script = { gdey116f51_script }, MS(19300),
+};
+
 #endif

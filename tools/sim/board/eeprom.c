@@ -40,6 +40,7 @@ static const struct inky {
 	{ "inky-phat-4colour", 23, FOUR },
 	{ "inky-what-4colour", 24, FOUR },
 	{ "inky-impression-4in0-e6", 25, SIX },
+	{ "inky-what-ssd2683", 28, FOUR },
 };
 
 struct record {
