@@ -347,30 +347,27 @@ TEST_F(single, cold_colour_glass_takes_45_seconds)
 
 PANEL_FIXTURE(overlay);
 
-static void unplug_wrong_glass(struct panel *panel)
-{
-	driver_do(panel, driver_folder(panel), "unbind");
-	panel->violations = sim_stat(panel, "violations");
-}
-
+/* Wrong glass breaks rules, so here the right one takes its time. tests/rig has the wrong one. */
 TEST_F(overlay, for_another_revision_explains_itself)
 {
 	struct panel *panel = &self->panel;
 	char *output;
 
-	panel_plug(panel, "waveshare-2in13-v4", "--set=speed=1");
+	panel_plug(panel, "waveshare-2in13-v2", "--set=speed=1");
 	EXPECT_EQ(0, epaperctl_show(panel, &output));
 	EXPECT_STREQ("", output);
 	EXPECT_STREQ("none", sysfs_get(panel, "doubt"));
 
-	panel_plug(panel, "waveshare-2in13-v4", "--overlay=waveshare-2in13-v2 --set=speed=1");
+	sysfs_set(panel, "mode", "full");
+	sim_set(panel, "refresh-percent", "12");
+	change_a_little(panel);
 	EXPECT_EQ(0, epaperctl_show(panel, &output));
 	expect_text("show", output, "likely waveshare-2in13-v4");
+	expect_glass(panel, panel->picture);
 	run_epaperctl("refresh", &output);
 	run_epaperctl("status", &output);
 	expect_text("status", output, "likely waveshare-2in13-v4");
 	expect_logged("likely waveshare-2in13-v4");
-	unplug_wrong_glass(panel);
 }
 
 TEST_F(overlay, without_power_names_the_board_that_has_it_elsewhere)
@@ -378,10 +375,9 @@ TEST_F(overlay, without_power_names_the_board_that_has_it_elsewhere)
 	struct panel *panel = &self->panel;
 	char *output;
 
-	panel_plug(panel, "waveshare-photopainter", "--overlay=waveshare-7in3e");
+	panel_plug(panel, "none", "--overlay=waveshare-7in3e");
 	EXPECT_NE(0, epaperctl_show(panel, &output));
 	expect_text("show", output, "waveshare-photopainter has PWR on another pin");
-	unplug_wrong_glass(panel);
 }
 
 TEST_HARNESS_MAIN
