@@ -7,6 +7,8 @@
 
 /* For these chips Adafruit's library waits twice as long after the reset. */
 #define ADAFRUIT_SLOW EPAPER_INKY(1000000), EPAPER_RESET(1, 100, 200)
+/* WeAct's own examples reset its modules for this long. */
+#define WEACT_RESET EPAPER_RESET(1, 50, 50)
 
 /* SSD1608 and SSD1673 */
 
@@ -217,16 +219,19 @@ PRODUCT("gdey029t94", "gooddisplay", "gdey029t94", "Good Display 2.9\"", "GDEY02
 	EPAPER_PARTIAL(ssd1680_otp_partial))
 
 PRODUCT("weact-2in9", "weact", "epaper-2in9", "WeAct Studio 2.9\"", "DEPG0290BS",
+	WEACT_RESET,
 	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8,
 	EPAPER_FULL(ssd1680_otp_full), EPAPER_PARTIAL(ssd1680_partial))
 
 PRODUCT("weact-2in9-red", "weact", "epaper-2in9-red", "WeAct Studio 2.9\", red", "GDEM029C90",
+	WEACT_RESET,
 	.chip = &ssd1680.base, EPAPER_SIZE(128, 296, 29, 67), .has_sensor = true,
 	.quirks = SSD_GLASS_FROM_8, .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(ssd1680_2in9_red))
 
 PRODUCT("weact-1in54", "weact", "epaper-1in54", "WeAct Studio 1.54\"", "",
+	WEACT_RESET,
 	.chip = &ssd1681.base, EPAPER_SIZE(200, 200, 28, 28), .has_sensor = true,
 	EPAPER_FULL(ssd1681_otp_full), EPAPER_PARTIAL(ssd1680_otp_partial))
 

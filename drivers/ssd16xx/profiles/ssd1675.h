@@ -75,7 +75,7 @@ static const struct ssd1675b_lut b73_partial_lut = {
 #define B7X_SETTINGS(vcom, ...) \
 	FIELD(GATE, 0x15), FIELD(SOURCE, 0x41, 0xa8, 0x32), FIELD(VCOM, vcom), \
 	FIELD(RATE, __VA_ARGS__)
-/* Both RAMs hold the picture, so white is their bits 11. */
+/* The full LUTs ignore the old-image RAM, and their drivers give the border its last row. */
 #define B7X_BORDERS .border = { SSD_BORDER_LUT(3), SSD_BORDER_LUT(0) }
 
 static const struct ssd16xx_profile ws_2in13_v2_full = {
@@ -83,7 +83,7 @@ static const struct ssd16xx_profile ws_2in13_v2_full = {
 };
 
 static const struct ssd16xx_profile b72_full = {
-	LUT(b72_full_lut), B7X_SETTINGS(0x70, 0x30, 0x0a), MS(1900), B7X_BORDERS,
+	LUT(b72_full_lut), B7X_SETTINGS(0x70, 0x30, 0x0a), NO_THIRD_INK, MS(1900), B7X_BORDERS,
 };
 
 static const struct ssd16xx_profile b72_partial = {
@@ -92,7 +92,7 @@ static const struct ssd16xx_profile b72_partial = {
 };
 
 static const struct ssd16xx_profile b73_full = {
-	LUT(b73_full_lut), B7X_SETTINGS(0x50, 0x2c, 0x0b), MS(3900), B7X_BORDERS,
+	LUT(b73_full_lut), B7X_SETTINGS(0x50, 0x2c, 0x0b), NO_THIRD_INK, MS(3900), B7X_BORDERS,
 };
 
 static const struct ssd16xx_profile b73_partial = {

@@ -191,7 +191,7 @@ static const struct epaper_step adafruit_voltages[] = {
 };
 
 static const struct ssd16xx_profile adafruit_2in13_full = {
-	.script = adafruit_voltages, MS(4200), FOLLOWING_BORDERS,
+	.script = adafruit_voltages, NO_THIRD_INK, MS(4200), FOLLOWING_BORDERS,
 };
 
 static const struct ssd16xx_profile adafruit_2in13_red_full = {
