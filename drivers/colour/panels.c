@@ -15,8 +15,8 @@
 	.rival = "a Solomon SSD16xx one", .usual_hz = 4000000, .max_write_hz = 10000000
 
 static const struct epaper_chip spd1657a = { COLOUR_CHIP("solomon", spd1657a_limits, 2, 50) };
-static const struct epaper_chip ssd2677 = { COLOUR_CHIP("solomon", ssd2677_limits, 2, 200) };
-static const struct epaper_chip jd79661 = { COLOUR_CHIP("jadard", jd79661_limits, 2, 200) };
+static const struct epaper_chip ssd2677 = { COLOUR_CHIP("solomon", ssd2677_limits, 2, 300) };
+static const struct epaper_chip jd79661 = { COLOUR_CHIP("jadard", jd79661_limits, 2, 300) };
 static const struct epaper_chip nt61522 = {
 	COLOUR_CHIP("novatek", nt61522_limits, 30, 30), .two_selects = true,
 };

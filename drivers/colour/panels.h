@@ -7,8 +7,9 @@
 
 #define INKY_WIRING(...) .wiring = { EPAPER_INKY_PINS, .pull = EPAPER_PULL_UP, __VA_ARGS__ }
 
-/* Pimoroni waits 30 ms after the pulse, and 300 ms before each command; we keep the first. */
-#define INKY_RESET EPAPER_RESET(1, 30, 330)
+/* These settle for as long as Pimoroni takes to send the first command. */
+#define INKY_SPECTRA_RESET EPAPER_RESET(1, 30, 630)
+#define INKY_FOUR_INK_RESET EPAPER_RESET(1, 30, 330)
 /* For the modules in which Waveshare waits longer than the chip's timing says */
 #define WAVESHARE_RESET(settle_ms) EPAPER_RESET(1, 2, settle_ms)
 
@@ -18,21 +19,21 @@ PRODUCT("inky-impression-7in3-e6", "pimoroni", "inky-impression-7in3-e6",
 	"Pimoroni Inky Impression 7.3\", Spectra 6", "inky_e673 E673",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(22, 26),
 	.chip = &spd1657a, EPAPER_SIZE(800, 480, 160, 96), .palette = EPAPER_PALETTE_SIX,
-	INKY_RESET, .unseen_ms = 32000,
+	INKY_SPECTRA_RESET, .unseen_ms = 32000,
 	EPAPER_FULL(inky_7in3_e6))
 
 PRODUCT("inky-impression-4in0-e6", "pimoroni", "inky-impression-4in0-e6",
 	"Pimoroni Inky Impression 4.0\", Spectra 6", "inky_e640 E640",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(25),
 	.chip = &spd1657a, EPAPER_SIZE(400, 600, 56, 85), .palette = EPAPER_PALETTE_SIX,
-	INKY_RESET, .unseen_ms = 40000,
+	INKY_SPECTRA_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_4in0_e6))
 
 PRODUCT("inky-impression-13in3", "pimoroni", "inky-impression-13in3",
 	"Pimoroni Inky Impression 13.3\"", "inky_el133uf1 EL133UF1",
 	INKY_WIRING(.cs = { 26, 16 }, .hz = 10000000), .eeprom = EPAPER_BYTES(21, 27),
 	.chip = &nt61522, EPAPER_SIZE(1200, 1600, 203, 270), .palette = EPAPER_PALETTE_SIX,
-	INKY_RESET, .unseen_ms = 32000,
+	INKY_SPECTRA_RESET, .unseen_ms = 32000,
 	EPAPER_FULL(inky_13in3))
 
 #define GDEP073E01 \
@@ -82,21 +83,21 @@ PRODUCT("inky-phat-4colour", "pimoroni", "inky-phat-4colour",
 	"Pimoroni Inky pHAT 2.13\", four colours", "inky_jd79661",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(23),
 	.chip = &jd79661, EPAPER_SIZE(122, 250, 24, 49), .palette = EPAPER_PALETTE_FOUR,
-	INKY_RESET, .unseen_ms = 40000,
+	INKY_FOUR_INK_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_phat))
 
 PRODUCT("inky-what-4colour", "pimoroni", "inky-what-4colour",
 	"Pimoroni Inky wHAT 4.2\", four colours", "inky_jd79668",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(24),
 	.chip = &jd79661, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
-	INKY_RESET, .unseen_ms = 40000,
+	INKY_FOUR_INK_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_what))
 
 PRODUCT("inky-what-ssd2683", "pimoroni", "inky-what-ssd2683",
 	"Pimoroni Inky wHAT 4.2\", four colours, SSD2683", "inky_ssd2683",
 	INKY_WIRING(.hz = 1000000), .eeprom = EPAPER_BYTES(28),
 	.chip = &ssd2677, EPAPER_SIZE(400, 300, 85, 64), .palette = EPAPER_PALETTE_FOUR,
-	INKY_RESET, .unseen_ms = 40000,
+	INKY_FOUR_INK_RESET, .unseen_ms = 40000,
 	EPAPER_FULL(inky_what_ssd2683))
 
 PRODUCT("adafruit-2in13-quad", "adafruit", "eink-2in13-quad", "Adafruit 2.13\", four colours",

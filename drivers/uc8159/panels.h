@@ -6,7 +6,8 @@
  */
 
 #define WAVESHARE_RESET(pulse_ms) EPAPER_RESET(1, pulse_ms, 200)
-#define INKY_RESET EPAPER_RESET(1, 100, 100)
+/* Pimoroni waits 100 ms, and a second more when BUSY is idle by then. */
+#define INKY_RESET EPAPER_RESET(1, 100, 1100)
 
 #define GDEW075Z09 \
 	.chip = &uc8159, EPAPER_SIZE(640, 384, 163, 98), .has_sensor = true, \

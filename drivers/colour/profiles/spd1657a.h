@@ -106,6 +106,7 @@ static const struct colour_profile ws_7in3e = {
 
 /* Seven inks: inky_ac073tc1a.py */
 static const struct colour_step inky_7in3_script[] = {
+	PAUSE(900),	/* with the reset's own, the second that Pimoroni waits */
 	SEND(COLOUR_KEY, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),
 	SEND(UC_POWER_SETTING, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a),
 	SEND(UC_PANEL_SETTING, 0x5f, 0x69),
