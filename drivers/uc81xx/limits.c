@@ -10,9 +10,8 @@
 #include "registers.h"
 
 #define GROUP_SIZE		6
-#define TABLE_SIZE		42
-#define UC8179_LUT_SIZE		(5 * TABLE_SIZE)
-#define PADDED_LUT_SIZE		(5 * TABLE_SIZE + 2)
+#define UC8179_LUT_SIZE		(5 * UC81XX_TABLE_SIZE)
+#define PADDED_LUT_SIZE		(5 * UC81XX_TABLE_SIZE + 2)
 
 #define POWER_MIN_SIZE		4
 #define POWER_MAX_SIZE		5
@@ -122,15 +121,15 @@ static const char *otp_only_check(enum epaper_field field, struct epaper_bytes v
 
 #define LUTS(vcom_size) { \
 	{ UC81XX_LUT_VCOM, vcom_size, GROUP_SIZE }, \
-	{ UC81XX_LUT_VCOM + 1, TABLE_SIZE, GROUP_SIZE }, \
-	{ UC81XX_LUT_VCOM + 2, TABLE_SIZE, GROUP_SIZE }, \
-	{ UC81XX_LUT_VCOM + 3, TABLE_SIZE, GROUP_SIZE }, \
-	{ UC81XX_LUT_VCOM + 4, TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 1, UC81XX_TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 2, UC81XX_TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 3, UC81XX_TABLE_SIZE, GROUP_SIZE }, \
+	{ UC81XX_LUT_VCOM + 4, UC81XX_TABLE_SIZE, GROUP_SIZE }, \
 	{ } \
 }
 
-static const struct epaper_lut padded_luts[] = LUTS(TABLE_SIZE + 2);
-static const struct epaper_lut uc8179_luts[] = LUTS(TABLE_SIZE);
+static const struct epaper_lut padded_luts[] = LUTS(UC81XX_TABLE_SIZE + 2);
+static const struct epaper_lut uc8179_luts[] = LUTS(UC81XX_TABLE_SIZE);
 
 const struct epaper_limits il91874_limits = { "il91874", il91874_check, padded_luts };
 const struct epaper_limits uc8151_limits = { "uc8151", uc8176_check, padded_luts };

@@ -9,6 +9,8 @@
 
 #define UC81XX_CHIP(_vendor, _limits) \
 	UC_CHIP, .vendor = _vendor, .limits = &(_limits), .guard = UC81XX_GUARD
+#define UC81XX_COLOUR_CHIP(_limits) \
+	UC_CHIP, .vendor = "ultrachip", .limits = &(_limits), .guard = UC81XX_COLOUR_GUARD
 #define VCOM_UP_TO(mv) .vcom = { .zero_mv = 100, .step_mv = 50, .min_mv = 100, .max_mv = mv }
 
 static const struct uc81xx_chip il91874 = {
@@ -42,6 +44,17 @@ static const struct uc81xx_chip uc8276 = {
 	.base = { UC81XX_CHIP("ultrachip", uc8276_limits) },
 };
 
+/* The same chips, under three-colour glass that has a partial refresh */
+static const struct uc81xx_chip uc8151_windowless = {
+	.base = { UC81XX_COLOUR_CHIP(uc8151_limits), VCOM_UP_TO(3000) },
+	.one_byte_columns = true,
+};
+
+static const struct uc81xx_chip uc8179_windowless = {
+	.base = { UC81XX_COLOUR_CHIP(uc8179_limits), VCOM_UP_TO(4000) },
+	.long_interval = true,
+};
+
 /* What "new-glass" selects */
 static const struct epaper_panel gdey075t7 = {
 	.name = "waveshare-7in5-v2",
@@ -52,8 +65,10 @@ static const struct epaper_panel gdey075t7 = {
 
 static const struct epaper_panel gdey075z08 = {
 	.name = "waveshare-7in5b-v2", EPAPER_RESET(1, 4, 200),
-	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98), .palette = EPAPER_PALETTE_RED,
+	.chip = &uc8179_windowless.base, EPAPER_SIZE(800, 480, 163, 98),
+	.palette = EPAPER_PALETTE_RED, .partial_harms_colour = true,
 	EPAPER_FULL(gdey075z08_full), EPAPER_FAST(gdey075z08_fast),
+	EPAPER_PARTIAL(gdey075z08_partial),
 };
 
 static const struct epaper_panel gdeq0583t31 = {
@@ -63,7 +78,7 @@ static const struct epaper_panel gdeq0583t31 = {
 	EPAPER_GREY(gdeq0583_grey),
 };
 
-static const struct epaper_panel gdey037t03 = {
+static const struct epaper_panel adafruit_gdey037t03 = {
 	.name = "adafruit-3in7", EPAPER_ADAFRUIT,
 	.chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
 	EPAPER_FULL(adafruit_3in7_full), EPAPER_FAST(gdey037t03_fast),

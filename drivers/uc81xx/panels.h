@@ -92,16 +92,16 @@ PRODUCT("waveshare-2in9-bc", "waveshare", "epd-2in9-bc", "Waveshare 2.9\" B or C
 PRODUCT("waveshare-2in13b-v3", "waveshare", "epd-2in13b-v3", "Waveshare 2.13\" B V3",
 	"epd2in13b_V3 GDEW0213Z19",
 	EPAPER_RESET(1, 2, 200),
-	.chip = &uc8151.base, EPAPER_SIZE(104, 212, 24, 49), .palette = EPAPER_PALETTE_RED,
-	.twin = "waveshare-2in13b-v4",
-	EPAPER_FULL(uc8151d_colour))
+	.chip = &uc8151_windowless.base, EPAPER_SIZE(104, 212, 24, 49),
+	.palette = EPAPER_PALETTE_RED, .partial_harms_colour = true, .twin = "waveshare-2in13b-v4",
+	EPAPER_FULL(uc8151d_colour), EPAPER_PARTIAL(uc8151d_colour_partial))
 
 PRODUCT("waveshare-2in9b-v3", "waveshare", "epd-2in9b-v3", "Waveshare 2.9\" B V3",
 	"epd2in9b_V3 GDEH029Z13",
 	EPAPER_RESET(1, 2, 200),
-	.chip = &uc8151.base, EPAPER_SIZE(128, 296, 29, 67), .palette = EPAPER_PALETTE_RED,
-	.twin = "waveshare-2in9b-v4",
-	EPAPER_FULL(uc8151d_colour))
+	.chip = &uc8151_windowless.base, EPAPER_SIZE(128, 296, 29, 67),
+	.palette = EPAPER_PALETTE_RED, .partial_harms_colour = true, .twin = "waveshare-2in9b-v4",
+	EPAPER_FULL(uc8151d_colour), EPAPER_PARTIAL(uc8151d_colour_partial))
 
 PRODUCT("adafruit-1in54-il0373", "adafruit", "eink-1in54-il0373", "Adafruit 1.54\", red, IL0373",
 	"Adafruit_IL0373",
@@ -167,9 +167,9 @@ PRODUCT("waveshare-7in5-v2", "waveshare", "epd-7in5-v2", "Waveshare 7.5\" V2",
 PRODUCT("waveshare-7in5b-v2", "waveshare", "epd-7in5b-v2", "Waveshare 7.5\" B V2 or V3",
 	"epd7in5b_V2 epd7in5b_V2_old GDEY075Z08 GDEW075Z08",
 	EPAPER_RESET(1, 4, 200),
-	.chip = &uc8179.base, EPAPER_SIZE(800, 480, 163, 98), .palette = EPAPER_PALETTE_RED,
-	.new_glass = &gdey075z08,
-	EPAPER_FULL(gdey075z08_full))
+	.chip = &uc8179_windowless.base, EPAPER_SIZE(800, 480, 163, 98),
+	.palette = EPAPER_PALETTE_RED, .partial_harms_colour = true, .new_glass = &gdey075z08,
+	EPAPER_FULL(gdey075z08_full), EPAPER_PARTIAL(gdew075z08_partial))
 
 PRODUCT("waveshare-5in83-v2", "waveshare", "epd-5in83-v2", "Waveshare 5.83\" V2",
 	"epd5in83_V2 GDEW0583T8 GDEQ0583T31",
@@ -182,6 +182,11 @@ PRODUCT("waveshare-5in83b-v2", "waveshare", "epd-5in83b-v2", "Waveshare 5.83\" B
 	EPAPER_RESET(1, 2, 200),
 	.chip = &uc8179.base, EPAPER_SIZE(648, 480, 119, 88), .palette = EPAPER_PALETTE_RED,
 	EPAPER_FULL(uc8179_colour_full))
+
+PRODUCT("gdey0583t81", "gooddisplay", "gdey0583t81", "Good Display 5.83\"", "GDEY0583T81",
+	EPAPER_RESET(1, 10, 10),
+	.chip = &uc8179.base, EPAPER_SIZE(648, 480, 119, 88),
+	EPAPER_FULL(gdey0583_full), EPAPER_PARTIAL(gdey0583_partial))
 
 PRODUCT("adafruit-5in83", "adafruit", "eink-5in83", "Adafruit 5.83\"", "Adafruit_UC8179",
 	EPAPER_ADAFRUIT, .chip = &uc8179.base, EPAPER_SIZE(648, 480, 119, 88),
@@ -198,10 +203,17 @@ PRODUCT("adafruit-7in5-tri", "adafruit", "eink-7in5-tri", "Adafruit 7.5\", red",
 
 /* UC8253 */
 
+PRODUCT("gdey037t03", "gooddisplay", "gdey037t03", "Good Display 3.7\" (WeAct 3.7\")",
+	"GDEY037T03",
+	EPAPER_RESET(1, 10, 10),
+	.chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
+	EPAPER_FULL(gdey037t03_full), EPAPER_FAST(gdey037t03_fast),
+	EPAPER_PARTIAL(gdey037t03_partial))
+
 PRODUCT("adafruit-3in7", "adafruit", "eink-3in7", "Adafruit 3.7\"",
 	"Adafruit_UC8253_Mono GDEY037T03",
 	EPAPER_ADAFRUIT, .chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
-	.new_glass = &gdey037t03,
+	.new_glass = &adafruit_gdey037t03,
 	EPAPER_FULL(adafruit_3in7_full))
 
 PRODUCT("adafruit-3in7-tri", "adafruit", "eink-3in7-tri", "Adafruit 3.7\", red",

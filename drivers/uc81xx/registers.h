@@ -18,6 +18,7 @@
 #define UC8179_DUAL_SPI		0x15
 #define UC81XX_LUT_VCOM		0x20	/* the four for the pixels follow */
 #define UC81XX_LUT_BORDER	0x25
+#define   UC81XX_TABLE_SIZE	42
 #define UC81XX_WINDOW		0x90
 #define   UC81XX_SCAN_ALL	0x01
 #define   UC81XX_SCAN_WINDOW	0x28	/* only its clear bit 0 is known to count */
@@ -38,6 +39,12 @@
 #define UC81XX_GUARD { \
 	.forbidden = EPAPER_BYTES(UC_SENSE_VCOM, UC_PROGRAM_MODE, UC_PROGRAM_OTP, UC_READ_OTP), \
 	.mono_only = EPAPER_BYTES(UC81XX_WINDOW, UC81XX_WINDOW_IN, UC81XX_WINDOW_OUT), \
+}
+
+/* Three-colour glass is as slow as that of those chips, so nothing ever proves a window safe. */
+#define UC81XX_COLOUR_GUARD { \
+	.forbidden = EPAPER_BYTES(UC_SENSE_VCOM, UC_PROGRAM_MODE, UC_PROGRAM_OTP, UC_READ_OTP, \
+				  UC81XX_WINDOW, UC81XX_WINDOW_IN, UC81XX_WINDOW_OUT), \
 }
 
 #endif

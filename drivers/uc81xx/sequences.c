@@ -253,7 +253,7 @@ static void refresh_inside_window(struct epaper_bus *bus, const struct epaper_jo
 /* The waveform meets every pixel, so both planes must be right everywhere. */
 static void refresh_without_window(struct epaper_bus *bus, const struct epaper_job *job)
 {
-	if (has_shown_planes(bus)) {
+	if (to_profile(job->profile)->window == UC81XX_WRITE_INSIDE && has_shown_planes(bus)) {
 		write_window(bus, job);
 		epaper_bus_write(bus, UC81XX_WINDOW_OUT, EPAPER_NO_DATA);
 	} else {
@@ -284,13 +284,15 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 
 static void uc81xx_refresh(struct epaper_bus *bus, const struct epaper_job *job)
 {
+	enum uc81xx_window window = to_profile(job->profile)->window;
+
 	get_ready(bus, job);
 
 	if (job->mode != EPAPER_MODE_PARTIAL)
 		refresh_whole(bus, job);
 	else if (chip_of(bus)->sized_windows)
 		refresh_sized_windows(bus, job);
-	else if (to_profile(job->profile)->window == UC81XX_WRITE_INSIDE)
+	else if (window == UC81XX_WRITE_INSIDE || window == UC81XX_NO_WINDOW)
 		refresh_without_window(bus, job);
 	else
 		refresh_inside_window(bus, job);

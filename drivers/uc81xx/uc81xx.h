@@ -49,11 +49,13 @@ struct uc81xx_setup {
  * @UC81XX_REFRESH_INSIDE: it drives only the window, while all rows are scanned
  * @UC81XX_SCAN_INSIDE: the same, and only the window's rows are scanned
  * @UC81XX_WRITE_INSIDE: it writes the planes through the window, then drives the whole glass
+ * @UC81XX_NO_WINDOW: it writes both planes whole, and drives the whole glass
  */
 enum uc81xx_window {
 	UC81XX_REFRESH_INSIDE,
 	UC81XX_SCAN_INSIDE,
 	UC81XX_WRITE_INSIDE,
+	UC81XX_NO_WINDOW,
 };
 
 /**

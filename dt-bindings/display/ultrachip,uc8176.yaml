@@ -53,6 +53,7 @@ properties:
               - adafruit,eink-5in83
               - adafruit,eink-7in5
               - adafruit,eink-7in5-tri
+              - gooddisplay,gdey0583t81
               - waveshare,epd-5in83-v2
               - waveshare,epd-5in83b-v2
               - waveshare,epd-7in5-v2
@@ -62,6 +63,7 @@ properties:
           - enum:
               - adafruit,eink-3in7
               - adafruit,eink-3in7-tri
+              - gooddisplay,gdey037t03
               - waveshare,epd-3in52b
           - const: ultrachip,uc8253
       - items:

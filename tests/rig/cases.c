@@ -388,6 +388,7 @@ static const struct {
 	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
 	{ "other-board", other_board }, { "drives", each_drive }, { "quirks", quirks },
 	{ "doubt", doubt }, { "booster", with_booster }, { "sensor", read_sensor },
+	{ "window-refused", window_refused },
 };
 
 int main(int argc, char **argv)

@@ -42,5 +42,6 @@ void other_board(char **arguments);
 void each_drive(char **arguments);
 void with_booster(char **arguments);
 void read_sensor(char **arguments);
+void window_refused(char **arguments);
 
 #endif

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Cases that make traffic for uc81xx.py to read. The first argument of each takes it. */
+/* The cases of uc81xx.py. Where it reads their traffic, the first argument takes that. */
 
 #include "cases.h"
 
-#define BOOSTER_BYTES 4
+#define BOOSTER_BYTES	4
+#define FIRST_WINDOW	0x90
+#define LAST_WINDOW	0x92
 
 static FILE *plug_with_log(const char *path)
 {
@@ -82,4 +84,20 @@ void read_sensor(char **arguments)
 	show_change((struct epaper_rect){ 8, 8, 40, 24 });
 	host_unplug(host);
 	fclose(log);
+}
+
+/* A colour chip might end a black and white refresh early too, so its length proves nothing. */
+void window_refused(char **arguments)
+{
+	int command;
+
+	host_plug(host, &subject, NULL, NULL);
+	show_all(EPAPER_MODE_FULL);
+	expect(epaper_bus_allows_partial(&host->bus), "a partial refresh is not allowed");
+	show_change((struct epaper_rect){ 8, 8, 40, 24 });
+	for (command = FIRST_WINDOW; command <= LAST_WINDOW; command++) {
+		host->bus.error = 0;
+		epaper_bus_write(&host->bus, command, EPAPER_NO_DATA);
+		expect(host->bus.error == -EPERM, "command %02x passed", command);
+	}
 }

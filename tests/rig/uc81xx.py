@@ -25,6 +25,8 @@ OLD_PLANES = {
     "waveshare-4in2-v1": "black", "adafruit-5in83": "white", "adafruit-7in5": "white",
     "adafruit-2in9-flex": "black", "adafruit-2in13-flex": "white", "adafruit-3in7": "black",
 }
+QUICK_ON_COLOUR = ["waveshare-7in5b-v2", "waveshare-7in5b-v2+new-glass", "waveshare-2in13b-v3",
+                   "waveshare-2in9b-v3"]
 
 
 class Event(NamedTuple):
@@ -89,6 +91,12 @@ def check_reset_between_refreshes(modes):
         swapped |= event.command == REFRESH
 
 
+def check_no_window(modes):
+    events = traffic(modes)
+    assert states(events, REFRESH, "partial")
+    assert not {event.command for event in events} & {WINDOW, WINDOW_IN, WINDOW_OUT}
+
+
 def check_sensor(sensor):
     sent = {event.command for event in traffic(sensor) if event.step == "measure"}
     assert "40" in sent and POWER_ON not in sent, sent
@@ -113,6 +121,11 @@ def tests(rig, rows):
         yield f"{name} has its maker's old plane", partial(check_old_plane, modes(name), wanted)
     yield ("uc8253: a reset undoes the swap of the planes",
            partial(check_reset_between_refreshes, modes("adafruit-3in7+new-glass")))
+    for name in QUICK_ON_COLOUR:
+        yield (f"{name} has a quick refresh that opens no window",
+               partial(check_no_window, modes(name)))
+        yield (f"{name}: the bus refuses a window even after a quick refresh",
+               partial(rig, "window-refused", name))
     for row in rows:
         if row.family == "uc81xx" and row.has_sensor:
             yield (f"{row.name} is measured without the high voltage",

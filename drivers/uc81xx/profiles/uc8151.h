@@ -114,7 +114,11 @@ static const struct uc81xx_profile adafruit_3in7_colour = {
 	BLACK_0_COLOUR_1, MS(13000),
 };
 
-/* 3.7": GxEPD2, on glass that may not be Adafruit's */
+/* 3.7": GxEPD2, on Good Display's glass, which may not be Adafruit's */
+static const struct uc81xx_profile gdey037t03_full = {
+	.setup = { otp_mono_0d, .own_size = true }, BORDERS, MS(2950),
+};
+
 static const struct uc81xx_profile gdey037t03_fast = {
 	.setup = { otp_mono_0d, NULL, otp_fast, .own_size = true }, BORDERS, MS(1000),
 };
@@ -122,6 +126,15 @@ static const struct uc81xx_profile gdey037t03_fast = {
 static const struct uc81xx_profile gdey037t03_partial = {
 	.setup = { otp_mono_0d, NULL, otp_partial, .own_size = true },
 	.interval = { 0xd7 }, MS(340),
+};
+
+/* 2.13" and 2.9" B V3 in black and white: GxEPD2 */
+static const struct epaper_step mono_from_luts[] = { EPAPER_STEP(UC_PANEL_SETTING, 0xbf), { } };
+
+static const struct uc81xx_profile uc8151d_colour_partial = {
+	.setup = { otp_colour_8f, NULL, mono_from_luts },
+	LUTS(uc8151d_colour_partial_luts), .window = UC81XX_NO_WINDOW, .interval = { 0xf7 },
+	MS(640),
 };
 
 /* 3.52" B: Waveshare. Its panel setting reverses both directions of the scan. */

@@ -119,6 +119,15 @@ static const struct uc81xx_profile gdeq0583_partial = {
 	.setup = { otp_mono, NULL, otp_partial, .own_size = true }, UC8179_FROM_OTP, MS(490),
 };
 
+/* GDEY0583T81: ESPHome. Its full refresh, like CalEPD's, is the OTP's fast one. */
+static const struct uc81xx_profile gdey0583_full = {
+	.setup = { otp_mono, NULL, otp_fast }, UC8179_BORDERS, MS(1160),
+};
+
+static const struct uc81xx_profile gdey0583_partial = {
+	.setup = { otp_mono, NULL, otp_partial }, UC8179_FROM_OTP, MS(490),
+};
+
 /* Three inks: Waveshare and Adafruit; the fast refresh is GxEPD2's */
 static const struct uc81xx_profile uc8179_colour_full = {
 	.setup = { uc8179_supplies, uc8179_colour }, UC8179_COLOUR, MS(22100),
@@ -136,6 +145,32 @@ static const struct uc81xx_profile gdey075z08_full = {
 
 static const struct uc81xx_profile gdey075z08_fast = {
 	.setup = { gdey075z08_supplies, uc8179_colour, otp_fast }, UC8179_COLOUR, MS(16800),
+};
+
+/*
+ * 7.5" B in black and white: GxEPD2, which found that the OTP's waveform drives unchanged pixels
+ * too. A set bit is black, and the border floats. Only VCOM differs between the kinds of glass.
+ */
+#define Z08_EXTRA(vcom) { \
+	EPAPER_STEP(UC_PANEL_SETTING, UC81XX_REGISTER_LUTS), \
+	EPAPER_STEP(UC_VCOM, vcom), \
+	EPAPER_STEP(UC81XX_LUT_BORDER, [UC81XX_TABLE_SIZE] = 0), \
+	{ } \
+}
+
+#define Z08_PARTIAL \
+	LUTS(z08_partial_luts), .window = UC81XX_NO_WINDOW, .interval = { 0xa0 }, \
+	.old_ram.invert = true, .new_ram.invert = true, MS(1320)
+
+static const struct epaper_step gdew075z08_extra[] = Z08_EXTRA(0x2f);
+static const struct epaper_step gdey075z08_extra[] = Z08_EXTRA(0x30);
+
+static const struct uc81xx_profile gdew075z08_partial = {
+	.setup = { gdey075z08_supplies, uc8179_colour, gdew075z08_extra }, Z08_PARTIAL,
+};
+
+static const struct uc81xx_profile gdey075z08_partial = {
+	.setup = { gdey075z08_supplies, uc8179_colour, gdey075z08_extra }, Z08_PARTIAL,
 };
 
 #endif

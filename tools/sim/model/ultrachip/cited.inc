@@ -8,6 +8,7 @@
 { "gdew027w3", SIM_FULL, "20=15377548 21=37362198 22=37362198 23=F095BB68 24=F095BB68 colours=3 01=03002B2B 06=070717 30=3A 82=12 F8=60A589A59000932AA0A5A1007341", "rpi_epd2in7" },
 { "gdew027w3", SIM_PARTIAL, "20=9DEE2C10 21=9DEE2C10 22=CB12A790 23=348069D0 24=9DEE2C10 colours=3 01=03002B2B 06=070717 30=3A 82=12 F8=60A589A59000932AA0A5A1007341", "rpi_epd2in7" },
 { "gdew027w3", SIM_FULL, "lut=otp 06=070717 F8=60A573237C00", "Adafruit's ThinkInk_270_Grayscale4_W3.h" },
+{ "gdey0583t81", SIM_PARTIAL, "lut=otp-6E", "ESPHome's GDEY0583T81" },
 { "inky-impression-5in7", SIM_FULL, "lut=otp 01=37002323 06=C7C71D 30=3C E3=AA", "GxEPD2_565c.cpp" },
 { "waveshare-2in7b-v1", SIM_FULL, "20=C28EE3BE 21=20842E92 22=E1DBA172 23=A80AEA22 24=20842E92 colours=3 01=03002B2B red=09 06=070717 30=3A 82=12 F8=60A589A59000932A7341", "mixed: Adafruit's, with F8 93 2A as the others send it" },
 { "waveshare-4in2-v1", SIM_FULL, "lut=otp 06=171717", "Zephyr" },
@@ -29,3 +30,4 @@
 { "waveshare-7in5-v2", SIM_GREY, "lut=otp-5F 01=07073F3F 06=17172817", "mixed: the OTP waveform after Waveshare's whole set-up" },
 { "waveshare-7in5-v2", SIM_GREY, "lut=otp-5F 01=07073F3F 06=27271817", "mixed: the OTP waveform after Waveshare's whole set-up" },
 { "waveshare-7in5-v2", SIM_PARTIAL, "lut=otp-6E 01=07073F3F 06=17172817", "mixed: the OTP waveform after Waveshare's whole set-up" },
+{ "waveshare-7in5b-v2", SIM_PARTIAL, "20=4E80BD08 21=4E80BD08 22=0A383C68 23=F3143748 24=4E80BD08 25=E7C25EED 01=07073F3F 06=17172817 82=2F", "mixed: GxEPD2's two classes, with the older one's VCOM" },

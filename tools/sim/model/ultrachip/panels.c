@@ -61,6 +61,9 @@ static struct sim_panel panels[] = {
 	      { BUSY(129, 40, 4108), .fast_ms = 1157, .partial_ms = 491, .grey_ms = 2100,
 		.unsized = UNSIZED(0x1f) },
 	      .lut_overhead_ms = 184, .new_only = "/waveshare", .ignores_old = true),
+	/* The times are those of the later make above. */
+	PANEL("gdey0583t81", 648, 480, UC8179,
+	      { BUSY(129, 40, 4108), .fast_ms = 1157, .partial_ms = 491 }),
 	PANEL("waveshare-5in83b-v2", 648, 480, UC8179, { BUSY(146, 25, 22103) },
 	      { BUSY(146, 25, 28700) }, .third_ink = UC_RED),
 	/* Adafruit's take the times of the like glass from Waveshare. */
@@ -103,6 +106,9 @@ static struct sim_panel panels[] = {
 	PANEL("adafruit-3in7", 240, 416, UC8253, { BUSY(46, 40, 2950), .unsized = UNSIZED(0xdf) },
 	      { BUSY(46, 40, 2950), .fast_ms = 1005, .partial_ms = 343,
 		.unsized = UNSIZED(0xdf) | UNSIZED(0x1f) }, .new_only = "GxEPD2"),
+	PANEL("gdey037t03", 240, 416, UC8253,
+	      { BUSY(46, 40, 2950), .fast_ms = 1005, .partial_ms = 343,
+		.unsized = UNSIZED(0x1f) }),
 	/* The refresh takes as long as Adafruit allows. */
 	PANEL("adafruit-3in7-tri", 240, 416, UC8253,
 	      { BUSY(46, 40, 13000), .unsized = UNSIZED(0xcf) }, .third_ink = UC_RED),
