@@ -375,7 +375,7 @@ TEST_F(overlay, without_power_names_the_board_that_has_it_elsewhere)
 	struct panel *panel = &self->panel;
 	char *output;
 
-	panel_plug(panel, "none", "--overlay=waveshare-7in3e");
+	panel_plug(panel, "waveshare-7in3e", "--set=fault=no-panel");
 	EXPECT_NE(0, epaperctl_show(panel, &output));
 	expect_text("show", output, "waveshare-photopainter has PWR on another pin");
 }

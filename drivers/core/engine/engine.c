@@ -4,7 +4,6 @@
 #include <linux/kthread.h>
 #include <linux/sched.h>
 #include <linux/spi/spi.h>
-#include <linux/thermal.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_device.h>
@@ -12,13 +11,9 @@
 
 #include "../bus/control.h"
 #include "../render/region.h"
-#include "canvas.h"
-#include "doubt.h"
-#include "engine.h"
+#include "state.h"
 #include "trace.h"
 
-/* Glass warms slowly, and a reading may take a sensor most of a second. */
-#define TEMPERATURE_AGE_MS 60000
 /* Busy clients must not stretch a reset pulse, or keep the high voltage on. */
 #define ENGINE_NICE (-10)
 /* The most rows that are sent ahead at a time, so that a newer frame is not kept waiting */
@@ -27,90 +22,6 @@
 #define RESET_AHEAD_MS 30
 /* Amid a render, the time between looks at the high voltage */
 #define RENDER_LOOK_JIFFIES (HZ / 10)
-
-/**
- * struct epaper_engine - what the thread keeps to itself
- * @dev: the panel's SPI device; constant
- * @family: its command sequences; constant
- * @config: its hardware; constant
- * @inbox: under its own lock
- * @thread: NULL once it is stopped; guarded by the device's lock in the driver core
- * @last_work: what is left to do once @thread is stopped or parked
- * @bus: the wires
- * @canvas: the pictures
- * @settings: as they were at the last look, with the hints of its frame
- * @seen: &epaper_inbox.asked at the last look
- * @border: the one on the glass
- * @temperature: the one that plans go by
- * @logged: the error that the log has had since the last good refresh, or 0
- * @doubt_logged: the log has been told that the overlay seems wrong
- * @history: for the planner
- * @situation: for the planner
- *
- * While @thread is stopped or parked, its caller or @last_work takes its place.
- */
-struct epaper_engine {
-	struct device *dev;
-	const struct epaper_family *family;
-	const struct epaper_config *config;
-	struct epaper_inbox *inbox;
-	struct task_struct *thread;
-	struct work_struct last_work;
-	struct epaper_bus bus;
-	struct epaper_canvas canvas;
-	struct epaper_settings settings;
-	u64 seen;
-	enum epaper_border border;
-	struct epaper_reading temperature;
-	int logged;
-	bool doubt_logged;
-	struct epaper_history history;
-	struct epaper_situation situation;
-};
-
-static void notify(struct epaper_engine *engine)
-{
-	sysfs_notify(&engine->dev->kobj, NULL, "sequence");
-}
-
-/* A chip that has never answered may be on a board that the overlay does not power. */
-static void name_other_board(struct epaper_engine *engine)
-{
-	const struct epaper_config *config = engine->config;
-	const struct epaper_panel *other;
-	char *cause = engine->bus.cause;
-	size_t length = strlen(cause);
-
-	other = epaper_panel_powered_elsewhere(config->rows, config->panel);
-	if (other && !engine->bus.answered &&
-	    (engine->bus.error == -ETIMEDOUT || engine->bus.error == -ENXIO))
-		snprintf(cause + length, EPAPER_CAUSE_SIZE - length,
-			 "; %s has PWR on another pin", other->name);
-}
-
-/* Tells whether the sequence just run failed; if so, reports it and makes the panel safe. */
-static bool failed(struct epaper_engine *engine)
-{
-	struct epaper_bus *bus = &engine->bus;
-	struct epaper_inbox *inbox = engine->inbox;
-
-	if (!bus->error)
-		return false;
-
-	name_other_board(engine);
-	if (bus->error != engine->logged)
-		dev_err_ratelimited(engine->dev, "%s\n", bus->cause);
-	engine->logged = bus->error;
-	epaper_bus_recover(bus);
-	engine->situation.trusted = false;
-
-	mutex_lock(&inbox->lock);
-	inbox->status.errors++;
-	strscpy(inbox->status.last_error, bus->cause, sizeof(inbox->status.last_error));
-	mutex_unlock(&inbox->lock);
-
-	return true;
-}
 
 /* A failure here leaves the picture right, so it is reported but not tried again. */
 static void rest(struct epaper_engine *engine, bool sleep)
@@ -123,7 +34,7 @@ static void rest(struct epaper_engine *engine, bool sleep)
 		engine->family->sleep(bus);
 		epaper_bus_note_sleep(bus);
 	}
-	failed(engine);
+	epaper_engine_failed(engine);
 }
 
 static bool can_load_ahead(struct epaper_engine *engine)
@@ -143,7 +54,7 @@ static void load_ahead(struct epaper_engine *engine)
 	canvas->ahead.y1 = rows.y2;
 	canvas->loaded = epaper_rect_union(canvas->loaded, rows);
 	engine->history.used_at = epaper_now();
-	failed(engine);
+	epaper_engine_failed(engine);
 }
 
 /* @judge is as for epaper_canvas_begin_render(). */
@@ -164,79 +75,6 @@ static void render(struct epaper_engine *engine, bool judge)
 						!epaper_canvas_renders(canvas) ||
 						can_load_ahead(engine), RENDER_LOOK_JIFFIES);
 	}
-}
-
-/* A reading that fails leaves the last one in force: a fault does not end the cold. */
-static void note_temperature(struct epaper_engine *engine, bool valid, int millicelsius)
-{
-	struct epaper_reading *reading = &engine->temperature;
-
-	reading->tried = true;
-	reading->at = epaper_now();
-	if (valid) {
-		reading->valid = true;
-		reading->millicelsius = millicelsius;
-	}
-}
-
-int epaper_read_zone(const struct epaper_config *config, int *millicelsius)
-{
-	struct thermal_zone_device *zone;
-
-	/* There is no reference to hold, and its driver may come and go: look it up each time. */
-	zone = thermal_zone_get_zone_by_name(config->thermal_zone);
-	if (IS_ERR(zone))
-		return PTR_ERR(zone);
-
-	return thermal_zone_get_temp(zone, millicelsius);
-}
-
-static void read_zone(struct epaper_engine *engine)
-{
-	int millicelsius = 0;
-	int ret = epaper_read_zone(engine->config, &millicelsius);
-
-	note_temperature(engine, !ret, millicelsius);
-}
-
-static void read_sensor(struct epaper_engine *engine)
-{
-	struct epaper_reading reading = { .tried = true };
-	struct epaper_inbox *inbox = engine->inbox;
-
-	if (!engine->history.failures) {
-		epaper_bus_check_idle(&engine->bus);
-		reading.valid = engine->family->measure(&engine->bus, &reading.millicelsius);
-		reading.valid &= !failed(engine);
-		engine->history.used_at = epaper_now();
-	}
-	reading.at = epaper_now();
-
-	mutex_lock(&inbox->lock);
-	inbox->status.sensor = reading;
-	WRITE_ONCE(inbox->measure, false);
-	mutex_unlock(&inbox->lock);
-	wake_up_all(&inbox->wake);
-
-	if (!engine->config->thermal_zone)
-		note_temperature(engine, reading.valid, reading.millicelsius);
-}
-
-/* Tells whether there is a new reading. */
-static bool update_temperature(struct epaper_engine *engine)
-{
-	struct epaper_reading *reading = &engine->temperature;
-	const struct epaper_config *config = engine->config;
-
-	if (reading->tried && epaper_now() - reading->at < TEMPERATURE_AGE_MS)
-		return false;
-
-	if (config->thermal_zone)
-		read_zone(engine);
-	else if (config->reads_sensor)
-		read_sensor(engine);
-
-	return reading->tried;
 }
 
 static struct epaper_style style_of(const struct epaper_settings *settings)
@@ -310,7 +148,7 @@ static void look(struct epaper_engine *engine)
 	mutex_unlock(&inbox->lock);
 
 	if (measure)
-		read_sensor(engine);
+		epaper_read_sensor(engine);
 	if (!drawn)
 		return;
 
@@ -357,65 +195,10 @@ static struct epaper_plan make_plan(struct epaper_engine *engine)
 	return plan;
 }
 
-static bool refresh_is_due(const struct epaper_engine *engine, const struct epaper_plan *plan)
-{
-	return plan->action == EPAPER_DO_REFRESH && plan->at <= engine->situation.now;
-}
-
-static void publish(struct epaper_engine *engine, const struct epaper_plan *plan)
-{
-	bool waits = epaper_frame_waits(&engine->situation);
-	struct epaper_status *status = &engine->inbox->status;
-
-	mutex_lock(&engine->inbox->lock);
-	if (refresh_is_due(engine, plan))
-		status->state = EPAPER_REFRESHING;
-	else if (engine->history.failures)
-		status->state = EPAPER_FAILED;
-	else if (waits)
-		status->state = EPAPER_WAITING;
-	else
-		status->state = engine->bus.chip.awake ? EPAPER_IDLE : EPAPER_ASLEEP;
-	status->plan = *plan;
-	status->started_at = engine->situation.now;
-	if (!waits)
-		status->done = engine->seen;
-	/* What came in while a frame seemed to be held back did not kick. */
-	if (engine->inbox->asked != engine->seen && !waits)
-		epaper_inbox_kick(engine->inbox);
-	mutex_unlock(&engine->inbox->lock);
-	notify(engine);
-}
-
-/* Says so if a full refresh took a time that this panel does not. The picture stands regardless. */
-static void judge_overlay(struct epaper_engine *engine)
-{
-	const struct epaper_config *config = engine->config;
-	char *doubt = engine->inbox->status.doubt;
-	const struct epaper_bus *bus = &engine->bus;
-	const struct epaper_panel *other;
-
-	lockdep_assert_held(&engine->inbox->lock);
-
-	doubt[0] = '\0';
-	if (bus->timed || !epaper_time_is_unlikely(bus->refresh_ms, bus->expected_ms))
-		return;
-
-	other = epaper_likelier_panel(config->rows, config->panel, bus->refresh_ms);
-	snprintf(doubt, EPAPER_CAUSE_SIZE,
-		 "a full refresh took %u ms, where %s takes %u: unless the picture is right, the panel needs another overlay%s%s",
-		 bus->refresh_ms, config->panel->name, bus->expected_ms, other ? ", likely " : "",
-		 other ? other->name : "");
-	if (!engine->doubt_logged)
-		dev_warn(engine->dev, "%s\n", doubt);
-	engine->doubt_logged = true;
-}
-
 static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 {
 	struct epaper_situation *situation = &engine->situation;
 	struct epaper_canvas *canvas = &engine->canvas;
-	struct epaper_inbox *inbox = engine->inbox;
 	enum epaper_mode mode = plan.mode;
 	bool partial = mode == EPAPER_MODE_PARTIAL;
 	bool cleans = !partial || plan.drive == EPAPER_DRIVE_CLEAN;
@@ -443,7 +226,7 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 	engine->bus.expected_ms = 0;
 	epaper_bus_check_idle(&engine->bus);
 	engine->family->refresh(&engine->bus, &job);
-	if (failed(engine)) {
+	if (epaper_engine_failed(engine)) {
 		epaper_note_failure(&engine->history, &engine->config->traits,
 				    engine->bus.drove_glass, epaper_now());
 		situation->hurry = false;
@@ -451,9 +234,6 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 		return;
 	}
 
-	if (engine->logged)
-		dev_info_ratelimited(engine->dev, "the panel works again\n");
-	engine->logged = 0;
 	wear = epaper_canvas_shown(canvas, cleans ? 0 : epaper_partial_wear(situation));
 	epaper_note_refresh(&engine->history, &engine->config->traits, situation, mode, wear,
 			    epaper_now());
@@ -462,19 +242,7 @@ static void refresh(struct epaper_engine *engine, struct epaper_plan plan)
 	engine->border = job.border;
 	*situation = (struct epaper_situation){};
 	situation->trusted = epaper_bus_allows_partial(&engine->bus);
-
-	mutex_lock(&inbox->lock);
-	inbox->status.done = engine->seen;
-	inbox->status.last_refresh =
-		(struct epaper_timed){ mode, engine->bus.refresh_ms, engine->bus.expected_ms };
-	if (partial)
-		inbox->status.partial_refreshes++;
-	else
-		inbox->status.full_refreshes++;
-	/* A waveform file takes a time of its own. */
-	if (mode == EPAPER_MODE_FULL && !job.custom)
-		judge_overlay(engine);
-	mutex_unlock(&inbox->lock);
+	epaper_report_refresh(engine, &job);
 }
 
 static bool must_look(struct epaper_inbox *inbox)
@@ -493,7 +261,7 @@ static bool work_ahead(struct epaper_engine *engine, s64 ms)
 	/* A chip that keeps no frame through its sleep starts any refresh with a reset. */
 	if (engine->family->load || ms > RESET_AHEAD_MS || !epaper_bus_reset_ahead(&engine->bus))
 		return false;
-	failed(engine);
+	epaper_engine_failed(engine);
 
 	return true;
 }
@@ -506,9 +274,9 @@ static void step(struct epaper_engine *engine)
 
 	look(engine);
 	plan = make_plan(engine);
-	if (refresh_is_due(engine, &plan) && update_temperature(engine))
+	if (epaper_refresh_is_due(engine, &plan) && epaper_update_temperature(engine))
 		plan = make_plan(engine);
-	publish(engine, &plan);
+	epaper_report_plan(engine, &plan);
 
 	ms = plan.at - engine->situation.now;
 	if (ms > 0 && plan.reason == EPAPER_FOR_SETTLING && work_ahead(engine, ms))
@@ -556,7 +324,7 @@ static void show_at_suspend(struct epaper_engine *engine)
 
 	engine->situation.hurry = !engine->history.failures;
 	plan = make_plan(engine);
-	if (refresh_is_due(engine, &plan))
+	if (epaper_refresh_is_due(engine, &plan))
 		refresh(engine, plan);
 }
 
@@ -575,7 +343,7 @@ static void leave_panel(struct work_struct *work)
 		show_at_exit(engine);
 	rest(engine, true);
 	epaper_bus_cut_power(&engine->bus);
-	failed(engine);
+	epaper_engine_failed(engine);
 }
 
 /* Not in the caller's task: a signal makes some SPI controllers abandon a transfer. */

@@ -42,6 +42,6 @@ struct epaper_wiring {
 
 /* Fields of a row. The clocks are those of the makers' libraries. */
 #define EPAPER_INKY(_hz) .wiring = { EPAPER_INKY_PINS, .hz = _hz }
-#define EPAPER_ADAFRUIT EPAPER_INKY(1000000), EPAPER_RESET(1, 100, 100)
+#define EPAPER_ADAFRUIT .wiring = { EPAPER_INKY_PINS, .hz = 1000000 }, EPAPER_RESET(1, 100, 100)
 
 #endif
