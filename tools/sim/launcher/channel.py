@@ -33,7 +33,10 @@ class Parcels:
 class Channel:
     """One boot's ports, as files in its scratch folder."""
 
-    def __init__(self, scratch: Path, out: OutputFolder, results: Results, terminal: bool) -> None:
+    def __init__(self, scratch: Path, out: OutputFolder, results: Results, terminal: bool,
+                 start_mark: bytes = b"") -> None:
+        """If there is a start_mark, of one byte, the output up to it is dropped."""
+        self._start_mark = start_mark
         self._output: BinaryIO = (scratch / qemu.OUTPUT).open("w+b")
         self._stream: BinaryIO = (scratch / qemu.RESULTS).open("w+b")
         self._kept: BinaryIO = out.claim("stdout").open("ab")
@@ -45,7 +48,11 @@ class Channel:
     def poll(self) -> None:
         # Read first, so that the output of a command that has ended is whole.
         news = self._stream.read()
-        self._show(self._output.read())
+        output = self._output.read()
+        if self._start_mark:
+            _, found, output = output.partition(self._start_mark)
+            self._start_mark = b"" if found else self._start_mark
+        self._show(output)
         # Of several pictures of one name, only the newest is worth painting.
         for name, content in dict(self._parcels.feed(news)).items():
             if name != ".command":

@@ -9,7 +9,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import NoReturn
 
-from . import devicetree, products, replay, terminal
+from . import devicetree, pi, products, replay, terminal
 from .facts import FACTS
 from .host import Failure, say
 from .options import TIMEOUT_SECONDS, parse
@@ -31,7 +31,7 @@ def board_options(options: Namespace) -> list[str]:
 
 
 def job_of(options: Namespace) -> Job:
-    at_terminal = terminal.is_present()
+    at_terminal = terminal.is_present() and not options.machine
     return Job(command=options.command,
                overlay=None if options.no_overlay else options.panel,
                buttons=options.buttons,
@@ -58,6 +58,8 @@ def execute(options: Namespace, scratch: Path) -> int:
                 if line.split()[0] in names), sep="\n")
     elif options.print:
         print(FACTS[options.print](options.kernel))
+    elif options.prepare and options.machine:
+        pi.Stage(options.machine, scratch)
     elif options.prepare:
         Stage(system, scratch)
     else:
@@ -72,8 +74,11 @@ def run_panel(options: Namespace, system: System, scratch: Path) -> int:
         status = replay.replay(options.replay, options.panel, options.model, out, scratch)
         return RUN_FAILED if status else 0
 
-    out.clear([*options.copy, *options.firmware])
-    faults = simulate(system, job_of(options), out, scratch)
+    out.clear([*options.copy, *options.firmware, *filter(None, [options.overlay])])
+    if options.machine:
+        faults = pi.simulate(options.machine, options.overlay, job_of(options), out, scratch)
+    else:
+        faults = simulate(system, job_of(options), out, scratch)
     for fault in faults:
         say(fault)
     return RUN_FAILED if faults else 0

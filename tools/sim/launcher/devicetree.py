@@ -12,8 +12,6 @@ from pathlib import Path
 
 from .host import Failure, not_a_choice, run
 
-NODE = "/sim-board/spi@0/display@0"
-GPIO_CONTROLLER = "/sim-board/gpio"
 NUMBER = re.compile(r"0x[0-9a-f]+|[0-9]+", re.IGNORECASE)
 CELL = 1 << 32
 CABLE_MV = 1530
@@ -149,20 +147,24 @@ def switch_on(overlay: Path, parameter: str, result: Path) -> None:
     run("dtc", "-q", "-o", result, source)
 
 
+def labelled(label: str, dtb: Path) -> str:
+    return run("fdtget", dtb, "/__symbols__", label).strip()
+
+
 def apply(change: Change, dtb: Path) -> None:
-    name, value = change.name, change.value
+    name, value, node = change.name, change.value, labelled("epaper", dtb)
     if value is None:
-        if name in run("fdtget", "-p", dtb, NODE).split():
-            run("fdtput", "-d", dtb, NODE, name)
+        if name in run("fdtget", "-p", dtb, node).split():
+            run("fdtput", "-d", dtb, node, name)
     elif isinstance(value, str):
-        run("fdtput", "-t", "s", "--", dtb, NODE, name, value)
+        run("fdtput", "-t", "s", "--", dtb, node, name, value)
     else:
         cells = gpio_specifier(name, value, dtb) if PROPERTIES[name] is Kind.GPIO else value
-        run("fdtput", "-t", "x", dtb, NODE, name, *(f"{cell:x}" for cell in cells))
+        run("fdtput", "-t", "x", dtb, node, name, *(f"{cell:x}" for cell in cells))
 
 
 def gpio_specifier(name: str, cells: list[int], dtb: Path) -> list[int]:
     """A pin that comes without flags keeps the overlay's."""
-    controller = int(run("fdtget", dtb, GPIO_CONTROLLER, "phandle"))
-    old_flags = int(run("fdtget", "-d", "0", dtb, NODE, name).split()[-1])
+    controller = int(run("fdtget", dtb, labelled("gpio", dtb), "phandle"))
+    old_flags = int(run("fdtget", "-d", "0", dtb, labelled("epaper", dtb), name).split()[-1])
     return [controller, *cells, old_flags][:3]

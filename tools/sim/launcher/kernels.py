@@ -22,7 +22,7 @@ GUEST_MODULES = [
     "virtio_mmio", "virtio_blk", "virtio_console", "ext4", "crc32c_generic",
     "drm_kms_helper", "drm_shmem_helper", "drm_client_lib", "fb_sys_fops", "sysimgblt",
     "spidev", "i2c-dev", "hwmon", "evdev", "uinput", "udmabuf", "vgem", "vkms", "virtio_gpu",
-    "gpio_keys",
+    "gpio_keys", "spi_bcm2835", "bcm2835_wdt",
 ]
 
 
@@ -59,6 +59,8 @@ STOCK = {
     "amd64": Stock("bookworm", "amd64", "6.12.", "amd64"),
 }
 BOOTABLE = ["6.1", "6.12", "latest", "debug", "16k", "armhf"]
+# The kernels of the emulated Raspberry Pis, and the device trees that they keep for those.
+PI_TREES = {"6.12": "bcm2837-rpi-3-b.dtb", "armel-rpi": "bcm2835-rpi-zero.dtb"}
 NAMES = list(dict.fromkeys([*BOOTABLE, *STOCK]))
 
 
@@ -78,6 +80,10 @@ class Kernel:
     @property
     def image(self) -> Path:
         return self.folder / "Image"
+
+    @property
+    def pi_tree(self) -> Path:
+        return self.folder / PI_TREES[self.name]
 
     @property
     def modules(self) -> Path:
@@ -114,7 +120,7 @@ def stock_kernel(name: str) -> Kernel:
         archive = Archive(stock.suite, stock.architecture)
         release = stock.release(archive.names("linux-headers-"))
         fetch_headers(archive, release, Kernel(name, folder, tools))
-        if name in BOOTABLE:
+        if name in [*BOOTABLE, *PI_TREES]:
             fetch_image(archive, release, Kernel(name, folder, tools))
 
     folder = cache.entry(f"linux-{name}", (2, stock, tools.root.name, GUEST_MODULES),
@@ -179,6 +185,8 @@ def fetch_image(archive: Archive, release: str, target: Kernel) -> None:
         archive.unpack(packages, root)
         shutil.copy(next(path for path in root.rglob("vmlinuz*") if not path.is_symlink()),
                     target.image)
+        if target.name in PI_TREES:
+            shutil.copy(next(root.rglob(target.pi_tree.name)), target.pi_tree)
         keep_guest_modules(next(root.glob("usr/lib/modules/*")), target)
 
 

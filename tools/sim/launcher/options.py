@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import devicetree, kernels, products, terminal
+from . import devicetree, kernels, pi, products, terminal
 from .facts import FACTS
 from .host import Failure, not_a_choice
 
@@ -127,11 +127,21 @@ def add_guest_options(parser: Parser) -> None:
         help="with --systemd, boot N times with one disk and glass, and run COMMAND each time")
 
 
+def add_pi_options(parser: Parser) -> None:
+    add = parser.add_argument_group("an emulated Raspberry Pi").add_argument
+    add("--machine", type=one_of("machine", pi.MACHINES),
+        help=f"{' or '.join(pi.MACHINES)}: use a Pi's own SPI, DMA and GPIO drivers, in a small "
+        "guest that serves few of the other options")
+    add("--overlay", metavar="FILE", type=readable,
+        help="apply this source or .dtbo to Debian's tree, in place of the shipped overlay")
+
+
 def make_parser() -> Parser:
     parser = Parser(prog="epaper-sim", usage=USAGE, description=DESCRIPTION, allow_abbrev=False)
     parser.add_argument("--out", metavar="DIR", type=Path, help="where the results go")
     add_panel_options(parser)
     add_guest_options(parser)
+    add_pi_options(parser)
     add = parser.add_argument_group("in place of COMMAND").add_mutually_exclusive_group() \
         .add_argument
     add("--replay", metavar="RECORDING", type=readable, help="play a recording into the model")
@@ -146,6 +156,12 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     split = words.index("--") if "--" in words else len(words)
     options = make_parser().parse_args(words[:split])
     command = words[split + 1:]
+    if options.machine:
+        pi.check_options(words[:split], options.changes)
+        if not command and not options.prepare:
+            raise Failure("an emulated Pi has no terminal, so give -- COMMAND")
+    if options.overlay and (not options.machine or options.no_overlay or options.changes):
+        raise Failure("--overlay needs --machine, and excludes --no-overlay, --set and --unset")
     if not command and terminal.is_present() and not any(
             [options.replay, options.list, options.prepare, options.print]):
         command = [SHELL]

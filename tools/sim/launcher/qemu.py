@@ -65,9 +65,7 @@ def pack_initramfs(tree: Path, scratch: Path) -> None:
 
 def command_for(setup: Setup) -> list[str | Path]:
     return [
-        # QEMU must not outlive us, however we end.
-        "setpriv", "--pdeathsig", "KILL", *setup.machine,
-        "-kernel", setup.image, "-initrd", INITRAMFS,
+        *setup.machine, "-kernel", setup.image, "-initrd", INITRAMFS,
         "-append", " ".join([COMMAND_LINE, *setup.parameters]),
         *(["-dtb", str(setup.dtb)] if setup.dtb else []),
         *(VIRTUAL_TIME if setup.virtual_time else []),
@@ -87,19 +85,26 @@ def command_for(setup: Setup) -> list[str | Path]:
 
 
 def boot(scratch: Path, setup: Setup, poll: Callable[[], None] = lambda: None) -> str:
-    """Runs the guest to its end, calling poll() meanwhile. Returns QEMU's complaint, if any."""
     (scratch / "disk").symlink_to(setup.disk)
     os.mkfifo(scratch / INPUT)
-    deadline = time.monotonic() + setup.timeout
+    return supervise(command_for(setup), scratch, setup.timeout, poll)
+
+
+def supervise(command: Sequence[str | Path], scratch: Path, timeout: float,
+              poll: Callable[[], None]) -> str:
+    """Runs the guest to its end, calling poll() meanwhile. Returns QEMU's complaint, if any."""
+    deadline = time.monotonic() + timeout
     log = scratch / "qemu.log"
     with log.open("w") as log_file:
-        qemu = subprocess.Popen(command_for(setup), cwd=scratch, stdin=subprocess.DEVNULL,
-                                stdout=log_file, stderr=log_file,
+        # QEMU must not outlive us, however we end.
+        qemu = subprocess.Popen(["setpriv", "--pdeathsig", "KILL", *command], cwd=scratch,
+                                stdin=subprocess.DEVNULL, stdout=log_file, stderr=log_file,
                                 env=environment() | {"TMPDIR": str(scratch)})
     try:
         while qemu.poll() is None:
             if time.monotonic() > deadline:
-                raise Timeout
+                raise Timeout(f"the guest was stopped after {timeout:g} s; "
+                              "if it was not hung, raise --timeout")
             time.sleep(POLL_SECONDS)
             poll()
     finally:

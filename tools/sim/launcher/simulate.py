@@ -168,9 +168,8 @@ def boot(setup: qemu.Setup, job: Job, out: OutputFolder, results: Results,
     with closing(results), closing(Channel(folder, out, results, job.terminal)) as channel:
         try:
             interruption = qemu.boot(folder, setup, channel.poll)
-        except qemu.Timeout:
-            interruption = (f"the guest was stopped after {job.timeout:g} s; "
-                            "if it was not hung, raise --timeout")
+        except qemu.Timeout as timeout:
+            interruption = str(timeout)
 
     console = folder / qemu.CONSOLE
     log = verdict.with_last_words(results.notes.get("dmesg", ""),
