@@ -57,6 +57,22 @@ def extract():
         portrait.save(FILES / "photos" / name)
 
 
+def another_interval_starts_at_boot():
+    """Asks systemd what the page's lines leave of the timer."""
+    advice = (TOP / "Documentation/recipes.md").read_text().split("For another interval")[1]
+    lines = re.findall("`(.*?)`", advice.split("each on a line")[0].split(" enter ")[1])
+    units = OUT / "units"
+    (units / "epaper-dashboard.timer.d").mkdir(parents=True, exist_ok=True)
+    (units / "epaper-dashboard.timer.d/override.conf").write_text("\n".join(lines) + "\n")
+    (units / "epaper-dashboard.service").write_text("[Service]\nExecStart=/bin/true\n")
+    timer = shutil.copy(TOP / "packaging/systemd/epaper-dashboard.timer", units)
+    dump = subprocess.check_output(
+        ["systemd-analyze", "verify", "--man=no", timer], stderr=subprocess.DEVNULL, text=True,
+        env={**os.environ, "SYSTEMD_LOG_LEVEL": "debug"})
+    times = sorted(re.findall(r"(On\w+Sec): (.*)", dump))
+    assert times == [("OnActiveSec", "0"), ("OnUnitActiveSec", "1h")], times
+
+
 def screenshot(url, size, folder):
     browser = OUT / "bin/chromium-headless-shell"
     browser.parent.mkdir(exist_ok=True)
