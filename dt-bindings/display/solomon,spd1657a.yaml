@@ -78,6 +78,12 @@ properties:
       - description: That of the left half, active low.
       - description: That of the right half, active low.
 
+  no-busy:
+    type: boolean
+    description:
+      The panel works although its BUSY line stays idle, so the time that each
+      command takes must stand in for it.
+
 allOf:
   - $ref: epaper-common.yaml#
   - if:
@@ -92,6 +98,24 @@ allOf:
     else:
       properties:
         select-gpios: false
+  # Made by "make panels": conditions of colour
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum:
+                - pimoroni,inky-impression-13in3
+                - pimoroni,inky-impression-4in0-e6
+                - pimoroni,inky-impression-7in3
+                - pimoroni,inky-impression-7in3-e6
+                - pimoroni,inky-phat-4colour
+                - pimoroni,inky-what-4colour
+                - pimoroni,inky-what-ssd2683
+    then:
+      properties:
+        no-busy: false
+  # End
 
 unevaluatedProperties: false
 

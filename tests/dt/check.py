@@ -42,6 +42,7 @@ RELEASED = {
 
 # Panel, property, fdtput's type and the value. Without them the property is deleted.
 GOOD_NODES = [
+    ("inky-impression-7in3-e6", "no-busy", "u"),
     ("depg0213bn", "dc-gpios"),
     ("depg0213bn", "enable-gpios"),
     ("depg0213bn", "spi-3wire", "u"),
@@ -78,6 +79,7 @@ BAD_NODES = [
     ("waveshare-7in5-v1", "ink", "s", "red"),
     ("waveshare-4in2-v1", "new-glass", "u"),
     ("waveshare-4in2-v1", "no-busy", "u"),
+    ("waveshare-7in3e", "no-busy", "u"),
     ("waveshare-13in3e", "select-gpios"),
     ("waveshare-6in-it8951", "vcom-millivolt"),
     ("waveshare-6in-it8951", "vcom-millivolt", "u", "153"),

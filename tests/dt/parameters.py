@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What the parameters for margins, buttons and touch do to a board's tree.
+"""What the parameters for margins, the pull on BUSY, buttons and touch do to a board's tree.
 
 Raspberry Pi's dtmerge applies them where it is on the PATH. Debian lacks it, so elsewhere
 apply_parameter() reads the few forms of __overrides__ that these parameters use.
@@ -62,6 +62,10 @@ def apply_parameter(overlay, name, value):
                 switch_on(overlay, name, overlay)
         elif order.endswith(":0"):
             run("fdtput", "-t", "i", "--", overlay, node, order[:-2], value)
+        elif cell := re.fullmatch(r"(.*):(\d+){(.*)}", order):
+            cells = numbers(overlay, node, cell[1])
+            cells[int(cell[2]) // 4] = dict(entry.split("=") for entry in cell[3].split(","))[value]
+            run("fdtput", "-t", "i", "--", overlay, node, cell[1], *map(str, cells))
         else:
             flag, entries = re.fullmatch(r"(.*)\?{(.*)}", order).groups()
             lookup = dict(entry.split("=") for entry in entries.split(","))
@@ -108,6 +112,14 @@ def check_margins(merged):
                same(wanted, [numbers(tree, PANEL, f"margin-{side}") for side in SIDES]))
 
 
+def check_pull(merged):
+    for name, pin, level in ("depg0213bn", 24, 0), ("inky-impression-7in3-e6", 17, 1):
+        for pull, flag in {"up": 16, "down": 32, "none": 64}.items():
+            tree = merged(name, f"busy-pull={pull}")
+            yield (f"{name} takes busy-pull={pull}",
+                   same([pin, level | flag], numbers(tree, PANEL, "busy-gpios")[1:]))
+
+
 def check_buttons(merged):
     for name, wanted in BUTTONS.items():
         tree = merged(name, "buttons")
@@ -152,5 +164,5 @@ def checks(overlays, base, work):
     for parameter, boards in {"buttons": BUTTONS, "touch": TOUCH_HATS}.items():
         yield (f"just the boards with {parameter} offer it",
                same(sorted(boards), sorted(name for name in offers if parameter in offers[name])))
-    for check in check_margins, check_buttons, check_touch:
+    for check in check_margins, check_pull, check_buttons, check_touch:
         yield from check(merged)
