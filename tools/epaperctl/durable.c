@@ -4,6 +4,7 @@
 #include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -48,28 +49,55 @@ int durable_open_folder(const char *path)
 	return fd;
 }
 
-/**
- * durable_write() - replace a file, so that a power cut leaves either the old text or the new
- * @folder: from durable_open_folder(), whose error is passed on
- * @name: of the file
- * @text: all that it is to hold
- *
- * Return: 0 once the text is on the disk, or a negative errno.
- */
-int durable_write(int folder, const char *name, const char *text)
+static bool write_all(int fd, const char *data, size_t size)
 {
+	while (size) {
+		ssize_t written = write(fd, data, size);
+
+		if (written < 0)
+			return false;
+		data += written;
+		size -= written;
+	}
+
+	return true;
+}
+
+/**
+ * durable_replace() - replace a file, so that a power cut leaves either the old one or the new
+ * @folder: from durable_open_folder(), whose error is passed on
+ * @file: the new one
+ *
+ * FAT has no journal. So the data is on the disk, under another name, before one entry of the
+ * folder is pointed at it.
+ *
+ * Return: 0 once the file is on the disk, or a negative errno.
+ */
+int durable_replace(int folder, struct durable_file *file)
+{
+	struct stat status;
 	char *draft;
 	int fd, ret = 0;
 
 	if (folder < 0)
 		return folder;
 
-	draft = format(".%s.new", name);
+	draft = format(".%s.new", file->name);
 	unlinkat(folder, draft, 0);
 	fd = openat(folder, draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
-	/* Some file systems cannot sync a folder, and say so with EINVAL. */
-	if (fd < 0 || dprintf(fd, "%s", text) < 0 || fsync(fd) ||
-	    renameat(folder, draft, folder, name) || (fsync(folder) && errno != EINVAL)) {
+	/* FAT refuses both, and has neither to lose. */
+	if (fd >= 0 && file->like && !stat(file->like, &status)) {
+		(void)!fchown(fd, status.st_uid, status.st_gid);
+		fchmod(fd, status.st_mode & ACCESSPERMS);
+	}
+
+	file->in_place = fd >= 0 && write_all(fd, file->data, file->size) && !fsync(fd) &&
+			 !renameat(folder, draft, folder, file->name);
+	/*
+	 * On FAT a file's size and place are in its entry, which has just moved. Some file systems
+	 * cannot sync a folder, and say so with EINVAL.
+	 */
+	if (!file->in_place || fsync(fd) || (fsync(folder) && errno != EINVAL)) {
 		ret = -errno;
 		unlinkat(folder, draft, 0);
 	}
@@ -78,4 +106,10 @@ int durable_write(int folder, const char *name, const char *text)
 	free(draft);
 
 	return ret;
+}
+
+/* As durable_replace(), for a text. */
+int durable_write(int folder, const char *name, const char *text)
+{
+	return durable_replace(folder, &(struct durable_file){ name, text, strlen(text) });
 }

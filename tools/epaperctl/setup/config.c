@@ -10,12 +10,12 @@
 #include <unistd.h>
 
 #include "config.h"
+#include "durable.h"
 
 #define MAX_FILE_SIZE (1024 * 1024)
 #define BLANKS " \t"
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define BACKUP_SUFFIX ".epaper.bak"
-#define DRAFT_SUFFIX ".epaper.new"
 
 /* Returns the path of the boot partition's config.txt, or NULL. */
 char *config_find(void)
@@ -238,55 +238,22 @@ static void render(const struct config *config, const struct config_file *file, 
 	}
 }
 
-static bool write_all(int fd, const char *data, size_t size)
-{
-	while (size) {
-		ssize_t written = write(fd, data, size);
-
-		if (written < 0)
-			return false;
-		data += written;
-		size -= written;
-	}
-
-	return true;
-}
-
-/*
- * FAT has no journal. So the data is on the card, under another name, before one entry of the
- * directory is pointed at it: after a power cut @path is either the old file or the new.
- */
+/* Writes @path, which is @file or its backup, with the owner and mode of @file. */
 static void replace(const struct config_file *file, const char *path, const void *data,
 		    size_t size)
 {
-	char *draft = format("%s" DRAFT_SUFFIX, file->path);
-	char *folder = format("%s", path);
-	int dir = open(dirname(folder), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	struct stat status;
-	int fd, cause;
+	char *copy = format("%s", path);
+	int folder = durable_open_folder(dirname(copy));
+	struct durable_file new = { strrchr(path, '/') + 1, data, size, file->path };
+	int ret = durable_replace(folder, &new);
 
-	unlink(draft);
-	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0644);
-	/* FAT refuses both, and has neither to lose. */
-	if (fd >= 0 && !stat(file->path, &status)) {
-		(void)!fchown(fd, status.st_uid, status.st_gid);
-		fchmod(fd, status.st_mode & ACCESSPERMS);
-	}
-
-	if (fd < 0 || !write_all(fd, data, size) || fsync(fd) || rename(draft, path)) {
-		cause = errno;
-		unlink(draft);
-		errx(EXIT_FAILURE, "cannot write %s: %s%s; %s is unchanged", path, strerror(cause),
-		     cause == EACCES ? " (use sudo)" : "", file->path);
-	}
-
-	/* On FAT a file's size and place are in its entry, which has just moved. */
-	if (fsync(fd) || (fsync(dir) && errno != EINVAL))
-		err(EXIT_FAILURE, "%s may not be on the disk", path);
-	close(fd);
-	close(dir);
-	free(folder);
-	free(draft);
+	if (ret && new.in_place)
+		errx(EXIT_FAILURE, "%s may not be on the disk: %s", path, strerror(-ret));
+	if (ret)
+		errx(EXIT_FAILURE, "cannot write %s: %s%s; %s is unchanged", path, strerror(-ret),
+		     ret == -EACCES ? " (use sudo)" : "", file->path);
+	close(folder);
+	free(copy);
 }
 
 /* Whether @file had a line of just @text before it was last saved */
