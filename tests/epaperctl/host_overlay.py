@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The command "overlay": what dtc and fdtoverlay make of its output, on three makers' trees."""
 
+import shutil
 import subprocess
 
 from harness import finish, refuse, start, succeed
+from host_setup import LINE, config, refuses, setup
 
 BUS = '#address-cells = <1>; #size-cells = <0>; status = "disabled";'
 PI = f"""compatible = "raspberrypi,3-model-b", "brcm,bcm2837";
@@ -92,7 +94,7 @@ class Board:
 def test_a_pi_gets_the_pins_of_the_panels_board(root):
     board, node = Board(root, PI), f"{PI_BUS}/display@0"
     assert board.apply(PANEL) == ""
-    gpio, group = board.handle(PI_GPIO), f"{PI_GPIO}/epaper-spi-gpio9"
+    gpio, group = board.handle(PI_GPIO), f"{PI_GPIO}/epaper-gpio9-pins"
     assert board.text(node, "compatible") == "waveshare,epd-7in5-v2 ultrachip,uc8179"
     assert [board.cells(node, f"{name}-gpios") for name in ("reset", "busy", "dc", "enable")] == [
         [gpio, 17, 1], [gpio, 24, 33], [gpio, 25, 0], [gpio, 18, 0]]
@@ -160,6 +162,11 @@ def test_allwinners_three_cells_and_pin_groups(root):
                                              board.handle(f"{pio}/spi1-cs0-pin")]
     assert board.cells("/led", "gpios")[0] == first
 
+    board.apply(PANEL, "bus=spi@5011000", "pins=spi1:PH5+PH6+PH7", *ALLWINNER_PINS)
+    group = f"{pio}/epaper-spi1-pins"
+    assert board.cells(bus, "pinctrl-0") == [board.handle(group)]
+    assert (board.text(group, "function"), board.text(group, "pins")) == ("spi1", "PH5 PH6 PH7")
+
     for message, words in {
         "no SPI bus spi1; for bus= it has: spi@5010000, spi@5011000": ["spi1-0"],
         "chip select 0 belongs to /soc/spi@5010000/flash@0": ["bus=/soc/spi@5010000"],
@@ -205,3 +212,29 @@ def test_a_file_serves_in_place_of_the_running_tree(root):
     board.apply(PANEL)
     refuse(root, "a panel on that chip select already", "overlay", "--tree", board.merged, PANEL)
     refuse(root, "not a compiled device tree", "overlay", "--tree", "/dev/null", PANEL)
+
+
+def test_setup_refuses_where_its_line_cannot_work(root):
+    way = "'epaperctl overlay NAME'"
+    refuse(root, way, "setup", PANEL)
+    (root / "boot").mkdir()
+    (root / "boot/armbianEnv.txt").touch()
+    refuse(root, "armbian-add-overlay", "setup", PANEL)
+
+    debian = "# Do not modify this file! Use /etc/default/raspi-firmware-custom\n"
+    path = config(root, debian + LINE)
+    refuse(root, "name it in /etc/default/raspi-firmware-custom", "setup", "depg0213bn")
+    refuse(root, way, "setup", "--config", path, PANEL)
+    assert path.read_text() == debian + LINE
+    assert setup(root, None, "--remove")[0] == debian
+
+    mainline = Board(root, PI)
+    refuses(root, "the running tree is not one", PANEL, status=1)
+    assert setup(root, "", "--config", path, PANEL)[0] == LINE
+    tree = path.with_name("bcm2711-rpi-4-b.dtb")
+    shutil.copy(mainline.base, tree)
+    refuses(root, f"{tree.name} is not one", "--config", path, PANEL, status=1)
+
+    # A card for Raspberry Pi OS may be prepared in a chroot on any board.
+    shutil.copy(Board(root / "own", PI + "spidev0: spidev@0 {};").base, tree)
+    assert setup(root, "", PANEL)[0] == LINE

@@ -109,6 +109,11 @@ builds_only_the_running_flavour() {
 
 stops_before_building() {
 	refused "did you mean waveshare-7in5-v2" make install PANEL=wavshare-7in5-v2
+	mv "$boot/config.txt" config.kept
+	refused "epaperctl overlay" make install PANEL=waveshare-7in5-v2
+	echo '# Set parameters in /etc/default/raspi-firmware-custom.' >"$boot/config.txt"
+	refused "plain Debian" make install PANEL=waveshare-7in5-v2
+	mv config.kept "$boot/config.txt"
 	refused "6.12.0+rpt-rpi-v8 has no headers" as_if_running 6.12.0+rpt-rpi-v8 make install
 	has_modules 1
 }

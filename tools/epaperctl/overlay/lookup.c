@@ -294,9 +294,10 @@ struct gpio lookup_gpio(const struct tree *tree, const char *parameter, const ch
 
 	cells = cells_of(gpio.controller);
 	if (cells != 2 && cells != 3)
-		errx(EXIT_FAILURE, "%s: only controllers of two or three cells are known, unlike %s",
+		errx(EXIT_FAILURE,
+		     "%s: only controllers of two or three cells are known, unlike %s",
 		     parameter, gpio.controller->name);
-	if ((cells == 3) != (gpio.bank >= 0))
+	if (cells != (gpio.bank < 0 ? 2 : 3))
 		errx(EXIT_FAILURE, "%s: give a GPIO of this controller as %s:%sLINE", parameter,
 		     gpio.controller->name, cells == 3 ? "BANK:" : "");
 	if ((uint32_t)gpio.line >= lines_of(gpio.controller))

@@ -14,6 +14,9 @@
 #define GPIO_PULL_DOWN 32
 #define GPIO_PULL_DISABLE 64
 
+#define NO_LABELS \
+	"warning: the device tree lacks labels, so this overlay fits no other version of it; make it again after each kernel upgrade"
+
 #define IN_BUS "\t\t\t"
 #define IN_PANEL IN_BUS "\t"
 
@@ -78,23 +81,40 @@ static void close_fragment(void)
 	puts("\t\t};\n\t};");
 }
 
-static void print_pi_group(struct source *source, const struct pi_bus *bus)
+/* Returns the reference to the group that the overlay adds for the bus, or NULL. */
+static char *print_new_group(struct source *source, const struct wiring *wiring)
 {
-	open_fragment(source, lookup_pi_gpios(source->tree), "");
-	printf(IN_BUS "epaper_pins%d: epaper-spi-gpio%d {\n", bus->pins[0], bus->pins[0]);
-	printf(IN_PANEL "brcm,pins = <%d %d %d>;\n", bus->pins[0], bus->pins[1], bus->pins[2]);
-	printf(IN_PANEL "brcm,function = <%d>;\n" IN_BUS "};\n", bus->function);
+	const struct pi_bus *pi = wiring->pi_bus;
+	const char *name = pi ? format("gpio%d", pi->pins[0]) : wiring->new_function;
+	char *pins = NULL;
+
+	if (!name)
+		return NULL;
+
+	open_fragment(source, pi ? lookup_pi_gpios(source->tree) : wiring->new_pins_owner, "");
+	printf(IN_BUS "epaper_%s: epaper-%s-pins {\n", name, name);
+	if (pi) {
+		printf(IN_PANEL "brcm,pins = <%d %d %d>;\n", pi->pins[0], pi->pins[1], pi->pins[2]);
+		printf(IN_PANEL "brcm,function = <%d>;\n", pi->function);
+	} else {
+		for (char *rest = format("%s", wiring->new_pins); rest;)
+			append(&pins, ", ", format("\"%s\"", strsep(&rest, "+")));
+		printf(IN_PANEL "pins = %s;\n" IN_PANEL "function = \"%s\";\n", pins, name);
+	}
+	puts(IN_BUS "};");
 	close_fragment();
+
+	return format("&epaper_%s", name);
 }
 
-static void print_groups(struct source *source, const struct wiring *wiring)
+/* @groups is from print_new_group(). */
+static void print_groups(struct source *source, const struct wiring *wiring, char *groups)
 {
-	char *groups = wiring->pi_bus ? format("&epaper_pins%d", wiring->pi_bus->pins[0]) : NULL;
-
 	for (const struct node *const *group = wiring->groups; *group; group++)
 		append(&groups, " ", reference(source, *group));
 	if (groups)
-		printf(IN_BUS "pinctrl-names = \"default\";\n" IN_BUS "pinctrl-0 = <%s>;\n", groups);
+		printf(IN_BUS "pinctrl-names = \"default\";\n" IN_BUS "pinctrl-0 = <%s>;\n",
+		       groups);
 }
 
 /* An overlay can only replace a whole property, so the other devices' selects are repeated. */
@@ -176,11 +196,12 @@ static void print_bus(struct source *source, const struct epaper_panel *row,
 		      const struct wiring *wiring, const char *parameters)
 {
 	const struct property *count = node_property(wiring->bus, "num-cs");
+	char *new_group = print_new_group(source, wiring);
 
 	open_fragment(source, wiring->bus, "");
 	puts(IN_BUS "#address-cells = <1>;\n" IN_BUS "#size-cells = <0>;");
 	puts(IN_BUS "status = \"okay\";");
-	print_groups(source, wiring);
+	print_groups(source, wiring, new_group);
 	if (wiring->sets_select)
 		print_selects(source, wiring);
 	/* Rockchip's driver, for one, has a single chip select unless it is told of more. */
@@ -205,8 +226,6 @@ void source_print(const struct tree *tree, const struct epaper_panel *row,
 	printf("// %s, from \"epaperctl overlay\"\n/dts-v1/;\n/plugin/;\n\n/ {\n", row->title);
 	if (board)
 		printf("\tcompatible = \"%s\";\n", board);
-	if (wiring->pi_bus)
-		print_pi_group(&source, wiring->pi_bus);
 	print_bus(&source, row, wiring, parameters);
 	for (int i = 0; i < source.labels; i++) {
 		open_fragment(&source, source.labelled[i], format("epaper_ref%d: ", i));
@@ -215,5 +234,5 @@ void source_print(const struct tree *tree, const struct epaper_panel *row,
 	puts("};");
 
 	if (source.has_numbers || source.labels)
-		warnx("warning: the device tree lacks labels, so this overlay fits no other version of it; make it again after each kernel upgrade");
+		warnx(NO_LABELS);
 }

@@ -12,6 +12,8 @@
 #define BCM2835_ALT4 3
 /* The compatibles under which boards offer spidev */
 #define SPIDEV_WORDS "spidev linux,spidev rohm,dh2228fv armbian,spi-dev"
+#define SPARE_SELECT \
+	"the bus needs a chip select of its own, so give cs-gpio= a pin that nothing uses"
 
 static const char *const signal_parameters[SIGNAL_COUNT] = {
 	[SIGNAL_RESET] = "reset-gpio",
@@ -87,7 +89,8 @@ static void find_bus(struct wiring *wiring, const struct tree *tree, const char 
 	else if (lookup_pi_gpios(tree))
 		wiring->bus = lookup_bus(tree, "spi0");
 	else
-		errx(EXIT_USAGE, "name the SPI bus, as in spi1-0 or bus=NAME; the device tree has: %s",
+		errx(EXIT_USAGE,
+		     "name the SPI bus, as in spi1-0 or bus=NAME; the device tree has: %s",
 		     lookup_buses(tree));
 
 	if (parameters_get(list, "cs", value)) {
@@ -107,6 +110,25 @@ static const struct pi_bus *pi_bus_of(const struct node *bus)
 	return NULL;
 }
 
+/* As in spi1:PH5+PH6+PH7. Allwinner's trees leave out the groups that the board does not use. */
+static void make_group(struct wiring *wiring, const struct tree *tree, char *value)
+{
+	wiring->new_function = format("%s", strsep(&value, ":"));
+	wiring->new_pins = format("%s", value);
+	if (fnmatch("spi[0-9]", wiring->new_function, 0) ||
+	    fnmatch("P[A-N]+([0-9])*(+P[A-N]+([0-9]))", value, FNM_EXTMATCH))
+		errx(EXIT_USAGE,
+		     "a new group is for Allwinner's pins, as in pins=spi1:PH5+PH6+PH7");
+
+	while (value) {
+		struct gpio pin = lookup_gpio(tree, "pins", strsep(&value, "+"));
+
+		if (wiring->new_pins_owner && pin.controller != wiring->new_pins_owner)
+			errx(EXIT_USAGE, "the pins of a new group must belong to one controller");
+		wiring->new_pins_owner = pin.controller;
+	}
+}
+
 static void find_groups(struct wiring *wiring, const struct tree *tree, const char *list)
 {
 	char value[LINE_SIZE];
@@ -118,8 +140,13 @@ static void find_groups(struct wiring *wiring, const struct tree *tree, const ch
 		wiring->pi_bus = pi_bus_of(wiring->bus);
 		if (!wiring->pi_bus && !lookup_is_enabled(wiring->bus))
 			errx(EXIT_FAILURE,
-			     "%s has no pins yet: give pins=GROUP+GROUP, or pins=none if it needs none; the device tree has: %s",
+			     "%s has no pins yet: give pins=GROUP+GROUP, on Allwinner also as in pins=spi1:PH5+PH6+PH7, or pins=none if it needs none; the device tree has: %s",
 			     wiring->bus->name, lookup_groups(tree));
+		return;
+	}
+
+	if (strchr(value, ':')) {
+		make_group(wiring, tree, value);
 		return;
 	}
 
@@ -198,10 +225,11 @@ static void find_select(struct wiring *wiring, const struct tree *tree, const ch
 	} else if (count) {
 		exists |= wiring->select < property_cell(count, 0);
 	} else {
-		exists |= !wiring->select || wiring->groups[0];
+		exists |= !wiring->select || wiring->groups[0] || wiring->new_pins;
 	}
 	if (!exists)
-		errx(EXIT_FAILURE, "the device tree gives %s no chip select %u: name a pin for it with cs-gpio=",
+		errx(EXIT_FAILURE,
+		     "the device tree gives %s no chip select %u: name a pin for it with cs-gpio=",
 		     wiring->bus->name, wiring->select);
 }
 
@@ -249,9 +277,8 @@ static void check_clashes(const struct wiring *wiring, const struct tree *tree)
 				errx(EXIT_USAGE, "%s and %s are both line %d of %s: %s",
 				     signal_parameters[other], name, gpio.line,
 				     gpio.controller->name,
-				     other >= SIGNAL_LEFT && signal == SIGNAL_CS ?
-				     "the bus needs a chip select of its own, so give cs-gpio= a pin that nothing uses" :
-				     "move one");
+				     other >= SIGNAL_LEFT && signal == SIGNAL_CS ? SPARE_SELECT :
+										    "move one");
 
 		for (size_t i = 0; pi && i < ARRAY_SIZE(pi->pins); i++)
 			if (gpio.controller == lookup_pi_gpios(tree) && gpio.line == pi->pins[i])

@@ -43,6 +43,9 @@ struct pi_bus {
  * @sets_select: the bus must be told that @select is the GPIO of %SIGNAL_CS
  * @groups: the pin groups that the bus is to get; NULL past the last
  * @pi_bus: the pins that the bus is to get in a new group, or NULL
+ * @new_function: the function of @new_pins
+ * @new_pins: the Allwinner pins that the bus is to get in a new group, with "+" between, or NULL
+ * @new_pins_owner: their controller
  * @spidev: the node that must give up the chip select, or NULL
  */
 struct wiring {
@@ -52,6 +55,9 @@ struct wiring {
 	bool sets_select;
 	const struct node *groups[MAX_GROUPS + 1];
 	const struct pi_bus *pi_bus;
+	const char *new_function;
+	const char *new_pins;
+	const struct node *new_pins_owner;
 	const struct node *spidev;
 };
 

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,6 +9,8 @@
 
 /* For a card that is being prepared on another computer. It has the most buses of the older Pis. */
 #define USUAL_BOARD "raspberrypi,4-model-b"
+/* Plain Debian writes config.txt itself, under a heading that names this file. */
+#define DEBIAN_LINES "/etc/default/raspi-firmware-custom"
 
 /* Reads the running board's compatibles, the most exact first. It stays empty on a PC. */
 static struct property running_compatible(char text[LINE_SIZE])
@@ -68,4 +71,22 @@ char *board_find_tree(const struct config *config)
 	}
 
 	return usual ?: any;
+}
+
+/* Exits where a line in @config cannot work. @is_running: it belongs to this computer. */
+void board_refuse_if_foreign(const struct config *config, bool is_running)
+{
+	const struct bytes *text = &config->files->text;
+	const char *path = board_find_tree(config);
+	const struct tree *tree = path ? tree_load(path) : is_running ? board_running_tree() : NULL;
+
+	if (memmem(text->data, text->size, DEBIAN_LINES, strlen(DEBIAN_LINES)))
+		errx(EXIT_FAILURE,
+		     "plain Debian writes config.txt anew for each kernel, and the shipped overlays do not fit its device trees: "
+		     USE_OVERLAY ", and name it in " DEBIAN_LINES);
+	if (tree && !node_property(node_child(tree->root, "__symbols__"), "spidev0"))
+		errx(EXIT_FAILURE,
+		     "the shipped overlays fit only the device trees of Raspberry Pi's own kernels, and %s is not one: "
+		     USE_OVERLAY,
+		     path ? strrchr(path, '/') + 1 : "the running tree");
 }

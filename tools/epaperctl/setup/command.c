@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "board.h"
 #include "choose.h"
@@ -12,6 +13,7 @@
 #include "overlay.h"
 #include "rows.h"
 
+#define ARMBIAN_SETTINGS "/boot/armbianEnv.txt"
 #define NO_SELECTS "dtoverlay=spi0-0cs"
 #define NO_READ_BACK "read-back cannot work on a Pi 5, whose SPI does not read on the data pin"
 
@@ -176,9 +178,14 @@ void command_setup(const struct request *request)
 	if (request->option[OPTION_DEVICE])
 		errx(EXIT_USAGE,
 		     "setup does not take --device: a parameter such as spi0-1 places the panel");
+	if (!path && !access(format("%s" ARMBIAN_SETTINGS, system_root()), F_OK))
+		errx(EXIT_FAILURE,
+		     "Armbian has no config.txt, and the shipped overlays do not fit it: "
+		     USE_OVERLAY ", and install it with armbian-add-overlay");
 	if (!path)
 		errx(EXIT_FAILURE,
-		     "found no config.txt in /boot/firmware or /boot: mount the boot partition, or give --config FILE");
+		     "found no config.txt in /boot/firmware or /boot: mount the boot partition, or give --config FILE; without Raspberry Pi OS, "
+		     USE_OVERLAY);
 
 	if (request->option[OPTION_REMOVE]) {
 		if (*parameters || request->option[OPTION_CONSOLE])
@@ -187,9 +194,10 @@ void command_setup(const struct request *request)
 		return;
 	}
 
+	config_load(&config, path);
+	board_refuse_if_foreign(&config, !request->option[OPTION_CONFIG]);
 	row = choose_panel(name, &parameters);
 	choose_console(request, &parameters);
-	config_load(&config, path);
 	overlay = overlay_load(&config, format(OVERLAY_PREFIX "%s", row->name));
 	parameters = parameters_check(row, overlay, parameters);
 	place = parameters_place(row, parameters);

@@ -44,9 +44,17 @@ static const char *const sides[SIDES] = {
 	"margin-top", "margin-right", "margin-bottom", "margin-left",
 };
 
+static const int spi0_selects[] = { 8, 7 };
+
 static bool has_one_select(const struct epaper_panel *row)
 {
 	return !catalogue_wiring(row).cs[1];
+}
+
+/* A panel whose two selects are SPI0's own is tied to that bus. */
+static bool may_move(const struct epaper_panel *row)
+{
+	return catalogue_wiring(row).cs[0] != spi0_selects[0];
 }
 
 static bool has_dc(const struct epaper_panel *row)
@@ -94,11 +102,11 @@ static const struct parameter {
 	const char *excludes;
 	const char *property;
 } parameters[] = {
-	{ "spi0-0", KIND_SELECT, has_one_select },
-	{ "spi0-1", KIND_SELECT, has_one_select },
-	{ "spi1-0", KIND_SELECT, has_one_select, "read-back" },
-	{ "spi1-1", KIND_SELECT, has_one_select, "read-back" },
-	{ "spi1-2", KIND_SELECT, has_one_select, "read-back" },
+	{ "spi0-0", KIND_SELECT, may_move },
+	{ "spi0-1", KIND_SELECT, may_move },
+	{ "spi1-0", KIND_SELECT, may_move, "read-back" },
+	{ "spi1-1", KIND_SELECT, may_move, "read-back" },
+	{ "spi1-2", KIND_SELECT, may_move, "read-back" },
 	{ "speed", KIND_SPEED, .property = "spi-max-frequency" },
 	{ "reset-gpio", KIND_GPIO },
 	{ "busy-gpio", KIND_GPIO },
@@ -563,7 +571,6 @@ struct placement parameters_place(const struct epaper_panel *row, const char *li
 	struct epaper_wiring wiring = row ? catalogue_wiring(row) : (struct epaper_wiring){};
 	struct placement place = { .select_gpio = { NO_GPIO, NO_GPIO } };
 	char name[LINE_SIZE], value[LINE_SIZE];
-	static const int spi0_selects[] = { 8, 7 };
 
 	for (const char *rest = list; parameters_next(&rest, name, value);) {
 		const struct parameter *parameter = find_parameter(name);
