@@ -1,16 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-# Each folder of drivers/ with a list of panels is a family, and a module.
-families := $(patsubst $(src)/drivers/%/panels.h,%,$(wildcard $(src)/drivers/*/panels.h))
-objects = $(patsubst $(src)/%.c,%.o,$(sort $(wildcard $(src)/drivers/$(1)/*.c)))
+# A build outside a kernel tree makes modules, whatever the kernel's configuration says.
+kind := $(if $(KBUILD_EXTMOD),m,$(CONFIG_DRM_EPAPER))
+# Within the tree of a kernel before 6.10, $(src) is relative to that tree.
+top := $(if $(KBUILD_EXTMOD)$(wildcard $(src)/Kbuild),$(src),$(srctree)/$(src))
 
-obj-m := epaper.o $(families:%=epaper-%.o)
+# Each folder of drivers/ with a list of panels is a family, and a module.
+families := $(patsubst $(top)/drivers/%/panels.h,%,$(wildcard $(top)/drivers/*/panels.h))
+objects = $(patsubst $(top)/%.c,%.o,$(sort $(wildcard $(top)/drivers/$(1)/*.c)))
+
+obj-$(kind) := epaper.o $(families:%=epaper-%.o)
 epaper-y := $(call objects,core/*)
 $(foreach family,$(families),$(eval epaper-$(family)-y := $(call objects,$(family))))
 
-ccflags-y += -I$(src)/drivers/include
-CFLAGS_drivers/core/bus/trace.o := -I$(src)/drivers/core/bus
-CFLAGS_drivers/core/engine/trace.o := -I$(src)/drivers/core/engine
+ccflags-y += -I$(top)/drivers/include
+CFLAGS_drivers/core/bus/trace.o := -I$(top)/drivers/core/bus
+CFLAGS_drivers/core/engine/trace.o := -I$(top)/drivers/core/engine
 
 # The features that drivers/core/compat.h asks about: a macro, a header, a pattern
 feature = $(shell grep -qs '$(3)' $(srctree)/include/$(2) && echo -D$(1))
