@@ -57,6 +57,11 @@ def test_panels_finds_the_words_of_a_shop(root):
              "waveshare-2in9-v2"),
             ("weact 4.2", "waveshare-4in2-v2 waveshare-4in2b-v2"),
             ("WeAct Studio 2.13 black and white", "depg0213bn"),
+            ("weact 2.9", "weact-2in9 weact-2in9-red"),
+            ("weact 1.54", "weact-1in54"),
+            ("FPC-A002", "adafruit-2in13-bonnet"),
+            ("FPC-7528B", "adafruit-2in13-bonnet-legacy"),
+            ("HINK-E0213A22", "adafruit-2in13-bonnet-ssd1675 adafruit-2in13-bonnet-ssd1675b"),
             ("PIM773", "inky-impression-7in3-e6")):
         assert search(root, words) == (set(wanted.split()), ""), words
     assert "inky-impression-13in3," in setup(root, "", "pim774")[0]
@@ -73,8 +78,8 @@ def test_panels_says_what_is_left_out(root):
                          ("epd1in54b", '1.54" B V1'), ("waveshare-3in52", '3.52"')):
         refuse(root, f"leaves out the Waveshare {title}", "panels", words)
         refuses(root, f"leaves out the Waveshare {title}", words)
-    names, remark = search(root, "weact")
-    assert "depg0213bn" in names and 'leaves out the WeAct Studio 2.9"' in remark
+    names, remark = search(root, "1.54 red")
+    assert "waveshare-1in54b-v2" in names and 'leaves out the Waveshare 1.54" B V1' in remark
     # A slip of the finger is not put right with a panel of another size.
     refuse(root, "lists them all", "panels", "epd1in55b_V2")
 

@@ -378,6 +378,36 @@ static void doubt(char **arguments)
 	puts(named ? named->name : "none");
 }
 
+/* The device tree's VCOM reaches the glass, also where the maker's sequence has no place for it. */
+static void tuned_vcom(char **arguments)
+{
+	host_plug(host, &subject, NULL, NULL);
+	host->config.vcom_mv = 1500;
+	host->config.vcom = 0x3c;
+	wires_set("vcom", "1500");
+	show_all(EPAPER_MODE_FULL);
+	if (takes_partial())
+		show_change((struct epaper_rect){ 9, 5, 43, 22 });
+	host_unplug(host);
+}
+
+/* The sensor answers between two refreshes, and harms neither. */
+static void sensor_between(char **arguments)
+{
+	int millicelsius = 0;
+
+	host_plug(host, &subject, NULL, NULL);
+	wires_set("temperature", "31");
+	show_all(EPAPER_MODE_FULL);
+	wires.spi.mode |= SPI_3WIRE;
+	expect(host->family->measure(&host->bus, &millicelsius) && millicelsius == 31000,
+	       "the sensor gave %d", millicelsius);
+	if (takes_partial())
+		show_change((struct epaper_rect){ 9, 5, 43, 22 });
+	show_all(EPAPER_MODE_FULL);
+	host_unplug(host);
+}
+
 static const struct {
 	const char *name;
 	void (*run)(char **arguments);
@@ -387,7 +417,7 @@ static const struct {
 	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
 	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
 	{ "other-board", other_board }, { "drives", each_drive }, { "quirks", quirks },
-	{ "doubt", doubt }, { "booster", with_booster }, { "sensor", read_sensor },
+	{ "doubt", doubt }, { "vcom", tuned_vcom }, { "sensor-between", sensor_between }, { "booster", with_booster }, { "sensor", read_sensor },
 	{ "window-refused", window_refused },
 };
 

@@ -143,6 +143,9 @@ def tests():
             yield f"{row.name} runs on time alone", partial(rig, "no-busy", row.name)
     for ours, theirs in TWINS + [pair[::-1] for pair in TWINS]:
         yield f"the overlay of {ours} names {theirs}", partial(rig, "twin", ours, theirs)
+    for name in ("inky-phat-ssd1608", "inky-what-ssd1683", "inky-what-ssd1683-red"):
+        yield f"{name} takes a VCOM of its own", partial(rig, "vcom", name)
+        yield f"{name} tells the temperature", partial(rig, "sensor-between", name)
     for ours, theirs in DOUBTS:
         yield (f"a refresh under the overlay of {ours} gives {theirs} away",
                partial(check_prints, [theirs], "doubt", ours, theirs))

@@ -25,7 +25,6 @@ static const struct listing {
 	{ "inky-impression-7in3-e6", "PIM773", "2025 Edition" },
 	{ "inky-impression-13in3", "PIM774", "2025 Edition" },
 	/* WeAct's own example names the glass of each of its modules. */
-	{ "waveshare-1in54-v2", "", WEACT },
 	{ "depg0213bn", "", WEACT },
 	{ "waveshare-2in13b-v4", "", WEACT },
 	{ "adafruit-3in7", "", WEACT },
@@ -75,8 +74,6 @@ static const struct epaper_panel left_out[] = {
 		 RED),
 	LEFT_OUT("adafruit-2in7-ek79686", "Adafruit 2.7\" with an EK79686", "Adafruit_EK79686", 176,
 		 264, RED),
-	LEFT_OUT("weact-2in9", WEACT " 2.9\"", "DEPG0290BS", 128, 296, MONO),
-	LEFT_OUT("weact-2in9-red", WEACT " 2.9\" in red", "GDEM029C90", 128, 296, RED),
 };
 
 static const struct listing *listing_of(const struct epaper_panel *row)
