@@ -171,7 +171,7 @@ void command_set(const struct request *request)
 	const struct setting *setting;
 	const struct panel *panel;
 	const char *value;
-	char hints[LINE_SIZE];
+	char hints[LINE_SIZE], before[LINE_SIZE], after[LINE_SIZE];
 	char *line = NULL;
 	size_t key_length;
 	int ret;
@@ -189,6 +189,7 @@ void command_set(const struct request *request)
 	setting = find_setting(line, key_length);
 	panel = panel_find(request->option[OPTION_DEVICE]);
 	exit_if_missing(panel, setting);
+	panel_read(panel, "size", before);
 	ret = panel_write(panel, setting->key, spell(setting, value));
 	if (ret == -EBUSY)
 		errx(EXIT_FAILURE, "this would change the size of %s while %s; stop that first",
@@ -196,6 +197,8 @@ void command_set(const struct request *request)
 	if (ret)
 		refuse(panel, setting, value);
 
+	if (strcmp(before, panel_read(panel, "size", after)))
+		warnx("the display is now %s; the glass follows with the next picture", after);
 	read_line(panel->dir, "hints", hints);
 	if (strstr(hints, format("%s=", setting->key)))
 		warnx("the picture on the glass has its own %s; this holds from the next one",

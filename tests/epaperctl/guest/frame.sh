@@ -67,7 +67,7 @@ save() {
 }
 
 mounting() {
-	epaperctl set rotation -90
+	epaperctl set rotation -90 2>&1 | grep "now 250x122; the glass follows"
 	epaperctl set margins 1,2,3,4
 	says "^size +244x118" epaperctl status
 	refused "at least 32x32 of the 250x122" epaperctl set margins 46
