@@ -116,6 +116,13 @@ def test_a_pi_gets_the_pins_of_the_panels_board(root):
     assert "/led also uses the pin of dc-gpio" in board.apply(PANEL, "dc-gpio=29")
 
 
+def test_pins_that_the_gpio_controller_sets_are_not_claimed_again(root):
+    board = Board(root, PI.replace('"SDA1";', """"SDA1"; pinctrl-0 = <&alt0>;
+        alt0: alt0 { brcm,pins = <4 5 7 8 9 10 11>; brcm,function = <4>; };"""))
+    board.apply(PANEL)
+    assert board.text(PI_BUS, "status") == "okay" and "pinctrl-0" not in board.names(PI_BUS)
+
+
 def test_the_parameters_of_setup_become_properties(root):
     board, node = Board(root, PI), f"{PI_BUS}/display@0"
     board.apply("--console", "waveshare-7in5-bc", "speed=2MHz", "rotate=-90", "margins=1,2,3,4",

@@ -129,6 +129,26 @@ static void make_group(struct wiring *wiring, const struct tree *tree, char *val
 	}
 }
 
+/*
+ * Up to Linux 6.1 at least, the GPIO controller of some Pis gives the bus its pins by a group of
+ * its own. A second claim would fail the bus's probe.
+ */
+static bool controller_sets_pins(const struct tree *tree, const struct pi_bus *pi)
+{
+	const struct property *groups = node_property(lookup_pi_gpios(tree), "pinctrl-0");
+
+	for (size_t i = 0; i < property_cells(groups); i++) {
+		const struct node *group = property_node(groups, i);
+		const struct property *pins = node_property(group, "brcm,pins");
+		int function = property_cell(node_property(group, "brcm,function"), 0);
+
+		for (size_t j = 0; function == pi->function && j < property_cells(pins); j++)
+			if ((int)property_cell(pins, j) == pi->pins[0])
+				return true;
+	}
+	return false;
+}
+
 static void find_groups(struct wiring *wiring, const struct tree *tree, const char *list)
 {
 	char value[LINE_SIZE];
@@ -142,6 +162,8 @@ static void find_groups(struct wiring *wiring, const struct tree *tree, const ch
 			errx(EXIT_FAILURE,
 			     "%s has no pins yet: give pins=GROUP+GROUP, on Allwinner also as in pins=spi1:PH5+PH6+PH7, or pins=none if it needs none; the device tree has: %s",
 			     wiring->bus->name, lookup_groups(tree));
+		if (wiring->pi_bus && controller_sets_pins(tree, wiring->pi_bus))
+			wiring->pi_bus = NULL;
 		return;
 	}
 
