@@ -16,6 +16,9 @@ def table_is_current(family: str, _folder: Path) -> None:
     changes = "\n".join(difflib.unified_diff(
         (table.MODELS / family / "proved.inc").read_text().splitlines(),
         table.make(family).splitlines(), n=0))
+    changes += "\n".join(difflib.unified_diff(
+        (table.COURSES / f"{family}.tsv").read_text().splitlines(),
+        table.make_courses(family).splitlines(), n=0))
     assert not changes, f"run tests/proved/table.py {family}\n{changes}"
 
 

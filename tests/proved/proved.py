@@ -9,11 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 import table
-from table import Proof, Refresh, Refused
+from table import Proof, Refresh, Refused, compare
 
 DIFFERENCES = Path(__file__).resolve().parent / "differences"
 MODES = ("full", "fast", "grey", "partial")
-UNSENT = "-"
 
 
 class Stated(NamedTuple):
@@ -33,7 +32,7 @@ class Difference(NamedTuple):
 class Verdict(NamedTuple):
     panel: str
     mode: str
-    line: int
+    refresh: Refresh
     source: str
     differences: list[Difference]
 
@@ -64,12 +63,6 @@ def stated(folder: Path = DIFFERENCES) -> dict[Stated, str]:
     return reasons
 
 
-def compare(ours: str, theirs: str) -> list[tuple[str, str, str]]:
-    a, b = (dict(word.split("=") for word in line.split()) for line in (ours, theirs))
-    return [(key, a.get(key, UNSENT), b.get(key, UNSENT)) for key in a | b
-            if a.get(key) != b.get(key)]
-
-
 def judge(panel: str, refresh: Refresh, reasons: dict[Stated, str]) -> Verdict:
     family, glass = table.panels()[panel]
 
@@ -78,7 +71,7 @@ def judge(panel: str, refresh: Refresh, reasons: dict[Stated, str]) -> Verdict:
         distance = len(found)
         if not recorded:
             found.append(("recording", "none", "only source text"))
-        verdict = Verdict(panel, refresh.kind, refresh.line, proof.source, [
+        verdict = Verdict(panel, refresh.kind, refresh, proof.source, [
             Difference(key, ours, theirs, reasons.get(Stated(panel, refresh.kind, key, ours)))
             for key, ours, theirs in found])
         return (bool(found), not verdict.passes, proof.kind != refresh.kind, distance,

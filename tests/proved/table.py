@@ -1,6 +1,6 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0-only
-"""Makes each family's table of proved settings from the recordings, and reads it."""
+"""Makes each family's tables of proved settings and courses from the recordings, and reads them."""
 
 import argparse
 import os
@@ -13,10 +13,15 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import course
+from course import Course
+
 TOP = Path(__file__).resolve().parents[2]
 MODELS = TOP / "tools/sim/model"
+COURSES = TOP / "tests/proved/courses"
 REPLAY = Path(os.environ.get("EPAPER_REPLAY", TOP / "build/replay/epaper-replay"))
 TESTDATA = Path(os.environ.get("EPAPER_TESTDATA", TOP.parent / "shared"))
+UNSENT = "-"
 HEADER = """/* SPDX-License-Identifier: GPL-2.0-only */
 /* Made by tests/proved/table.py from the recordings named. Do not edit. */
 """
@@ -46,12 +51,12 @@ class Proof(NamedTuple):
     source: str
 
 
-def replayer(*arguments: str | Path) -> list[str]:
+def replayer(*arguments: str | Path, may_fail: bool = False) -> list[str]:
     if not REPLAY.exists():
         raise Refused(f"{REPLAY} is missing: run make -C tools/sim/replay")
     done = subprocess.run([REPLAY, *arguments], capture_output=True, text=True, errors="replace",
                           check=False)
-    if done.returncode:
+    if done.returncode and not (may_fail and done.returncode == 1):
         raise Refused(done.stderr.strip())
     return done.stdout.splitlines()
 
@@ -61,12 +66,19 @@ def panels() -> dict[str, Panel]:
     return {name: Panel(*rest) for name, *rest in map(str.split, replayer("--glass"))}
 
 
+def compare(ours: str, theirs: str) -> list[tuple[str, str, str]]:
+    a, b = (dict(word.split("=") for word in line.split()) for line in (ours, theirs))
+    return [(key, a.get(key, UNSENT), b.get(key, UNSENT)) for key in a | b
+            if a.get(key) != b.get(key)]
+
+
 def families() -> list[str]:
     return sorted(path.parent.name for path in MODELS.glob("*/panels.c"))
 
 
-def refreshes(panel: str, log: Path, options: Sequence[str]) -> list[Refresh]:
-    lines = replayer("--panel", panel, "--settings", *options, "--", log)
+def refreshes(panel: str, log: Path, options: Sequence[str], may_fail: bool = False
+              ) -> list[Refresh]:
+    lines = replayer("--panel", panel, "--settings", *options, "--", log, may_fail=may_fail)
     return [Refresh(int(number), *rest) for number, *rest in (x.split(" ", 3) for x in lines)]
 
 
@@ -100,10 +112,45 @@ def read(family: str, name: str) -> list[Proof]:
             in ROW.findall((MODELS / family / f"{name}.inc").read_text())]
 
 
-def proofs_in(name: str) -> list[Proof]:
-    panel = name.split("/")[0]
+@cache
+def read_courses(family: str) -> dict[str, list[Course]]:
+    found: dict[str, list[Course]] = {}
+    for line in (COURSES / f"{family}.tsv").read_text().splitlines()[1:]:
+        name, *fields = line.split("\t")
+        found.setdefault(name, []).append(Course(*fields))
+    return found
+
+
+@cache
+def refreshes_in(name: str) -> list[Refresh]:
     # The table must not depend on itself, so the model is told to take any waveform.
-    found = refreshes(panel, recordings()[name], ["--model", "custom-waveform=1"])
+    return refreshes(name.split("/")[0], recordings()[name], ["--model", "custom-waveform=1"],
+                     may_fail=name in peer_faults())
+
+
+def courses(panel: str, log: Path, found: Sequence[Refresh]) -> list[Course]:
+    return list(course.courses(panels()[panel].family, log, found))
+
+
+def names_in(family: str) -> list[str]:
+    return [name for name in recordings()
+            if panels().get(name.split("/")[0], Panel("", "")).family == family]
+
+
+def make_courses(family: str) -> str:
+    """A peer's fault proves no setting, but its recording still shows the course."""
+    def rows(name: str) -> list[str]:
+        found = courses(name.split("/")[0], recordings()[name], refreshes_in(name))
+        return ["\t".join([name, *one]) for one in dict.fromkeys(found)]
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        lines = [line for some in pool.map(rows, names_in(family)) for line in some]
+    head = "\t".join(["# Made by table.py: recording", *Course._fields])
+    return "".join(f"{line}\n" for line in [head, *lines])
+
+
+def proofs_in(name: str) -> list[Proof]:
+    panel, found = name.split("/")[0], refreshes_in(name)
     # Only the peer can say that a waveform which drives every pixel is its fast one.
     fast = {one.settings for one, after in zip(found, [*found[1:], None])
             if one.step == "fast" and not (after and after.step == "fast")}
@@ -114,8 +161,7 @@ def proofs_in(name: str) -> list[Proof]:
 
 
 def make(family: str) -> str:
-    names = [name for name in recordings() if name not in peer_faults()
-             and panels().get(name.split("/")[0], Panel("", "")).family == family]
+    names = [name for name in names_in(family) if name not in peer_faults()]
     # A glass's own recordings count before those made under its other names.
     names.sort(key=lambda name: panels()[name.split("/")[0]].glass != name.split("/")[0])
     first: dict[tuple[str, str], Proof] = {}
@@ -129,7 +175,8 @@ def make(family: str) -> str:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Rewrites tools/sim/model/FAMILY/proved.inc.")
+    parser = argparse.ArgumentParser(
+        description="Rewrites tools/sim/model/FAMILY/proved.inc and courses/FAMILY.tsv.")
     parser.add_argument("family", nargs="+", choices=families())
     chosen = parser.parse_args().family
     if not has_testdata():
@@ -139,6 +186,7 @@ def main() -> None:
     try:
         for family in chosen:
             (MODELS / family / "proved.inc").write_text(make(family))
+            (COURSES / f"{family}.tsv").write_text(make_courses(family))
     except Refused as error:
         sys.exit(f"{error}\nA recording must replay, or be listed in its family's peer-faults.")
     subprocess.run(build, check=True)

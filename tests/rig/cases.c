@@ -78,6 +78,10 @@ static void each_mode(char **arguments)
 		if (!panel->chip->sleep_ends_partial)
 			show_change((struct epaper_rect){ 17, h - 30, 50, h - 7 });
 	}
+	/* Only two in a row show what parts them, and what the second takes for its old picture. */
+	if (has(EPAPER_MODE_PARTIAL))
+		show_all(EPAPER_MODE_FULL);
+	show_all(EPAPER_MODE_FULL);
 	if (host->panel->cold) {
 		host->situation.celsius = 5;
 		wires_set("temperature", "5");

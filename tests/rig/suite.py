@@ -14,13 +14,19 @@ HERE = Path(__file__).resolve().parent
 TOP = HERE.parents[1]
 sys.path[:0] = [str(TOP / "tools/catalogue"), str(TOP / "tests/proved")]
 
+import differences  # noqa: E402
+import mutations  # noqa: E402
 import proved  # noqa: E402
 import rows  # noqa: E402
+import traffic  # noqa: E402
 import uc81xx  # noqa: E402
 
 ROWS = rows.load()
 PARTIAL = rows.MODES.index("partial")
 VERDICTS = []
+FINDINGS = []
+REASONS = differences.reasons()
+LISTED = differences.findings()
 LEFT_OUT = re.findall(r"[a-z]+-[0-9][-\w]+", (TOP / "Documentation/panels.md").read_text()
                       .partition("## Left out")[2].partition("\n## ")[0])
 PACKET_FAULTS = [
@@ -65,18 +71,66 @@ def facts(row, key):
     return None
 
 
-def check_modes(name):
+def run_modes(row, name, change=None):
     """The traffic is replayed into a fresh model, which tells the settings at each refresh."""
-    with tempfile.NamedTemporaryFile() as log:
-        rig("modes", name, log.name)
-        verdicts = proved.check(name.partition("+")[0], Path(log.name))
+    with tempfile.NamedTemporaryFile() as file:
+        log = Path(file.name)
+        rig("modes", name, log)
+        verdicts = proved.check(row.name, log)
+        if change:
+            log.write_text(change(log.read_text()))
+        return verdicts, traffic.check(row.name, log, [one.refresh for one in verdicts],
+                                       has_third_ink=bool(row.palette))
+
+
+def course_faults(row, found):
+    listed = {(one.mode, one.recording, word) for one in LISTED if one.panel == row.name
+              for word in one.differences}
+    return differences.unstated(REASONS, row, found) or sorted(
+        f"{one.mode} against {one.recording}: {word} is not in found.txt"
+        for one in found for word in one.differences
+        if (one.mode, one.recording, word) not in listed)
+
+
+def check_modes(row, name):
+    verdicts, found = run_modes(row, name)
     VERDICTS.extend(verdicts)
-    assert all(verdict.passes for verdict in verdicts), "\n".join(
-        sorted({str(verdict) for verdict in verdicts if not verdict.passes}))
+    FINDINGS.extend(found)
+    faults = sorted({str(verdict) for verdict in verdicts if not verdict.passes})
+    faults += course_faults(row, found)
+    assert not faults, "\n".join(faults)
+
+
+def check_mutation_fails(mutation):
+    row, = (row for row in ROWS if row.name == mutation.panel)
+    faults = course_faults(row, run_modes(row, row.name, mutation.apply)[1])
+    assert any(mutation.sign in fault for fault in faults), faults or "it passes"
+
+
+def check_idle_reason_fails():
+    idle = REASONS[0]._replace(patterns=["old:plane=never"])
+    assert "old:plane=never" in "".join(differences.unused([*REASONS, idle], ROWS, LISTED))
 
 
 def check_all_differences_occur():
     assert not proved.unused(VERDICTS), proved.unused(VERDICTS)
+    changed = (set(differences.text_of(FINDINGS).splitlines()) ^
+               set(differences.FOUND.read_text().splitlines()))
+    assert not changed, "\n".join([*sorted(changed), "run tests/rig/run --update; make panels"])
+    idle = list(differences.unused(REASONS, ROWS, FINDINGS))
+    assert not idle, "\n".join(idle)
+
+
+def update():
+    """Rewrites the list of what is found, and prints what it leaves to be stated or struck."""
+    runs = [(row, name) for row in ROWS for name in variants(row)]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(lambda run: run_modes(*run)[1], runs))
+    found = [one for some in results for one in some]
+    differences.FOUND.write_text(differences.text_of(found))
+    faults = [fault for (row, _), some in zip(runs, results)
+              for fault in differences.unstated(REASONS, row, some)]
+    return "\n".join([*faults, *differences.unused(REASONS, ROWS, found)]) or None
 
 
 def check_all_models_have_rows():
@@ -121,7 +175,7 @@ def tests():
     chips = smallest(lambda row: row.chip)
     for row in ROWS:
         for name in variants(row):
-            yield f"{name} shows each mode with a vendor's settings", partial(check_modes, name)
+            yield f"{name} shows each mode as a vendor does", partial(check_modes, row, name)
             yield f"{name} shows each border", partial(rig, "borders", name)
             yield (f"{name} works with the quirks of healthy boards",
                    lambda name=name: [rig("quirks", name, *quirks.split()) for quirks in QUIRKS])
@@ -149,6 +203,10 @@ def tests():
     for ours, theirs in DOUBTS:
         yield (f"a refresh under the overlay of {ours} gives {theirs} away",
                partial(check_prints, [theirs], "doubt", ours, theirs))
+    for mutation in mutations.MUTATIONS:
+        yield (f"the comparison notices {mutation.sign} on {mutation.panel}",
+               partial(check_mutation_fails, mutation))
+    yield "the comparison notices a reason that explains nothing", check_idle_reason_fails
     yield "each model has a row, or is said to be left out", check_all_models_have_rows
     yield from uc81xx.tests(rig, ROWS)
     yield from packet_tests(sorted((row for row in ROWS if not row.dc),
@@ -171,6 +229,8 @@ def outcome(test):
 
 
 def main():
+    if sys.argv[1:] == ["--update"]:
+        return update()
     chosen = [test for test in tests() if all(word in test[0] for word in sys.argv[1:])]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         faults = list(pool.map(outcome, chosen))
