@@ -421,7 +421,8 @@ static const struct {
 	{ "wrong-glass", wrong_glass }, { "small-change", small_change }, { "no-busy", no_busy },
 	{ "twin", twin }, { "packet-guard", packet_guard }, { "packet-fault", packet_fault },
 	{ "other-board", other_board }, { "drives", each_drive }, { "quirks", quirks },
-	{ "doubt", doubt }, { "vcom", tuned_vcom }, { "sensor-between", sensor_between }, { "booster", with_booster }, { "sensor", read_sensor },
+	{ "doubt", doubt }, { "vcom", tuned_vcom }, { "sensor-between", sensor_between },
+	{ "booster", with_booster }, { "sensor", read_sensor }, { "noise", with_noise },
 	{ "window-refused", window_refused },
 };
 

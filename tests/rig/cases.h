@@ -42,6 +42,7 @@ void other_board(char **arguments);
 void each_drive(char **arguments);
 void with_booster(char **arguments);
 void read_sensor(char **arguments);
+void with_noise(char **arguments);
 void window_refused(char **arguments);
 
 #endif

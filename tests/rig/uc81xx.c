@@ -86,6 +86,17 @@ void read_sensor(char **arguments)
 	fclose(log);
 }
 
+/* A first refresh, on a board with a stray edge after each register write */
+void with_noise(char **arguments)
+{
+	FILE *log = plug_with_log(arguments[0]);
+
+	wires_set("stray-edges", "1");
+	show_all(EPAPER_MODE_FULL);
+	host_unplug(host);
+	fclose(log);
+}
+
 /* A colour chip might end a black and white refresh early too, so its length proves nothing. */
 void window_refused(char **arguments)
 {

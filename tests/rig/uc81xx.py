@@ -10,6 +10,7 @@ from typing import NamedTuple
 MANUAL = Path(__file__).resolve().parents[2] / "Documentation/waveforms.md"
 RESET, SETTING, POWER_OFF, POWER_ON, BOOSTER = "reset", "00", "02", "04", "06"
 OLD, REFRESH, NEW, WINDOW, WINDOW_IN, WINDOW_OUT = "10", "12", "13", "90", "91", "92"
+VCOM = "82"
 
 # The last byte of the window in which the source refreshes, or None where it drives the whole glass
 WINDOWS = {
@@ -102,6 +103,15 @@ def check_sensor(sensor):
     assert "40" in sent and POWER_ON not in sent, sent
 
 
+def check_probing(noise):
+    """A 13.3" E that an earlier try has switched on would not show itself at the next."""
+    events = traffic(noise)
+    tries = [at for at, event in enumerate(events)
+             if (event.command, event.data.hex()) == (VCOM, POWER_ON)]
+    assert len(tries) == 3, f"the write was tried {len(tries)} times"
+    assert all(events[at - 1].command == events[at + 1].command == RESET for at in tries)
+
+
 def check_recipe(rig, name, blocks, wanted):
     """The manual's examples, by their place in its section, hold whenever the power comes on."""
     examples = MANUAL.read_text().partition("## The booster")[2].split("```")[1::2]
@@ -121,6 +131,8 @@ def tests(rig, rows):
         yield f"{name} has its maker's old plane", partial(check_old_plane, modes(name), wanted)
     yield ("uc8253: a reset undoes the swap of the planes",
            partial(check_reset_between_refreshes, modes("adafruit-3in7+new-glass")))
+    yield ("each try of the probing write stands between two resets",
+           partial(check_probing, partial(rig, "noise", "waveshare-2in9d")))
     for name in QUICK_ON_COLOUR:
         yield (f"{name} has a quick refresh that opens no window",
                partial(check_no_window, modes(name)))

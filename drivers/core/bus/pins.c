@@ -252,34 +252,36 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 }
 EXPORT_SYMBOL_GPL(epaper_bus_run);
 
-static bool stays_busy_for(struct epaper_bus *bus, unsigned int ms)
-{
-	return wait_for_level(bus, true, BUSY_MAYBE_START_MS) && !wait_for_level(bus, false, ms);
-}
-
 /**
- * epaper_bus_sets_to_work() - send a command, and see whether the chip goes to work on it
+ * epaper_bus_sets_to_work() - reset the chip, and see whether it goes to work on a command
  * @bus: the bus
  * @command: one that the right chip only notes
  * @data: its data
  *
  * Only a level that lasts counts. Edges alone are noise, or else a level that came and went while
- * this thread could not run, so the command is then tried again.
+ * this thread could not run, so the command is then tried again. A reset comes before each try,
+ * since a chip that has done the work once need not move BUSY for it a second time.
  *
  * Return: true if it did.
  */
 bool epaper_bus_sets_to_work(struct epaper_bus *bus, u8 command, struct epaper_bytes data)
 {
 	int tries, edges;
+	bool seen;
 
-	for (tries = 0; tries < PROBING_TRIES && !bus->error; tries++) {
+	for (tries = 0; tries < PROBING_TRIES; tries++) {
+		epaper_bus_reset(bus);
+		if (bus->error)
+			break;
+
 		edges = atomic_read(&bus->edges);
 		epaper_bus_write(bus, command, data);
-		if (stays_busy_for(bus, BUSY_DEBOUNCE_MS)) {
+		seen = wait_for_level(bus, true, BUSY_MAYBE_START_MS);
+		if (seen && !wait_for_level(bus, false, BUSY_DEBOUNCE_MS)) {
 			wait_for_level(bus, false, timing(bus)->command_ms);
 			return true;
 		}
-		if (atomic_read(&bus->edges) == edges)
+		if (!seen && atomic_read(&bus->edges) == edges)
 			break;
 	}
 

@@ -20,13 +20,10 @@
  */
 static inline void uc_reset(struct epaper_bus *bus, u8 setting)
 {
-	if (!bus->answered && !bus->panel->chip->two_selects) {
-		epaper_bus_reset(bus);
-		if (epaper_bus_sets_to_work(bus, setting,
-					    (struct epaper_bytes)EPAPER_BYTES(UC_POWER_ON)))
-			epaper_bus_fail(bus, -ENODEV,
-					"the chip took data for a command: the panel may be waveshare-13in3e, which needs another overlay; else D/C is loose");
-	}
+	if (!bus->answered && !bus->panel->chip->two_selects &&
+	    epaper_bus_sets_to_work(bus, setting, (struct epaper_bytes)EPAPER_BYTES(UC_POWER_ON)))
+		epaper_bus_fail(bus, -ENODEV,
+				"the chip took data for a command: the panel may be waveshare-13in3e, which needs another overlay; else D/C is loose");
 	epaper_bus_reset(bus);
 }
 
