@@ -149,7 +149,8 @@ static const struct uc81xx_profile gdey075z08_fast = {
 
 /*
  * 7.5" B in black and white: GxEPD2, which found that the OTP's waveform drives unchanged pixels
- * too. A set bit is black, and the border floats. Only VCOM differs between the kinds of glass.
+ * too. A set bit is black. Each kind of glass has its own VCOM. The border floats on both, though
+ * GxEPD2 drives that of the older.
  */
 #define Z08_EXTRA(vcom) { \
 	EPAPER_STEP(UC_PANEL_SETTING, UC81XX_REGISTER_LUTS), \
