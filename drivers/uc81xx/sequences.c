@@ -46,6 +46,13 @@ static void uc81xx_power_off(struct epaper_bus *bus)
 	uc_power_off(bus, parameter(bus), EPAPER_BUSY_MAYBE);
 }
 
+static void power_on(struct epaper_bus *bus, const struct uc81xx_setup *setup)
+{
+	if (setup->extra_unpowered)
+		epaper_bus_script(bus, setup->extra);
+	uc_power_on(bus);
+}
+
 /* GxEPD2 sends this between any two refreshes of a UC8253. The planes keep their pixels. */
 static void soft_reset(struct epaper_bus *bus)
 {
@@ -66,7 +73,7 @@ static void restart(struct epaper_bus *bus, const struct epaper_job *job)
 		uc_reset(bus, UC_VCOM);
 	epaper_bus_script(bus, setup->unpowered);
 	uc_override(bus, &job->waveform);
-	uc_power_on(bus);
+	power_on(bus, setup);
 	epaper_bus_script(bus, setup->powered);
 	if (setup->own_size)
 		return;
@@ -120,7 +127,7 @@ static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
 	if (needs_restart(bus, job))
 		restart(bus, job);
 	else if (!bus->chip.high_voltage)
-		uc_power_on(bus);
+		power_on(bus, &profile->setup);
 	else if (epaper_is_loaded(bus, job))
 		return;
 
@@ -129,7 +136,8 @@ static void get_ready(struct epaper_bus *bus, const struct epaper_job *job)
 	if (epaper_is_loaded(bus, job))
 		return;
 
-	epaper_bus_script(bus, profile->setup.extra);
+	if (!profile->setup.extra_unpowered)
+		epaper_bus_script(bus, profile->setup.extra);
 	if (profile->setup.powered || profile->setup.extra)
 		uc_override(bus, &job->waveform);
 	if (job->waveform.field[EPAPER_FIELD_LUT].length)
@@ -273,7 +281,8 @@ static void refresh_whole(struct epaper_bus *bus, const struct epaper_job *job)
 		run_refresh(bus, job);
 		write_sized_windows(bus, IL91874_WINDOW_OLD, job->next, &all);
 	} else {
-		write_rams(bus, job, job->next, all.rect[0]);
+		write_rams(bus, job, profile->no_old && !job->custom ? NULL : job->next,
+			   all.rect[0]);
 		run_refresh(bus, job);
 	}
 	uc81xx_power_off(bus);

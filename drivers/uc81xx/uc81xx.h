@@ -35,12 +35,14 @@ struct uc81xx_chip {
  * @unpowered: sent before the power goes on, or NULL
  * @powered: sent after that, or NULL
  * @extra: sent last, or NULL; a partial refresh may send its own over that of another
+ * @extra_unpowered: @extra is sent just before the power goes on instead
  * @own_size: the chip knows the size of its glass, and is not told
  */
 struct uc81xx_setup {
 	const struct epaper_step *unpowered;
 	const struct epaper_step *powered;
 	const struct epaper_step *extra;
+	bool extra_unpowered;
 	bool own_size;
 };
 
@@ -66,6 +68,7 @@ enum uc81xx_window {
  * @old_ram: what %UC81XX_RAM_OLD gets
  * @new_ram: what %UC81XX_RAM_NEW gets
  * @window: of a partial refresh
+ * @no_old: the OTP's waveform gets no old plane
  * @old_comes_last: the LUTs ignore the old plane, so an IL91874 gets it after the refresh
  * @has_border_lut: the first of the pixels' LUTs goes to %UC81XX_LUT_BORDER too
  */
@@ -76,6 +79,7 @@ struct uc81xx_profile {
 	struct epaper_plane old_ram;
 	struct epaper_plane new_ram;
 	enum uc81xx_window window;
+	bool no_old;
 	bool old_comes_last;
 	bool has_border_lut;
 };

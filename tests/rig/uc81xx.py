@@ -11,6 +11,7 @@ MANUAL = Path(__file__).resolve().parents[2] / "Documentation/waveforms.md"
 RESET, SETTING, POWER_OFF, POWER_ON, BOOSTER = "reset", "00", "02", "04", "06"
 OLD, REFRESH, NEW, WINDOW, WINDOW_IN, WINDOW_OUT = "10", "12", "13", "90", "91", "92"
 VCOM = "82"
+TEMPERATURE = "E5"
 
 # The last byte of the window in which the source refreshes, or None where it drives the whole glass
 WINDOWS = {
@@ -23,6 +24,7 @@ WINDOWS = {
 OLD_PLANES = {
     "waveshare-7in5-v2": "negative", "waveshare-7in5-v2+new-glass": "negative",
     "waveshare-5in83-v2": "white", "waveshare-5in83-v2+new-glass": "same",
+    "waveshare-2in9d": "black", "waveshare-2in9-des": "unwritten",
     "waveshare-4in2-v1": "black", "adafruit-5in83": "white", "adafruit-7in5": "white",
     "adafruit-2in9-flex": "black", "adafruit-2in13-flex": "white", "adafruit-3in7": "black",
 }
@@ -78,8 +80,8 @@ def check_old_plane(modes, wanted):
     state = states(traffic(modes), REFRESH, "full")[0]
     new = state[NEW]
     planes = {"same": new, "negative": bytes(byte ^ 0xff for byte in new),
-              "white": b"\xff" * len(new), "black": bytes(len(new))}
-    assert state[OLD] == planes[wanted], f"the old plane is not {wanted}"
+              "white": b"\xff" * len(new), "black": bytes(len(new)), "unwritten": None}
+    assert state.get(OLD) == planes[wanted], f"the old plane is not {wanted}"
 
 
 def check_reset_between_refreshes(modes):
@@ -96,6 +98,16 @@ def check_no_window(modes):
     events = traffic(modes)
     assert states(events, REFRESH, "partial")
     assert not {event.command for event in events} & {WINDOW, WINDOW_IN, WINDOW_OUT}
+
+
+def check_temperature_before_power(modes):
+    events = traffic(modes)
+    forced, powered = False, False
+    for event in events:
+        assert event.command != TEMPERATURE or not powered, "it follows the power"
+        forced |= event.command == TEMPERATURE
+        powered = event.command == POWER_ON or powered and event.command != POWER_OFF
+    assert forced
 
 
 def check_sensor(sensor):
@@ -133,6 +145,9 @@ def tests(rig, rows):
            partial(check_reset_between_refreshes, modes("adafruit-3in7+new-glass")))
     yield ("each try of the probing write stands between two resets",
            partial(check_probing, partial(rig, "noise", "waveshare-2in9d")))
+    for name in ["gdey037t03", "waveshare-5in83-v2+new-glass", "waveshare-7in5b-v2+new-glass"]:
+        yield (f"{name} gets its false temperature before the power",
+               partial(check_temperature_before_power, modes(name)))
     for name in QUICK_ON_COLOUR:
         yield (f"{name} has a quick refresh that opens no window",
                partial(check_no_window, modes(name)))

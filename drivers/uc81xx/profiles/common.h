@@ -25,6 +25,9 @@
 #define BLACK_1_COLOUR_1 .old_ram = { EPAPER_BIT_EITHER, true }, .new_ram.bit = EPAPER_BIT_1
 #define THREE_INKS	BLACK_0_COLOUR_0, .interval = { 0x77, 0x37, 0xb7 }
 
+/* For a &struct uc81xx_setup whose source sets a false temperature before the power goes on */
+#define BEFORE_POWER(script) .extra = script, .extra_unpowered = true
+
 static const struct epaper_step usual_booster[] = {
 	EPAPER_STEP(UC_SOFT_START, 0x17, 0x17, 0x17),
 	{ }

@@ -5,9 +5,9 @@
 
 #include "common.h"
 
-/* 2.9" D: GxEPD2 */
+/* 2.9" D: GxEPD2, with Waveshare's old plane */
 static const struct uc81xx_profile gdew029t5d_full = {
-	.setup = { NULL, otp_mono }, BORDERS, MS(3500),
+	.setup = { NULL, otp_mono }, BORDERS, FROM_BLACK, MS(3500),
 };
 
 static const struct epaper_step gdew029t5d_partial_extra[] = {
@@ -62,7 +62,7 @@ static const struct epaper_step uc8253_colour[] = {
 };
 
 static const struct uc81xx_profile des_full = {
-	.setup = { NULL, otp_mono, .own_size = true }, BORDERS, MS(3700),
+	.setup = { NULL, otp_mono, .own_size = true }, BORDERS, .no_old = true, MS(3700),
 };
 
 static const struct uc81xx_profile adafruit_2in13_flex_full = {
@@ -120,11 +120,11 @@ static const struct uc81xx_profile gdey037t03_full = {
 };
 
 static const struct uc81xx_profile gdey037t03_fast = {
-	.setup = { otp_mono_0d, NULL, otp_fast, .own_size = true }, BORDERS, MS(1000),
+	.setup = { otp_mono_0d, BEFORE_POWER(otp_fast), .own_size = true }, BORDERS, MS(1000),
 };
 
 static const struct uc81xx_profile gdey037t03_partial = {
-	.setup = { otp_mono_0d, NULL, otp_partial, .own_size = true },
+	.setup = { otp_mono_0d, BEFORE_POWER(otp_partial), .own_size = true },
 	.interval = { 0xd7 }, MS(340),
 };
 

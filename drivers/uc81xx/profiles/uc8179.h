@@ -76,7 +76,8 @@ static const struct uc81xx_profile gdey075_fast = {
 };
 
 static const struct uc81xx_profile gdey075_partial = {
-	.setup = { gdey075_supplies, uc8179_mono, otp_partial }, UC8179_FROM_OTP, MS(440),
+	.setup = { gdey075_supplies, uc8179_mono, BEFORE_POWER(otp_partial) },
+	UC8179_FROM_OTP, MS(440),
 };
 
 /* Greys: Waveshare, which leaves the voltages to the OTP. On the 7.5" a set bit is black. */
@@ -92,7 +93,7 @@ static const struct uc81xx_profile gdey075_grey = {
 };
 
 static const struct uc81xx_profile gdeq0583_grey = {
-	.setup = { uc8179_grey_script, NULL, otp_grey, .own_size = true },
+	.setup = { uc8179_grey_script, BEFORE_POWER(otp_grey), .own_size = true },
 	.interval = { 0x21, 0x11 }, .new_ram.bit = EPAPER_BIT_1, MS(2100),
 };
 
@@ -112,11 +113,12 @@ static const struct uc81xx_profile gdeq0583_full = {
 };
 
 static const struct uc81xx_profile gdeq0583_fast = {
-	.setup = { otp_mono, NULL, otp_fast, .own_size = true }, UC8179_BORDERS, MS(1160),
+	.setup = { otp_mono, BEFORE_POWER(otp_fast), .own_size = true }, UC8179_BORDERS, MS(1160),
 };
 
 static const struct uc81xx_profile gdeq0583_partial = {
-	.setup = { otp_mono, NULL, otp_partial, .own_size = true }, UC8179_FROM_OTP, MS(490),
+	.setup = { otp_mono, BEFORE_POWER(otp_partial), .own_size = true },
+	UC8179_FROM_OTP, MS(490),
 };
 
 /* GDEY0583T81: ESPHome. Its full refresh, like CalEPD's, is the OTP's fast one. */
@@ -144,7 +146,8 @@ static const struct uc81xx_profile gdey075z08_full = {
 };
 
 static const struct uc81xx_profile gdey075z08_fast = {
-	.setup = { gdey075z08_supplies, uc8179_colour, otp_fast }, UC8179_COLOUR, MS(16800),
+	.setup = { gdey075z08_supplies, uc8179_colour, BEFORE_POWER(otp_fast) },
+	UC8179_COLOUR, MS(16800),
 };
 
 /*
