@@ -6,7 +6,7 @@
  */
 
 /* For these chips Adafruit's library waits twice as long after the reset. */
-#define ADAFRUIT_SLOW EPAPER_INKY(1000000), EPAPER_RESET(1, 100, 200)
+#define ADAFRUIT_SLOW .wiring = { EPAPER_INKY_PINS, .hz = 1000000 }, EPAPER_RESET(1, 100, 200)
 /* WeAct's own examples reset its modules for this long. */
 #define WEACT_RESET EPAPER_RESET(1, 50, 50)
 

@@ -203,8 +203,8 @@ PRODUCT("adafruit-7in5-tri", "adafruit", "eink-7in5-tri", "Adafruit 7.5\", red",
 
 /* UC8253 */
 
-PRODUCT("gdey037t03", "gooddisplay", "gdey037t03", "Good Display 3.7\" (WeAct 3.7\")",
-	"GDEY037T03",
+PRODUCT("weact-3in7", "gooddisplay", "gdey037t03", "WeAct 3.7\" (GDEY037T03)",
+	"",
 	EPAPER_RESET(1, 10, 10),
 	.chip = &uc8253.base, EPAPER_SIZE(240, 416, 47, 81),
 	EPAPER_FULL(gdey037t03_full), EPAPER_FAST(gdey037t03_fast),

@@ -59,7 +59,7 @@ def test_panels_finds_the_words_of_a_shop(root):
             ("WeAct Studio 2.13 black and white", "depg0213bn"),
             ("weact 2.9", "weact-2in9 weact-2in9-red"),
             ("weact 1.54", "weact-1in54"),
-            ("weact 3.7", "gdey037t03"),
+            ("weact 3.7", "weact-3in7"),
             ("FPC-A002", "adafruit-2in13-bonnet"),
             ("FPC-7528B", "adafruit-2in13-bonnet-legacy"),
             ("HINK-E0213A22", "adafruit-2in13-bonnet-ssd1675 adafruit-2in13-bonnet-ssd1675b"),

@@ -292,6 +292,8 @@ static void wrong_glass(char **arguments)
 				host_refresh(host, EPAPER_MODE_PARTIAL);
 			}
 			host_rest(host, true);
+			/* A quick batch of colour glass must not pass for black and white. */
+			wires_set("refresh-percent", "50");
 		}
 		expect(!wires.burnt, "it reached the OTP of %s", *arguments);
 	}

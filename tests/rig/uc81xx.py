@@ -145,7 +145,7 @@ def tests(rig, rows):
            partial(check_reset_between_refreshes, modes("adafruit-3in7+new-glass")))
     yield ("each try of the probing write stands between two resets",
            partial(check_probing, partial(rig, "noise", "waveshare-2in9d")))
-    for name in ["gdey037t03", "waveshare-5in83-v2+new-glass", "waveshare-7in5b-v2+new-glass"]:
+    for name in ["weact-3in7", "waveshare-5in83-v2+new-glass", "waveshare-7in5b-v2+new-glass"]:
         yield (f"{name} gets its false temperature before the power",
                partial(check_temperature_before_power, modes(name)))
     for name in QUICK_ON_COLOUR:

@@ -27,7 +27,6 @@ static const struct listing {
 	/* WeAct's own example names the glass of each of its modules. */
 	{ "depg0213bn", "", WEACT },
 	{ "waveshare-2in13b-v4", "", WEACT },
-	{ "gdey037t03", "", WEACT },
 	{ "waveshare-4in2-v2", "", WEACT },
 	{ "waveshare-4in2b-v2", "", WEACT },
 	{ "waveshare-2in13-v2", "", TOUCH },

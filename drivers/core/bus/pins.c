@@ -34,8 +34,11 @@
 #define TIMEOUT_REFRESHES	3
 /* The longest that Pimoroni waits for anything but a refresh, where BUSY does not show it */
 #define UNSEEN_COMMAND_MS	1000
-/* Colour glass takes 12 s at the least; black and white glass with windows, 4 s in a room. */
-#define SURELY_MONO_MS		9000
+/*
+ * Colour glass usually takes 12 s or more, and a quick batch half of that. Black and white glass
+ * with windows takes up to 5 s in a room.
+ */
+#define SURELY_MONO_MS		6000
 
 static const struct epaper_timing *timing(const struct epaper_bus *bus)
 {
@@ -195,6 +198,18 @@ void epaper_bus_note_refresh(struct epaper_bus *bus, unsigned int ms, unsigned i
 	bus->expected_ms += expected_ms;
 }
 
+static void judge_glass(struct epaper_bus *bus, unsigned int ms)
+{
+	if (bus->error || bus->panel->palette != EPAPER_PALETTE_MONO)
+		return;
+
+	bus->surely_mono |= ms < SURELY_MONO_MS;
+	if (bus->panel->profile[EPAPER_MODE_PARTIAL] && !epaper_bus_allows_partial(bus))
+		dev_warn_ratelimited(&bus->spi->dev,
+				     "no partial refreshes yet: a whole one took %u ms, as on colour glass, which they would destroy\n",
+				     ms);
+}
+
 /**
  * epaper_bus_run() - send a command that sets the chip to work, and wait until it is done
  * @bus: the bus
@@ -228,8 +243,8 @@ bool epaper_bus_run(struct epaper_bus *bus, u8 command, struct epaper_bytes data
 		unsigned int ms = ktime_ms_delta(ktime_get(), start);
 
 		epaper_bus_note_refresh(bus, ms, expected_ms);
-		if (moved && ended && !bus->error && bus->panel->palette == EPAPER_PALETTE_MONO)
-			bus->surely_mono |= ms < SURELY_MONO_MS;
+		if (moved && ended)
+			judge_glass(bus, ms);
 		/* The waveform may be running unseen, and the reset to come must not cut it. */
 		if (!moved)
 			sleep_out_ms(bus->timed ? epaper_unseen_ms(bus->panel) : 2 * expected_ms);

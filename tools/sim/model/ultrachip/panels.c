@@ -106,7 +106,7 @@ static struct sim_panel panels[] = {
 	PANEL("adafruit-3in7", 240, 416, UC8253, { BUSY(46, 40, 2950), .unsized = UNSIZED(0xdf) },
 	      { BUSY(46, 40, 2950), .fast_ms = 1005, .partial_ms = 343,
 		.unsized = UNSIZED(0xdf) | UNSIZED(0x1f) }, .new_only = "GxEPD2"),
-	PANEL("gdey037t03", 240, 416, UC8253,
+	PANEL("weact-3in7", 240, 416, UC8253,
 	      { BUSY(46, 40, 2950), .fast_ms = 1005, .partial_ms = 343,
 		.unsized = UNSIZED(0x1f) }),
 	/* The refresh takes as long as Adafruit allows. */
