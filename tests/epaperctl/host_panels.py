@@ -66,6 +66,8 @@ def test_panels_finds_the_words_of_a_shop(root):
             ("PIM773", "inky-impression-7in3-e6")):
         assert search(root, words) == (set(wanted.split()), ""), words
     assert "inky-impression-13in3," in setup(root, "", "pim774")[0]
+    # This alias was released, so WeAct's module with the same glass may not take it.
+    assert "adafruit-3in7," in setup(root, "", "GDEY037T03")[0]
 
     source = (TOP / "tools/epaperctl/shops.c").read_text()
     listed = set(re.findall(r'\t{ "(.*?)"', source))
