@@ -53,6 +53,13 @@ static void try_panel(struct panel *panel, const char *name, int rotation)
 		/* The fast mode has left other inks. */
 		if (partial && inks.count == 16)
 			show_in_mode(panel, *mode);
+		/* Three-colour glass needs a whole refresh to lose its colour. */
+		if (partial && inks.count == 3) {
+			palette = &black_and_white;
+			picture_test_card(panel->picture, palette, ++seed);
+			if (strcmp(show_in_mode(panel, *mode), "full"))
+				fail("a change of colour got no full refresh");
+		}
 		if (partial)
 			picture_noise(panel->picture, RECT(13, rows - 29, 50, 20), palette, &seed);
 		else

@@ -37,7 +37,7 @@ FIXTURE_VARIANT(sensor) {
 FIXTURE_VARIANT_ADD(sensor, ssd1680) { "depg0213bn", -7, "high" };
 FIXTURE_VARIANT_ADD(sensor, ssd1681) { "waveshare-1in54-v2", 31, "low" };
 FIXTURE_VARIANT_ADD(sensor, ssd1683) { "aes400300b00", 0, "low" };
-FIXTURE_VARIANT_ADD(sensor, il91874) { "gdew027w3", 38, "high", true };
+FIXTURE_VARIANT_ADD(sensor, il91874) { "gdew027w3", 38, "high" };
 FIXTURE_VARIANT_ADD(sensor, uc8159) { "waveshare-7in5-v1", -1, "low", true };
 
 TEST_F(sensor, is_read_through_hwmon)
