@@ -42,7 +42,8 @@ QUIRKS = ["late-power-off 40 stray-edges 1 refresh-percent 50",
           "late-power-off 900 open-drain-busy 1 busy-pull up refresh-percent 200"]
 # An overlay, and the glass that its refresh's length gives away
 DOUBTS = [("waveshare-2in13-v2", "waveshare-2in13-v4"), ("waveshare-7in5-v2", "waveshare-7in5b-v2"),
-          ("waveshare-7in5b-v2", "waveshare-7in5-v2")]
+          ("waveshare-7in5b-v2", "waveshare-7in5-v2"),
+          ("waveshare-7in5-v2+new-glass", "waveshare-7in5b-v2")]
 
 
 def rig(*arguments):

@@ -9,9 +9,10 @@
 /* Whether an owner could take one for the other, and the chip would answer on the same pins */
 static bool look_alike(const struct epaper_panel *a, const struct epaper_panel *b)
 {
-	size_t maker = strcspn(a->compatible, ",") + 1;
+	/* A name starts with the board's maker. The rows for "new-glass" have no compatible. */
+	size_t maker = strcspn(a->name, "-") + 1;
 
-	return strcmp(a->name, b->name) && !strncmp(a->compatible, b->compatible, maker) &&
+	return strcmp(a->name, b->name) && !strncmp(a->name, b->name, maker) &&
 	       a->width == b->width && a->height == b->height;
 }
 
