@@ -10,9 +10,11 @@ from .kernels import Kernel
 
 PACKAGES = ["systemd", "systemd-sysv", "dbus", "login", "libpam-systemd", "initramfs-tools", "zstd",
             "plymouth", "plymouth-themes"]
-# The last "console" is the one that systemd writes to.
+# The last "console" is the one that systemd writes to. On a busy host a unit can need more than
+# systemd's usual 90 s to start.
 PARAMETERS = ["rdinit=/sim/start", "console=tty1", "root=/dev/vda", "rootfstype=ext2", "rw",
-              "fsck.mode=skip", "plymouth.ignore-serial-consoles"]
+              "fsck.mode=skip", "plymouth.ignore-serial-consoles",
+              "systemd.default_timeout_start_sec=900"]
 SPLASH = ["quiet", "splash"]
 NO_SPLASH = ["plymouth.enable=0"]
 
